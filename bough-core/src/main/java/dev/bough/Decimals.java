@@ -1,0 +1,87 @@
+package dev.bough;
+
+import dev.bough.number.DecimalArray;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An immutable list of exact decimals, for weights or lengths, stored without an object for each.
+ *
+ * <p>A {@code double} or {@code float} stands for its shortest decimal form. Whatever takes a
+ * number throws {@link IllegalArgumentException} if it is not finite or has more than 400 digits on
+ * one side of the point.
+ */
+public final class Decimals {
+  final DecimalArray values;
+
+  private Decimals(DecimalArray values) {
+    this.values = values;
+  }
+
+  /** Returns the given integers. */
+  public static Decimals of(long... values) {
+    Builder builder = builder(values.length);
+    for (long value : values) {
+      builder.addScaled(value, 0);
+    }
+    return builder.build();
+  }
+
+  /** Returns the shortest decimal form of each double. */
+  public static Decimals of(double... values) {
+    return of(Views.<Double>list(values.length, index -> values[index]));
+  }
+
+  /** Returns the given decimals. */
+  public static Decimals of(BigDecimal... values) {
+    return of(Arrays.asList(values));
+  }
+
+  private static Decimals of(List<? extends Number> values) {
+    Builder builder = builder(values.size());
+    values.forEach(builder::add);
+    return builder.build();
+  }
+
+  /** Returns an empty builder with room for some numbers. It grows as needed. */
+  public static Builder builder(int expectedSize) {
+    return new Builder(expectedSize);
+  }
+
+  /** Returns how many numbers there are. */
+  public int size() {
+    return values.size();
+  }
+
+  /** Returns the number at an index from 0. */
+  public BigDecimal get(int index) {
+    return values.get(index);
+  }
+
+  /** Collects decimals one at a time. It is not thread-safe. */
+  public static final class Builder {
+    private final DecimalArray values;
+
+    private Builder(int expectedSize) {
+      values = new DecimalArray(expectedSize);
+    }
+
+    /** Appends a number. */
+    public Builder add(Number value) {
+      values.add(value);
+      return this;
+    }
+
+    /** Appends {@code unscaled} &times; 10<sup>-scale</sup>, without making an object. */
+    public Builder addScaled(long unscaled, int scale) {
+      values.add(unscaled, scale);
+      return this;
+    }
+
+    /** Returns the numbers so far. The builder can still be used. */
+    public Decimals build() {
+      return new Decimals(values.snapshot());
+    }
+  }
+}

@@ -1,0 +1,317 @@
+package dev.bough;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bough.fast.FastEngine;
+import dev.bough.fast.Route;
+import dev.bough.kim.KimEngine;
+import dev.bough.number.Numbers;
+import dev.bough.region.Candidate;
+import dev.bough.region.Region;
+import dev.bough.tree.Layout;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable tree with an exact weight, and perhaps a length, on each edge.
+ *
+ * <pre>{@code
+ * Tree<String, Integer> tree =
+ *     Tree.<String>builder().edge("a", "b", 0.1).edge("b", "c", 0.2).edge("c", "d", 5).build();
+ * Optional<TreePath<String, Integer>> path = tree.find(Goal.LONGEST, Query.anyPath().maxSum(0.3));
+ * }</pre>
+ *
+ * <p>A path joins two different nodes. Weights may have any sign. Lengths must not be negative, and
+ * without them each edge has length 1. Each edge has a direction, from source to target, that
+ * matters only to {@link Query#directed}.
+ *
+ * <p>Building takes linear time. With bounds on length and sum, finding the longest, shortest,
+ * heaviest or lightest path takes O(n log n); any other search takes O(n log&sup2; n).
+ *
+ * @param <N> the type of the nodes
+ * @param <E> the type of the edges; {@code Integer} for their numbers from 0 in the order given
+ */
+public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
+  private static final String KIM = "the kim engine";
+
+  final Layout layout;
+  private final IntFunction<? extends N> nodes;
+  private final IntFunction<? extends E> edges;
+
+  private Tree(Layout layout, IntFunction<? extends N> nodes, IntFunction<? extends E> edges) {
+    this.layout = layout;
+    this.nodes = nodes;
+    this.edges = edges;
+  }
+
+  /** Returns a builder that takes edges one at a time. */
+  public static <N> Builder<N> builder() {
+    return new Builder<>();
+  }
+
+  /**
+   * Builds a tree from arrays with one entry an edge. Nodes are numbered from 0 to the number of
+   * edges. The arrays are not kept.
+   *
+   * @throws NotATreeException if the edges hold a cycle
+   * @throws IllegalArgumentException if the sizes differ or a node is out of range
+   */
+  public static Tree<Integer, Integer> of(int[] sources, int[] targets, Decimals weights) {
+    return forest(sources.length + 1, sources, targets, weights).get(0);
+  }
+
+  /** Builds a tree as {@link #of(int[], int[], Decimals)} does, with a length for each edge. */
+  public static Tree<Integer, Integer> of(
+      int[] sources, int[] targets, Decimals weights, Decimals lengths) {
+    return forest(sources.length + 1, sources, targets, weights, lengths).get(0);
+  }
+
+  /**
+   * Builds a tree for each connected part of some edges between the nodes 0 to {@code nodeCount -
+   * 1}, in order of their least nodes. A node with no edge is a tree too. Each call of the list's
+   * {@code get} makes its tree anew, so a large forest need not be held twice.
+   *
+   * @throws NotATreeException if the edges hold a cycle
+   * @throws IllegalArgumentException if the sizes differ or a node is out of range
+   */
+  public static List<Tree<Integer, Integer>> forest(
+      int nodeCount, int[] sources, int[] targets, Decimals weights) {
+    return forest(
+        new NumberedEdges(nodeCount, sources, targets, weights, null, Integer::valueOf),
+        Integer::valueOf);
+  }
+
+  /**
+   * Builds trees as {@link #forest(int, int[], int[], Decimals)} does, with a length for each edge.
+   */
+  public static List<Tree<Integer, Integer>> forest(
+      int nodeCount, int[] sources, int[] targets, Decimals weights, Decimals lengths) {
+    return forest(
+        new NumberedEdges(
+            nodeCount, sources, targets, weights, requireNonNull(lengths), Integer::valueOf),
+        Integer::valueOf);
+  }
+
+  private static <N> List<Tree<N, Integer>> forest(
+      NumberedEdges edges, IntFunction<? extends N> nodes) {
+    return Views.list(
+        edges.treeCount(),
+        tree -> new Tree<N, Integer>(edges.layout(tree), nodes, Integer::valueOf));
+  }
+
+  /**
+   * Builds a tree from the caller's own edge objects, such as those of a graph library. Results
+   * hold those same edges and nodes. Nodes are told apart by {@code equals}.
+   *
+   * @throws NotATreeException if the edges hold a cycle, are not connected, or are none
+   */
+  public static <N, E> Tree<N, E> from(
+      Collection<? extends E> edges,
+      Function<? super E, ? extends N> source,
+      Function<? super E, ? extends N> target,
+      Function<? super E, ? extends Number> weight) {
+    return from(
+        edges,
+        (Builder<N> builder, E edge) ->
+            builder.edge(source.apply(edge), target.apply(edge), weight.apply(edge)));
+  }
+
+  /**
+   * Builds a tree as {@link #from(Collection, Function, Function, Function)} does, with a length
+   * for each edge.
+   */
+  public static <N, E> Tree<N, E> from(
+      Collection<? extends E> edges,
+      Function<? super E, ? extends N> source,
+      Function<? super E, ? extends N> target,
+      Function<? super E, ? extends Number> weight,
+      Function<? super E, ? extends Number> length) {
+    return from(
+        edges,
+        (Builder<N> builder, E edge) ->
+            builder.edge(
+                source.apply(edge), target.apply(edge), weight.apply(edge), length.apply(edge)));
+  }
+
+  private static <N, E> Tree<N, E> from(
+      Collection<? extends E> edges, BiConsumer<Builder<N>, E> add) {
+    List<E> listed = List.copyOf(edges);
+    Builder<N> builder = builder();
+    listed.forEach(edge -> add.accept(builder, edge));
+    Tree<N, Integer> numbered = builder.build();
+    return new Tree<>(numbered.layout, numbered.nodes, listed::get);
+  }
+
+  /**
+   * Returns the same tree with other nodes, in constant time. The function is applied whenever a
+   * node is asked for, from any thread.
+   */
+  public <M> Tree<M, E> mapNodes(Function<? super N, ? extends M> mapper) {
+    return new Tree<>(layout, node -> mapper.apply(nodes.apply(node)), edges);
+  }
+
+  /** Returns the nodes as an unmodifiable list, in no particular order. */
+  public List<N> nodes() {
+    return Views.list(layout.size(), this::node);
+  }
+
+  /** Returns the edges as an unmodifiable list, in no particular order. */
+  public List<E> edges() {
+    return Views.list(layout.size() - 1, index -> edge(index + 1));
+  }
+
+  @Override
+  public Optional<TreePath<N, E>> find(Goal goal, Query query) {
+    Candidate best =
+        query.engine == Engine.KIM
+            ? findAsPublished(goal, query)
+            : engine(query, goal.needsLength()).best(goal.objective());
+    return best == null ? Optional.empty() : Optional.of(path(best, query));
+  }
+
+  @Override
+  public Stream<TreePath<N, E>> findDisjoint(Goal goal, Query query) {
+    Query.refuse(query.engine == Engine.KIM, KIM, "findDisjoint()");
+    return Views.stream(engine(query, goal.needsLength()).disjoint(goal.objective()))
+        .map(pick -> path(pick, query));
+  }
+
+  @Override
+  public long count(Query query) {
+    Query.refuse(query.engine == Engine.KIM, KIM, "count()");
+    return engine(query, false).count();
+  }
+
+  private @Nullable Candidate findAsPublished(Goal goal, Query query) {
+    Query.refuse(goal != Goal.LONGEST, KIM, "the goal " + goal);
+    Query.refuse(query.bounds.onMean(), KIM, "bounds on the mean");
+    Query.refuse(!layout.countsEdges(), KIM, "edges with lengths");
+    query.refuseRoutes(KIM);
+    return KimEngine.longest(layout, region(query, false));
+  }
+
+  private FastEngine engine(Query query, boolean needsLength) {
+    int start = query.start == null ? -1 : nodes().indexOf(query.start);
+    if (query.start != null && start < 0) {
+      throw new IllegalArgumentException("the tree has no node " + query.start + " to start at");
+    }
+    Route route = Route.of(layout, query.directed, query.leaves, start);
+    return new FastEngine(layout, route, region(query, needsLength), query.threadCount());
+  }
+
+  private Region region(Query query, boolean needsLength) {
+    return query.bounds.toRegion(layout.lengths().scale(), layout.sums().scale(), needsLength);
+  }
+
+  /** A path that could run either way starts at the end that the caller gave first. */
+  private TreePath<N, E> path(Candidate found, Query query) {
+    boolean keep =
+        query.directed
+            || query.start != null
+            || layout.node(found.first()) < layout.node(found.last());
+    return new TreePath<>(this, keep ? found : found.reversed());
+  }
+
+  N node(int position) {
+    return nodes.apply(layout.node(position));
+  }
+
+  E edge(int position) {
+    return edges.apply(layout.edge(position));
+  }
+
+  /**
+   * Collects edges in any order. Nodes are told apart by {@code equals}. A builder is not
+   * thread-safe.
+   *
+   * @param <N> the type of the nodes
+   */
+  public static final class Builder<N> {
+    private final Map<N, Integer> numbers = new HashMap<>();
+    private final List<N> nodes = new ArrayList<>();
+    private final Decimals.Builder weights = Decimals.builder(0);
+    private final Decimals.Builder lengths = Decimals.builder(0);
+    private int[] sources = new int[0];
+    private int[] targets = new int[0];
+    private int edges;
+    private boolean hasLengths;
+
+    private Builder() {}
+
+    /** Adds an edge of length 1. Numbers mean what they do in {@link Decimals}. */
+    public Builder<N> edge(N source, N target, Number weight) {
+      return add(source, target, weight, BigDecimal.ONE);
+    }
+
+    /** Adds an edge with a length of its own. */
+    public Builder<N> edge(N source, N target, Number weight, Number length) {
+      add(source, target, weight, Numbers.decimal(length));
+      hasLengths = true;
+      return this;
+    }
+
+    private Builder<N> add(N source, N target, Number weight, BigDecimal length) {
+      requireNonNull(source, "source");
+      requireNonNull(target, "target");
+      weights.add(weight);
+      lengths.add(length);
+      if (edges == sources.length) {
+        sources = Arrays.copyOf(sources, 2 * edges + 8);
+        targets = Arrays.copyOf(targets, 2 * edges + 8);
+      }
+      sources[edges] = number(source);
+      targets[edges++] = number(target);
+      return this;
+    }
+
+    private int number(N node) {
+      Integer known = numbers.putIfAbsent(node, nodes.size());
+      if (known != null) {
+        return known;
+      }
+      nodes.add(node);
+      return nodes.size() - 1;
+    }
+
+    /**
+     * Builds the tree of the edges so far.
+     *
+     * @throws NotATreeException if the edges hold a cycle, are not connected, or are none
+     * @throws IllegalArgumentException if a length is negative
+     */
+    public Tree<N, Integer> build() {
+      return new Tree<>(numbered().onlyLayout(), List.copyOf(nodes)::get, Integer::valueOf);
+    }
+
+    /**
+     * Builds a tree for each connected part of the edges so far, in order of their first edges.
+     *
+     * @throws NotATreeException if the edges hold a cycle
+     * @throws IllegalArgumentException if a length is negative
+     */
+    public List<Tree<N, Integer>> buildForest() {
+      return List.copyOf(forest(numbered(), List.copyOf(nodes)::get));
+    }
+
+    private NumberedEdges numbered() {
+      return new NumberedEdges(
+          nodes.size(),
+          Arrays.copyOf(sources, edges),
+          Arrays.copyOf(targets, edges),
+          weights.build(),
+          hasLengths ? lengths.build() : null,
+          nodes::get);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.bough;
+
+import dev.bough.region.Candidate;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
+
+/** Unmodifiable lists and streams whose elements are computed on demand. */
+final class Views {
+  private Views() {}
+
+  static <T> List<T> list(int size, IntFunction<? extends T> elements) {
+    return new ComputedList<>(size, elements);
+  }
+
+  /** Streams what a source gives until it gives null. */
+  static Stream<Candidate> stream(Supplier<@Nullable Candidate> source) {
+    return StreamSupport.stream(
+        new Spliterators.AbstractSpliterator<Candidate>(Long.MAX_VALUE, Spliterator.ORDERED) {
+          @Override
+          public boolean tryAdvance(Consumer<? super Candidate> action) {
+            Candidate next = source.get();
+            if (next != null) {
+              action.accept(next);
+            }
+            return next != null;
+          }
+        },
+        false);
+  }
+
+  private static final class ComputedList<T> extends AbstractList<T> implements RandomAccess {
+    private final int size;
+    private final IntFunction<? extends T> elements;
+
+    ComputedList(int size, IntFunction<? extends T> elements) {
+      this.size = size;
+      this.elements = elements;
+    }
+
+    @Override
+    public T get(int index) {
+      return elements.apply(Objects.checkIndex(index, size));
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+}

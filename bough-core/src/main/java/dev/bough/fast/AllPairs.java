@@ -1,0 +1,156 @@
+package dev.bough.fast;
+
+import dev.bough.region.Candidate;
+import dev.bough.region.Objective;
+import dev.bough.region.Region;
+import dev.bough.region.Totals;
+import dev.bough.tree.Layout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries every path of a small part. Its nodes get local numbers, the top first, so that a set of
+ * them is one word.
+ */
+final class AllPairs {
+  private final Layout tree;
+  private final Route route;
+
+  // By local number.
+  private final int[] parents = new int[Part.SMALL + 1];
+  private final long[] lengths = new long[Part.SMALL + 1];
+  private final long[] sums = new long[Part.SMALL + 1];
+
+  /** For each earlier node, D(node) - 2 D(its common ancestor with the node in hand). */
+  private final long[] lengthLegs = new long[Part.SMALL + 1];
+
+  private final long[] sumLegs = new long[Part.SMALL + 1];
+
+  /** For each node, the nodes from which the route has a path to it. */
+  private final long[] origins = new long[Part.SMALL + 1];
+
+  private int top;
+  private int offset;
+
+  AllPairs(Layout tree, Route route) {
+    this.tree = tree;
+    this.route = route;
+  }
+
+  @Nullable Candidate best(Part part, Region region, Objective objective) {
+    load(part);
+    Region open = region;
+    Candidate best = null;
+    for (int node = 1; node <= part.size(); node++) {
+      for (long hits = partners(node, open); hits != 0; hits &= hits - 1) {
+        int other = Long.numberOfTrailingZeros(hits);
+        if (open.mayContain(length(other, node), sum(other, node)) && isAllowed(other, node)) {
+          Totals totals = tree.totals(position(other), position(node));
+          if (open.contains(totals)) {
+            Candidate found = new Candidate(position(other), position(node), totals);
+            best = leadsTo(other, node) ? found : found.reversed();
+            open = objective.beating(open, totals);
+          }
+        }
+      }
+    }
+    return best;
+  }
+
+  long count(Part part, Region region) {
+    load(part);
+    long count = 0;
+    for (int node = 1; node <= part.size(); node++) {
+      for (long hits = partners(node, region); hits != 0; hits &= hits - 1) {
+        int other = Long.numberOfTrailingZeros(hits);
+        long length = length(other, node);
+        long sum = sum(other, node);
+        if (isAllowed(other, node)
+            && (region.surelyContains(length, sum)
+                || (region.mayContain(length, sum)
+                    && region.contains(tree.totals(position(other), position(node)))))) {
+          count++;
+        }
+      }
+    }
+    return count;
+  }
+
+  private void load(Part part) {
+    int[] treeParents = tree.parents();
+    long[] treeLengths = tree.lengths().coarse();
+    long[] treeSums = tree.sums().coarse();
+    top = treeParents[part.from()];
+    offset = part.from() - 1;
+    lengths[0] = treeLengths[top];
+    sums[0] = treeSums[top];
+    for (int node = 1; node <= part.size(); node++) {
+      parents[node] = Math.max(0, treeParents[offset + node] - offset);
+      lengths[node] = treeLengths[offset + node];
+      sums[node] = treeSums[offset + node];
+    }
+    if (!route.isFree()) {
+      findOrigins(part.size());
+    }
+  }
+
+  /** A path climbs and then descends, so one pass up and one down find every origin. */
+  private void findOrigins(int last) {
+    for (int node = 0; node <= last; node++) {
+      origins[node] = route.allows(position(node), Route.FIRST) ? 1L << node : 0;
+    }
+    for (int node = last; node > 0; node--) {
+      origins[parents[node]] |= route.allows(position(node), Route.UP) ? origins[node] : 0;
+    }
+    for (int node = 1; node <= last; node++) {
+      origins[node] |= route.allows(position(node), Route.DOWN) ? origins[parents[node]] : 0;
+    }
+  }
+
+  /**
+   * Moves on to a node, and returns the earlier ones that meet the coarse bounds on length and sum.
+   */
+  private long partners(int node, Region region) {
+    int parent = parents[node];
+    // In preorder, the parent is the common ancestor for itself and all after it; for those before
+    // it, nothing changes.
+    for (int other = parent; other < node; other++) {
+      lengthLegs[other] = lengths[other] - 2 * lengths[parent];
+      sumLegs[other] = sums[other] - 2 * sums[parent];
+    }
+    long leastLength = region.length().low() - lengths[node];
+    long mostLength = region.length().high() - lengths[node];
+    long leastSum = region.sum().low() - sums[node];
+    long mostSum = region.sum().high() - sums[node];
+    long hits = 0;
+    for (int other = 0; other < node; other++) {
+      long length = lengthLegs[other];
+      long sum = sumLegs[other];
+      if (((length - leastLength) | (mostLength - length) | (sum - leastSum) | (mostSum - sum))
+          >= 0) {
+        hits |= 1L << other;
+      }
+    }
+    return hits;
+  }
+
+  private long length(int other, int node) {
+    return lengthLegs[other] + lengths[node];
+  }
+
+  private long sum(int other, int node) {
+    return sumLegs[other] + sums[node];
+  }
+
+  private boolean isAllowed(int other, int node) {
+    return leadsTo(other, node) || leadsTo(node, other);
+  }
+
+  private boolean leadsTo(int first, int last) {
+    return route.isFree()
+        || (((origins[last] >>> first) & 1) != 0 && route.allows(position(last), Route.LAST));
+  }
+
+  private int position(int node) {
+    return node == 0 ? top : offset + node;
+  }
+}

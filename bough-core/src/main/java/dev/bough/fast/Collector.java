@@ -1,0 +1,139 @@
+package dev.bough.fast;
+
+import dev.bough.join.Points;
+import dev.bough.number.Column;
+import dev.bough.region.Region;
+import dev.bough.tree.Layout;
+
+/**
+ * Lists the two sides of a cut as points measured from the cut node, which is itself left out: the
+ * paths that end there belong to the halves.
+ *
+ * <p>The distance to the cut is D(node) + D(cut) - 2 D(ancestor), and the common ancestor changes
+ * only along the <em>spine</em> from the cut to the top, so each side is a few linear scans. A scan
+ * jumps over every subtree that is closed off or already too far away.
+ */
+final class Collector {
+  private final Layout tree;
+  private final Route route;
+
+  // The cut in hand.
+  private int cutNode;
+  private long maxLength;
+  private long maxSum;
+
+  // The side in hand: what its nodes must be allowed, and how its edges are walked.
+  private int role;
+  private int branchMove;
+
+  Collector(Layout tree, Route route) {
+    this.tree = tree;
+    this.route = route;
+  }
+
+  /** Lists both sides as coarse points, for paths that run left to right or the other way. */
+  void collect(Part part, int cut, Region region, boolean leftToRight, Points left, Points right) {
+    cutNode = tree.parents()[cut];
+    maxLength = region.length().high();
+    maxSum = tree.sums().neverFalls() ? region.sum().high() : Long.MAX_VALUE;
+
+    takeRole(!leftToRight);
+    right.reset(part.to() - cut);
+    scan(cut, part.to(), cutNode, right);
+    takeRole(leftToRight);
+    left.reset(cut - part.from());
+    if (right.size() > 0) {
+      climbSpine(part.from(), cut, left);
+    }
+  }
+
+  private void takeRole(boolean first) {
+    role = first ? Route.FIRST : Route.LAST;
+    branchMove = first ? Route.UP : Route.DOWN;
+  }
+
+  private void climbSpine(int from, int cut, Points points) {
+    int[] parents = tree.parents();
+    long[] lengths = tree.lengths().coarse();
+    long[] sums = tree.sums().coarse();
+    int[] positions = points.positions();
+    long[] pointLengths = points.lengths().limb(0);
+    long[] pointSums = points.sums().limb(0);
+    int spineMove = branchMove ^ (Route.UP | Route.DOWN);
+    scan(Math.max(cutNode + 1, from), cut, cutNode, points);
+    for (int below = cutNode; below >= from && route.allows(below, spineMove); ) {
+      int spine = parents[below];
+      long length = lengths[cutNode] - lengths[spine];
+      long sum = sums[cutNode] - sums[spine];
+      if (length > maxLength || sum > maxSum) {
+        return;
+      }
+      if (route.allows(spine, role)) {
+        int size = points.size();
+        positions[size] = spine;
+        pointLengths[size] = length;
+        pointSums[size] = sum;
+        points.setSize(size + 1);
+      }
+      if (spine + 1 < below) {
+        scan(Math.max(spine + 1, from), below, spine, points);
+      }
+      below = spine;
+    }
+  }
+
+  /** Lists whole subtrees that hang from one node of the spine. */
+  private void scan(int from, int to, int spine, Points points) {
+    int[] ends = tree.ends();
+    long[] lengths = tree.lengths().coarse();
+    long[] sums = tree.sums().coarse();
+    long lengthOffset = lengths[cutNode] - 2 * lengths[spine];
+    long sumOffset = sums[cutNode] - 2 * sums[spine];
+    int[] positions = points.positions();
+    long[] pointLengths = points.lengths().limb(0);
+    long[] pointSums = points.sums().limb(0);
+    int size = points.size();
+    int position = from;
+    while (position < to) {
+      long length = lengths[position] + lengthOffset;
+      long sum = sums[position] + sumOffset;
+      if (length > maxLength || sum > maxSum || !route.allows(position, branchMove)) {
+        position = ends[position];
+        continue;
+      }
+      positions[size] = position;
+      pointLengths[size] = length;
+      pointSums[size] = sum;
+      size += route.allows(position, role) ? 1 : 0;
+      position++;
+    }
+    points.setSize(size);
+  }
+
+  /** Gives every limb to the points that are left of a side. */
+  void makeExact(Points points) {
+    makeExact(points, tree.lengths().totals(), points.lengths());
+    makeExact(points, tree.sums().totals(), points.sums());
+  }
+
+  private void makeExact(Points points, Column totals, Column values) {
+    if (totals.width() == 1) {
+      return;
+    }
+    int[] parents = tree.parents();
+    int[] positions = points.positions();
+    for (int limb = 1; limb < totals.width(); limb++) {
+      long[] from = totals.limb(limb);
+      long[] into = values.limb(limb);
+      // Points were listed up the spine, so their common ancestors only climb.
+      int spine = cutNode;
+      for (int point = 0; point < points.size(); point++) {
+        while (spine > positions[point]) {
+          spine = parents[spine];
+        }
+        into[point] = from[positions[point]] + from[cutNode] - 2 * from[spine];
+      }
+    }
+    values.carry(points.size());
+  }
+}

@@ -1,0 +1,108 @@
+package dev.bough.fast;
+
+import dev.bough.region.Candidate;
+import dev.bough.region.Objective;
+import dev.bough.region.Region;
+import dev.bough.tree.Layout;
+import dev.bough.tree.Walks;
+import dev.bough.work.Crew;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks the best path, then the best that shares no edge with earlier picks, and so on.
+ *
+ * <p>A queue holds the best path that each part owns. Closing edges only makes a part's best worse,
+ * so a stale entry still bounds it, and the part is solved again only when that entry reaches the
+ * head. Solving again looks only at the nodes that are still connected to the cut.
+ */
+final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Visitor {
+  private record Entry(Part owner, Candidate path) {}
+
+  private final Layout tree;
+  private final Route route;
+  private final Region region;
+  private final Objective objective;
+  private final int threads;
+  private final PartSolver solver;
+  private final PriorityQueue<Entry> queue;
+  private long picks;
+
+  DisjointPaths(Layout tree, Route route, Region region, Objective objective, int threads) {
+    this.tree = tree;
+    this.route = route.closable(tree);
+    this.region = region;
+    this.objective = objective;
+    this.threads = threads;
+    solver = new PartSolver(tree, this.route);
+    // Among equals, small parts go first: they are the cheap ones to solve again.
+    queue =
+        new PriorityQueue<>(
+            Comparator.comparing((Entry entry) -> entry.path().totals(), objective)
+                .thenComparingInt(entry -> entry.owner().size())
+                .thenComparingInt(entry -> entry.owner().from()));
+  }
+
+  @Override
+  public @Nullable Candidate get() {
+    Crew crew = new Crew(threads);
+    // The first pick is the plain search's answer, and needs no queue.
+    if (picks == 1) {
+      queue.clear();
+      new Traversal(tree, route, crew).run(this);
+    }
+    Candidate pick =
+        picks == 0
+            ? new FastEngine(tree, route, region, threads).best(objective)
+            : nextIntact(crew);
+    if (pick != null) {
+      picks++;
+      for (int edge : edges(pick)) {
+        route.close(edge);
+      }
+    }
+    return pick;
+  }
+
+  private @Nullable Candidate nextIntact(Crew crew) {
+    for (Entry head = queue.peek(); head != null; head = queue.peek()) {
+      crew.checkpoint();
+      if (isIntact(head.path())) {
+        return head.path();
+      }
+      queue.remove();
+      visit(solver, head.owner(), region, 0);
+    }
+    return null;
+  }
+
+  private boolean isIntact(Candidate path) {
+    for (int edge : edges(path)) {
+      if (route.isClosed(edge)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int[] edges(Candidate path) {
+    return Walks.edges(tree.walk(path.first(), path.last()));
+  }
+
+  @Override
+  public Region region(int task) {
+    return region;
+  }
+
+  @Override
+  public void visit(PartSolver threadSolver, Part part, Region bounds, int task) {
+    Candidate best = threadSolver.best(part, bounds, objective);
+    if (best != null) {
+      synchronized (queue) {
+        queue.add(new Entry(part, best));
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.bough.fast;
+
+import dev.bough.region.Region;
+import dev.bough.tree.Layout;
+import dev.bough.work.Crew;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Visits every part that may hold a path of interest, on the threads of a crew.
+ *
+ * <p>The large parts are numbered tasks, from the top down; each of the last ones also covers all
+ * the parts below it. The numbering depends on the tree alone, so it can break ties.
+ */
+final class Traversal {
+  /** Smaller tasks would not pay for their hand-over. */
+  private static final int MIN_TASK = 1 << 13;
+
+  /** Enough for threads to finish close together. */
+  private static final int TASKS_WANTED = 256;
+
+  /** What a traversal is for. Its methods are called from several threads. */
+  interface Visitor {
+    /** Returns the paths that are still of interest to a task. */
+    Region region(int task);
+
+    void visit(PartSolver solver, Part part, Region region, int task);
+  }
+
+  private final Layout tree;
+  private final Route route;
+  private final Crew crew;
+  private final int taskSize;
+  private final List<Part> tasks = new ArrayList<>();
+
+  Traversal(Layout tree, Route route, Crew crew) {
+    this.tree = tree;
+    this.route = route;
+    this.crew = crew;
+    taskSize = Math.max(MIN_TASK, tree.size() / TASKS_WANTED);
+    if (tree.size() > 1) {
+      tasks.add(Part.whole(tree));
+    }
+    for (int task = 0; task < tasks.size(); task++) {
+      Part part = tasks.get(task);
+      if (part.size() > taskSize) {
+        int cut = part.cut(tree);
+        tasks.add(part.before(cut));
+        tasks.add(part.after(cut));
+      }
+    }
+  }
+
+  int taskCount() {
+    return tasks.size();
+  }
+
+  void run(Visitor visitor) {
+    crew.checkpoint();
+    crew.run(
+        tasks.size(),
+        () -> {
+          PartSolver solver = new PartSolver(tree, route);
+          return task -> descend(tasks.get(task), task, solver, visitor);
+        });
+  }
+
+  /** Recurses on the decomposition, whose depth is logarithmic. */
+  private void descend(Part part, int task, PartSolver solver, Visitor visitor) {
+    crew.checkpoint();
+    Region region = visitor.region(task);
+    if (!part.mayReach(tree, region)) {
+      return;
+    }
+    visitor.visit(solver, part, region, task);
+    if (!part.isSmall() && part.size() <= taskSize) {
+      int cut = part.cut(tree);
+      descend(part.before(cut), task, solver, visitor);
+      descend(part.after(cut), task, solver, visitor);
+    }
+  }
+}

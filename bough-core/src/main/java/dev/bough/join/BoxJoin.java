@@ -1,0 +1,105 @@
+package dev.bough.join;
+
+import dev.bough.number.Column;
+import dev.bough.region.Candidate;
+import dev.bough.region.Measure;
+import dev.bough.region.Objective;
+import dev.bough.region.Range;
+import dev.bough.region.Region;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the best pair under bounds on length and sum alone, in time linear in the points but for
+ * the bit tree's height.
+ *
+ * <p>A window slides along one axis. The partners inside it are kept in a bit tree by their rank on
+ * the goal's axis, where each asker looks up the greatest that does not overshoot. The four goals
+ * differ only in which axis is which, and in its sign.
+ */
+final class BoxJoin {
+  private final Window window;
+  private final Ranks ranks;
+  private final BitTree present = new BitTree();
+
+  /** For each rank, the partner that brought it in last, which is the last to take it out. */
+  private int[] holders = new int[0];
+
+  private int bestPartner;
+  private int bestAsker;
+
+  BoxJoin(Window window, Ranks ranks) {
+    this.window = window;
+    this.ranks = ranks;
+  }
+
+  @Nullable Candidate best(Points left, Points right, Region region, Objective objective) {
+    boolean byLength = objective.measure() == Measure.LENGTH;
+    Column leftGoals = left.column(objective.measure());
+    Column rightGoals = right.column(objective.measure());
+    Range goal = byLength ? region.length() : region.sum();
+    Measure other = byLength ? Measure.SUM : Measure.LENGTH;
+    Range slab = byLength ? region.sum() : region.length();
+
+    mirrorIfLeast(left, right, objective);
+    ranks.assign(
+        leftGoals,
+        left.size(),
+        rightGoals,
+        right.size(),
+        objective.greatest() ? goal : goal.negated());
+    window.open(
+        left.column(other), left.size(), right.column(other), right.size(), slab.min(), slab.max());
+    boolean found = slide(leftGoals, rightGoals);
+    mirrorIfLeast(left, right, objective);
+    return found
+        ? new Candidate(
+            left.positions()[bestPartner],
+            right.positions()[bestAsker],
+            left.plus(bestPartner, right, bestAsker))
+        : null;
+  }
+
+  private static void mirrorIfLeast(Points left, Points right, Objective objective) {
+    if (!objective.greatest()) {
+      left.column(objective.measure()).negate(left.size());
+      right.column(objective.measure()).negate(right.size());
+    }
+  }
+
+  private boolean slide(Column partnerGoals, Column askerGoals) {
+    present.reset(ranks.count());
+    if (holders.length < ranks.count()) {
+      holders = new int[ranks.count()];
+    }
+    long[] best = null;
+    int start = 0;
+    int end = 0;
+    while (window.advance()) {
+      if (window.start() == window.end()) {
+        continue;
+      }
+      for (int leaving = Math.min(end, window.start()); start < leaving; start++) {
+        int partner = window.partner(start);
+        if (holders[ranks.of(partner)] == partner) {
+          present.remove(ranks.of(partner));
+        }
+      }
+      start = window.start();
+      for (end = Math.max(end, start); end < window.end(); end++) {
+        int partner = window.partner(end);
+        holders[ranks.of(partner)] = partner;
+        present.add(ranks.of(partner));
+      }
+      int asker = window.asker();
+      int rank = present.below(ranks.end(asker));
+      if (rank >= ranks.start(asker)
+          && (best == null
+              || partnerGoals.compareSum(holders[rank], askerGoals, asker, best) > 0)) {
+        bestPartner = holders[rank];
+        bestAsker = asker;
+        best = partnerGoals.sum(bestPartner, askerGoals, asker);
+      }
+    }
+    return best != null;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.bough.join;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bough.region.Candidate;
+import dev.bough.region.Measure;
+import dev.bough.region.Objective;
+import dev.bough.region.Region;
+import dev.bough.region.Totals;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Answers questions about the pairs of two exact, non-empty sides. One instance serves one thread
+ * and reuses its buffers.
+ */
+public final class Join {
+  /** Sampling only affects speed and the choice among ties, and must choose alike on every run. */
+  private static final long SEED = 2011;
+
+  private final BoxJoin boxJoin;
+  private final CountJoin countJoin;
+
+  public Join() {
+    Window window = new Window();
+    Ranks ranks = new Ranks(window);
+    boxJoin = new BoxJoin(window, ranks);
+    countJoin = new CountJoin(window, ranks);
+  }
+
+  /** Returns the number of pairs in a region. */
+  public long count(Points left, Points right, Region region) {
+    int[] counts = countJoin.count(left, right, region);
+    long total = 0;
+    for (int point = 0; point < right.size(); point++) {
+      total += counts[point];
+    }
+    return total;
+  }
+
+  /** Returns a best pair of a region, left end first. It may drop points from both sides. */
+  public @Nullable Candidate best(Points left, Points right, Region region, Objective objective) {
+    if (region.isPlainlyEmpty()) {
+      return null;
+    }
+    return region.isBox() && objective.measure() != Measure.MEAN
+        ? boxJoin.best(left, right, region, objective)
+        : bestBySampling(left, right, region, objective);
+  }
+
+  /** Returns the best pair of the first left point that has any; of equals, the first. */
+  public @Nullable Candidate earliest(
+      Points left, Points right, Region region, Objective objective) {
+    left.retainCounted(countJoin.count(right, left, region));
+    return left.size() == 0 ? null : bestPartner(left, 0, right, region, objective);
+  }
+
+  /**
+   * Optimises by counting. Keep the points of one side that are in some pair of the region, take
+   * one at random, find its best pair by a scan, and shrink the region to what beats that. Each
+   * round is expected to halve a side, so all of them cost a few counts.
+   */
+  private @Nullable Candidate bestBySampling(
+      Points left, Points right, Region region, Objective objective) {
+    SplittableRandom random = new SplittableRandom(SEED);
+    Region open = region;
+    Candidate best = null;
+    for (boolean leftAsks = true; ; leftAsks = !leftAsks) {
+      Points askers = leftAsks ? left : right;
+      Points partners = leftAsks ? right : left;
+      askers.retainCounted(countJoin.count(partners, askers, open));
+      if (askers.size() == 0) {
+        return best;
+      }
+      Candidate found =
+          bestPartner(askers, random.nextInt(askers.size()), partners, open, objective);
+      best = leftAsks ? found : found.reversed();
+      open = objective.beating(open, best.totals());
+    }
+  }
+
+  /** Scans for the best pair of an asker that is known to have one. */
+  private static Candidate bestPartner(
+      Points askers, int asker, Points partners, Region region, Objective objective) {
+    long length = askers.lengths().limb(0)[asker];
+    long sum = askers.sums().limb(0)[asker];
+    long[] lengths = partners.lengths().limb(0);
+    long[] sums = partners.sums().limb(0);
+    Region open = region;
+    Candidate best = null;
+    for (int partner = 0; partner < partners.size(); partner++) {
+      if (open.mayContain(length + lengths[partner], sum + sums[partner])) {
+        Totals totals = askers.plus(asker, partners, partner);
+        if (open.contains(totals)) {
+          best = new Candidate(askers.positions()[asker], partners.positions()[partner], totals);
+          open = objective.beating(open, totals);
+        }
+      }
+    }
+    return requireNonNull(best);
+  }
+}

@@ -1,0 +1,80 @@
+package dev.bough.join;
+
+import dev.bough.number.Column;
+import dev.bough.number.Scale;
+import dev.bough.region.Measure;
+import dev.bough.region.Totals;
+
+/**
+ * One side of a join: a reusable list of (length, sum) points, each with the position it came from.
+ *
+ * <p>Points start <em>coarse</em>, with only their first limbs set, and pass the {@link Filter} in
+ * that form. Their owner then makes the survivors exact.
+ */
+public final class Points {
+  private final Column lengths;
+  private final Column sums;
+  private int[] positions = new int[0];
+  private int size;
+
+  public Points(Scale lengthScale, Scale sumScale) {
+    lengths = new Column(lengthScale.width(), 0);
+    sums = new Column(sumScale.width(), 0);
+  }
+
+  /** Empties the list and makes room. */
+  public void reset(int capacity) {
+    size = 0;
+    if (capacity > positions.length) {
+      positions = new int[capacity];
+      lengths.reshape(lengths.width(), capacity);
+      sums.reshape(sums.width(), capacity);
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** Declares how many points were written to the arrays. */
+  public void setSize(int size) {
+    this.size = size;
+  }
+
+  public int[] positions() {
+    return positions;
+  }
+
+  public Column lengths() {
+    return lengths;
+  }
+
+  public Column sums() {
+    return sums;
+  }
+
+  Column column(Measure measure) {
+    return measure == Measure.LENGTH ? lengths : sums;
+  }
+
+  /** Returns the exact totals of the path made of a point and a point of the other side. */
+  Totals plus(int point, Points other, int otherPoint) {
+    return new Totals(
+        lengths.get(point).add(other.lengths.get(otherPoint)),
+        sums.get(point).add(other.sums.get(otherPoint)));
+  }
+
+  /** Keeps, in order, the exact points whose count is positive. */
+  void retainCounted(int[] counts) {
+    int kept = 0;
+    for (int point = 0; point < size; point++) {
+      if (counts[point] > 0) {
+        positions[kept] = positions[point];
+        lengths.copy(kept, lengths, point);
+        sums.copy(kept, sums, point);
+        kept++;
+      }
+    }
+    size = kept;
+  }
+}

@@ -1,0 +1,163 @@
+package dev.bough.join;
+
+import dev.bough.number.Column;
+import dev.bough.number.Numbers;
+import java.util.Arrays;
+
+/**
+ * Orders the rows of a column: a stable radix sort from the most significant digit, in linear time.
+ *
+ * <p>Each pass spreads a run over about as many buckets as it has keys, fitted to the run's own
+ * extremes, so one or two passes do for most data, however many bits the keys have.
+ */
+final class RadixSorter {
+  /** Up to here an insertion sort is cheaper than counting. */
+  private static final int INSERTION_LIMIT = 20;
+
+  /** Runs up to this many bits in size fit the cache, and get a bucket a key. */
+  private static final int CACHED_BITS = 15;
+
+  /** Larger runs are first cut into few enough buckets for every write to stay sequential. */
+  private static final int STREAMING_BITS = 9;
+
+  private long[] keys = new long[0];
+  private int[] rows = new int[0];
+  private long[] spareKeys = new long[0];
+  private int[] spareRows = new int[0];
+
+  /** Bucket boundaries by depth of recursion, which uses up key bits and so stays shallow. */
+  private final int[][] boundaries = new int[Long.SIZE][0];
+
+  /** Returns the first limbs, in order. */
+  long[] keys() {
+    return keys;
+  }
+
+  /** Returns the rows, in order of their values. */
+  int[] rows() {
+    return rows;
+  }
+
+  void sort(Column column, int size) {
+    if (keys.length < size) {
+      keys = new long[size];
+      rows = new int[size];
+      spareKeys = new long[size];
+      spareRows = new int[size];
+    }
+    System.arraycopy(column.limb(0), 0, keys, 0, size);
+    for (int row = 0; row < size; row++) {
+      rows[row] = row;
+    }
+    sortByLimb(column, 0, 0, size);
+  }
+
+  /** Sorts a run whose keys hold one limb, then each run of equal keys by the later limbs. */
+  private void sortByLimb(Column column, int limb, int from, int to) {
+    sortKeys(from, to, 0);
+    if (limb + 1 == column.width()) {
+      return;
+    }
+    long[] nextLimb = column.limb(limb + 1);
+    int start = from;
+    while (start < to) {
+      long key = keys[start];
+      int end = start + 1;
+      while (end < to && keys[end] == key) {
+        end++;
+      }
+      if (end - start > 1) {
+        for (int at = start; at < end; at++) {
+          keys[at] = nextLimb[rows[at]];
+        }
+        sortByLimb(column, limb + 1, start, end);
+        Arrays.fill(keys, start, end, key);
+      }
+      start = end;
+    }
+  }
+
+  private void sortKeys(int from, int to, int depth) {
+    if (to - from <= INSERTION_LIMIT) {
+      insertionSort(from, to);
+      return;
+    }
+    long least = keys[from];
+    long most = least;
+    for (int at = from + 1; at < to; at++) {
+      least = Math.min(least, keys[at]);
+      most = Math.max(most, keys[at]);
+    }
+    if (least == most) {
+      return;
+    }
+    int sizeBits = Numbers.bits(to - from);
+    int digitBits = sizeBits <= CACHED_BITS ? sizeBits + 1 : STREAMING_BITS;
+    int shift = Math.max(0, Numbers.bits(most - least) - digitBits);
+    int buckets = (int) ((most - least) >>> shift) + 1;
+    if (boundaries[depth].length < buckets) {
+      boundaries[depth] = new int[1 << digitBits];
+    }
+    int[] ends = boundaries[depth];
+    int fullest = countBuckets(from, to, least, shift, ends, buckets);
+    distribute(from, to, least, shift, ends);
+    if (shift == 0) {
+      return;
+    }
+    if (fullest > INSERTION_LIMIT) {
+      int start = from;
+      for (int bucket = 0; bucket < buckets; bucket++) {
+        if (ends[bucket] - start > INSERTION_LIMIT) {
+          sortKeys(start, ends[bucket], depth + 1);
+        }
+        start = ends[bucket];
+      }
+    }
+    insertionSort(from, to);
+  }
+
+  /** Sets where each bucket starts, and returns the size of the fullest. */
+  private int countBuckets(int from, int to, long least, int shift, int[] starts, int buckets) {
+    Arrays.fill(starts, 0, buckets, 0);
+    for (int at = from; at < to; at++) {
+      starts[(int) ((keys[at] - least) >>> shift)]++;
+    }
+    int fullest = 0;
+    int start = from;
+    for (int bucket = 0; bucket < buckets; bucket++) {
+      int count = starts[bucket];
+      starts[bucket] = start;
+      start += count;
+      fullest = Math.max(fullest, count);
+    }
+    return fullest;
+  }
+
+  /** Moves each key to its bucket, which turns the buckets' starts into their ends. */
+  private void distribute(int from, int to, long least, int shift, int[] next) {
+    for (int at = from; at < to; at++) {
+      int target = next[(int) ((keys[at] - least) >>> shift)]++;
+      spareKeys[target] = keys[at];
+      spareRows[target] = rows[at];
+    }
+    System.arraycopy(spareKeys, from, keys, from, to - from);
+    System.arraycopy(spareRows, from, rows, from, to - from);
+  }
+
+  private void insertionSort(int from, int to) {
+    for (int next = from + 1; next < to; next++) {
+      long key = keys[next];
+      if (key < keys[next - 1]) {
+        int row = rows[next];
+        int at = next;
+        do {
+          keys[at] = keys[at - 1];
+          rows[at] = rows[at - 1];
+          at--;
+        } while (at > from && keys[at - 1] > key);
+        keys[at] = key;
+        rows[at] = row;
+      }
+    }
+  }
+}

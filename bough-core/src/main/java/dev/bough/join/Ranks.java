@@ -1,0 +1,91 @@
+package dev.bough.join;
+
+import dev.bough.number.Column;
+import dev.bough.region.Range;
+
+/**
+ * Turns a range of exact values into small integers: each partner gets a rank, and each asker the
+ * run of ranks whose sum with it lies in the range. Partners of different values differ in rank.
+ */
+final class Ranks {
+  /** Values serve as their own ranks while they span at most this many a point. */
+  private static final int DENSITY = 4;
+
+  private final Window window;
+  private int[] ranks = new int[0];
+  private int[] starts = new int[0];
+  private int[] ends = new int[0];
+  private int count;
+
+  /** Makes ranks that use, and so disturb, a window while they are assigned. */
+  Ranks(Window window) {
+    this.window = window;
+  }
+
+  void assign(Column partners, int partnerCount, Column askers, int askerCount, Range range) {
+    if (ranks.length < partnerCount) {
+      ranks = new int[partnerCount];
+    }
+    if (starts.length < askerCount) {
+      starts = new int[askerCount];
+      ends = new int[askerCount];
+    }
+    if (partners.width() == 1
+        && assignByValue(partners.limb(0), partnerCount, askers.limb(0), askerCount, range)) {
+      return;
+    }
+    window.open(partners, partnerCount, askers, askerCount, range.min(), range.max());
+    while (window.advance()) {
+      starts[window.asker()] = window.start();
+      ends[window.asker()] = window.end();
+    }
+    for (int place = 0; place < partnerCount; place++) {
+      ranks[window.partner(place)] = place;
+    }
+    count = partnerCount;
+  }
+
+  /** Spares the sort for values that are dense, as edge counts are. */
+  private boolean assignByValue(
+      long[] partners, int partnerCount, long[] askers, int askerCount, Range range) {
+    long least = Long.MAX_VALUE;
+    long most = Long.MIN_VALUE;
+    for (int partner = 0; partner < partnerCount; partner++) {
+      least = Math.min(least, partners[partner]);
+      most = Math.max(most, partners[partner]);
+    }
+    if (most - least >= Math.min(1 << 30, DENSITY * ((long) partnerCount + askerCount))) {
+      return false;
+    }
+    count = (int) (most - least) + 1;
+    for (int partner = 0; partner < partnerCount; partner++) {
+      ranks[partner] = (int) (partners[partner] - least);
+    }
+    long low = range.low() - least;
+    long pastHigh = range.high() - least + 1;
+    for (int asker = 0; asker < askerCount; asker++) {
+      starts[asker] = (int) Math.max(0, Math.min(count, low - askers[asker]));
+      ends[asker] = (int) Math.max(0, Math.min(count, pastHigh - askers[asker]));
+    }
+    return true;
+  }
+
+  /** Returns a number above every rank. */
+  int count() {
+    return count;
+  }
+
+  int of(int partner) {
+    return ranks[partner];
+  }
+
+  /** Returns the first rank that suits an asker. */
+  int start(int asker) {
+    return starts[asker];
+  }
+
+  /** Returns the first rank past those that suit an asker. */
+  int end(int asker) {
+    return ends[asker];
+  }
+}

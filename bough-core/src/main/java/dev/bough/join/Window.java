@@ -1,0 +1,92 @@
+package dev.bough.join;
+
+import dev.bough.number.Column;
+import java.math.BigInteger;
+
+/**
+ * Slides a range over two sorted sides. Each step takes the next <em>asker</em>, from the greatest
+ * down, and moves the window to the run of <em>partners</em> whose sum with it lies in the range.
+ * Both edges of the window only move forward.
+ */
+final class Window {
+  private final RadixSorter partnerOrder = new RadixSorter();
+  private final RadixSorter askerOrder = new RadixSorter();
+  private Column partners = new Column(1, 0);
+  private Column askers = partners;
+  private long[] min = new long[1];
+  private long[] max = min;
+  private int partnerCount;
+  private int asker;
+  private int start;
+  private int end;
+
+  /** Sorts both sides and stands before the first asker. The range must not be empty. */
+  void open(
+      Column partners,
+      int partnerCount,
+      Column askers,
+      int askerCount,
+      BigInteger min,
+      BigInteger max) {
+    this.partners = partners;
+    this.askers = askers;
+    this.partnerCount = partnerCount;
+    this.min = Column.split(min, partners.width());
+    this.max = Column.split(max, partners.width());
+    partnerOrder.sort(partners, partnerCount);
+    askerOrder.sort(askers, askerCount);
+    asker = askerCount;
+    start = 0;
+    end = 0;
+  }
+
+  /** Moves to the next asker, or returns false if there is none. */
+  boolean advance() {
+    if (--asker < 0) {
+      return false;
+    }
+    start = skipBelow(start, min, 0);
+    end = skipBelow(Math.max(start, end), max, 1);
+    return true;
+  }
+
+  /** Skips the partners whose sum with the asker compares with the bound below {@code order}. */
+  private int skipBelow(int from, long[] bound, int order) {
+    long[] keys = partnerOrder.keys();
+    long target = bound[0] - askerOrder.keys()[asker];
+    boolean wide = bound.length > 1;
+    // The later limbs of two values carry at most 1 into the first.
+    long surelyBelow = wide ? target - 1 : target + order;
+    int at = from;
+    while (at < partnerCount && keys[at] < surelyBelow) {
+      at++;
+    }
+    while (wide
+        && at < partnerCount
+        && keys[at] <= target
+        && partners.compareSum(partner(at), askers, asker(), bound) < order) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Returns the row of the present asker. */
+  int asker() {
+    return askerOrder.rows()[asker];
+  }
+
+  /** Returns the first place in the window. */
+  int start() {
+    return start;
+  }
+
+  /** Returns the first place after the window. */
+  int end() {
+    return end;
+  }
+
+  /** Returns the row of the partner at a place in sorted order. */
+  int partner(int place) {
+    return partnerOrder.rows()[place];
+  }
+}

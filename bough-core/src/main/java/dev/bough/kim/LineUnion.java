@@ -1,0 +1,78 @@
+package dev.bough.kim;
+
+/**
+ * Gabow and Tarjan's static-tree set union for a tree that is a line: the integers from 0, of which
+ * the <em>marked</em> ones name the run that follows them. Zero is always marked.
+ *
+ * <p>A microset is a word of 64 marks, searched in constant time. Only whole words enter the
+ * ordinary union-find, and with 64 times fewer elements than operations its cost is constant too.
+ */
+final class LineUnion {
+  private final Steps steps;
+  private long[] words = new long[1];
+
+  // The union-find of words. Each set is one word with marks and the empty words after it.
+  private int[] leaders = new int[1];
+  private int[] sizes = new int[1];
+  private int[] markedWords = new int[1];
+
+  LineUnion(Steps steps) {
+    this.steps = steps;
+  }
+
+  /** Starts again with the integers from 0 to {@code last}, all marked. */
+  void reset(int last) {
+    int count = (last >>> 6) + 1;
+    if (words.length < count) {
+      words = new long[count];
+      leaders = new int[count];
+      sizes = new int[count];
+      markedWords = new int[count];
+    }
+    for (int word = 0; word < count; word++) {
+      words[word] = word < count - 1 ? -1L : -1L >>> ~last;
+      leaders[word] = word;
+      sizes[word] = 1;
+      markedWords[word] = word;
+    }
+    steps.joining += count;
+  }
+
+  /** The paper's UNION: joins the run of a marked, positive integer to the run before it. */
+  void unmark(int value) {
+    steps.joining++;
+    int word = value >>> 6;
+    words[word] &= ~(1L << value);
+    if (words[word] == 0) {
+      int earlier = leader(word - 1);
+      int later = leader(word);
+      int larger = sizes[earlier] >= sizes[later] ? earlier : later;
+      sizes[larger] = sizes[earlier] + sizes[later];
+      markedWords[larger] = markedWords[earlier];
+      leaders[earlier] = larger;
+      leaders[later] = larger;
+    }
+  }
+
+  /** The paper's FIND: returns the greatest marked integer that is at most the given one. */
+  int find(int value) {
+    steps.joining++;
+    int word = value >>> 6;
+    long marks = words[word] & (-1L >>> ~value);
+    if (marks == 0) {
+      word = markedWords[leader(word - 1)];
+      marks = words[word];
+    }
+    return (word << 6) + 63 - Long.numberOfLeadingZeros(marks);
+  }
+
+  private int leader(int start) {
+    int word = start;
+    while (leaders[word] != word) {
+      steps.joining++;
+      leaders[word] = leaders[leaders[word]];
+      word = leaders[word];
+    }
+    return word;
+  }
+}

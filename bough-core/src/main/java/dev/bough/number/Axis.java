@@ -1,0 +1,125 @@
+package dev.bough.number;
+
+import java.math.BigInteger;
+
+/**
+ * Running totals of one quantity, exactly: from the root to each node of a tree, or from the start
+ * to each boundary of a sequence. Row 0 is zero.
+ */
+public final class Axis {
+  private final Column totals;
+  private final Scale scale;
+  private final boolean neverFalls;
+
+  private Axis(Column totals, Scale scale, boolean neverFalls) {
+    this.totals = totals;
+    this.scale = scale;
+    this.neverFalls = neverFalls;
+  }
+
+  /**
+   * Adds up steps along a tree.
+   *
+   * @param parents the row that each row continues, which comes before it
+   * @param steps what each row adds, from row 1
+   */
+  public static Axis accumulate(int[] parents, DecimalArray steps) {
+    int rows = parents.length;
+    int decimals = 0;
+    int magnitude = 0;
+    for (int step = 0; step < steps.size(); step++) {
+      decimals = Math.max(decimals, steps.scale(step));
+    }
+    for (int step = 0; step < steps.size(); step++) {
+      BigInteger longDigits = steps.longDigits(step);
+      long digits = Math.abs(steps.digits(step));
+      int bits = longDigits == null ? Numbers.bits(digits) : longDigits.bitLength() + 1;
+      if (digits != 0) {
+        magnitude = Math.max(magnitude, bits + bitsInPowerOfTen(decimals - steps.scale(step)));
+      }
+    }
+
+    Column totals = new Column(Column.widthFor(magnitude + Numbers.bits(rows)), rows);
+    long[][] powersOfTen = new long[decimals + Numbers.MAX_DIGITS + 1][];
+    for (int row = 1; row < rows; row++) {
+      int step = row - 1;
+      int exponent = decimals - steps.scale(step);
+      if (powersOfTen[exponent] == null) {
+        powersOfTen[exponent] = Column.split(BigInteger.TEN.pow(exponent), totals.width());
+      }
+      totals.copy(row, totals, parents[row]);
+      BigInteger longDigits = steps.longDigits(step);
+      if (longDigits == null) {
+        totals.addProduct(row, steps.digits(step), powersOfTen[exponent]);
+      } else {
+        BigInteger units = longDigits.multiply(BigInteger.TEN.pow(exponent));
+        totals.add(row, Column.split(units, totals.width()));
+      }
+    }
+    return fitted(totals, rows, decimals, steps.firstWithSignBelow(0) < 0);
+  }
+
+  /** Counts the steps from the root. */
+  public static Axis count(int[] parents) {
+    Column totals = new Column(1, parents.length);
+    long[] depths = totals.limb(0);
+    long deepest = 0;
+    for (int row = 1; row < parents.length; row++) {
+      depths[row] = depths[parents[row]] + 1;
+      deepest = Math.max(deepest, depths[row]);
+    }
+    return new Axis(totals, Scale.ofIntegers(Math.min(2 * deepest, parents.length - 1)), true);
+  }
+
+  /** 1701 / 512 is just above log2(10). */
+  private static int bitsInPowerOfTen(int exponent) {
+    return (exponent * 1701 + 511) / 512;
+  }
+
+  /** Drops unused limbs and fills the first, so that coarse values tell as much as they can. */
+  private static Axis fitted(Column totals, int rows, int decimals, boolean neverFalls) {
+    Column fitted = totals;
+    int shift = 0;
+    if (totals.width() > 1) {
+      int bits = totals.bits(rows);
+      shift = Column.shiftToFill(bits);
+      fitted = new Column(Column.widthFor(bits), rows);
+      fitted.addMultiple(totals, BigInteger.ONE.shiftLeft(shift), rows);
+    }
+    long least = 0;
+    long most = 0;
+    for (long coarse : fitted.limb(0)) {
+      least = Math.min(least, coarse);
+      most = Math.max(most, coarse);
+    }
+    long reach = 2 * (most - least) + (fitted.width() == 1 ? 0 : Scale.WIDE_SLACK);
+    return new Axis(fitted, new Scale(decimals, shift, fitted.width(), reach), neverFalls);
+  }
+
+  public Column totals() {
+    return totals;
+  }
+
+  /** Returns each row's coarse total. */
+  public long[] coarse() {
+    return totals.limb(0);
+  }
+
+  public Scale scale() {
+    return scale;
+  }
+
+  /** Tells whether no step is negative, so that extending a path never lowers its value. */
+  public boolean neverFalls() {
+    return neverFalls;
+  }
+
+  /** Returns the value of the path between two rows whose nearest common ancestor is given. */
+  public BigInteger between(int first, int last, int ancestor) {
+    if (totals.width() == 1) {
+      long[] exact = coarse();
+      return BigInteger.valueOf(exact[first] + exact[last] - 2 * exact[ancestor]);
+    }
+    return totals.get(first).add(totals.get(last)).subtract(totals.get(ancestor).shiftLeft(1));
+  }
+}

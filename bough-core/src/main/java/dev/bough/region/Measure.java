@@ -1,0 +1,8 @@
+package dev.bough.region;
+
+/** What a bound limits or a goal ranks by. */
+public enum Measure {
+  LENGTH,
+  SUM,
+  MEAN
+}

@@ -1,0 +1,80 @@
+package dev.bough.sequence;
+
+import dev.bough.join.Points;
+import dev.bough.number.Scale;
+import dev.bough.region.Totals;
+import dev.bough.work.Crew;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The running length and sum at each <em>boundary</em> of a sequence, from 0 before the first item
+ * to {@link #size} after the last. Lengths rise strictly.
+ */
+public abstract sealed class Prefixes permits BitPrefixes, ValuePrefixes {
+  private final int size;
+  private final Scale lengthScale;
+  private final Scale sumScale;
+  private @Nullable Envelope envelope;
+
+  Prefixes(int size, Scale lengthScale, Scale sumScale) {
+    this.size = size;
+    this.lengthScale = lengthScale;
+    this.sumScale = sumScale;
+  }
+
+  /** Returns the number of items. */
+  public final int size() {
+    return size;
+  }
+
+  public final Scale lengthScale() {
+    return lengthScale;
+  }
+
+  public final Scale sumScale() {
+    return sumScale;
+  }
+
+  /** Returns the exact totals of the items between two boundaries. */
+  public abstract Totals totals(int start, int end);
+
+  /** Returns the coarse length up to a boundary. */
+  abstract long length(int boundary);
+
+  /** Returns the coarse sum up to a boundary. */
+  abstract long sum(int boundary);
+
+  /** Writes the coarse sums of the boundaries {@code [from, to)} to the front of an array. */
+  abstract void sums(int from, int to, long[] into);
+
+  /** Writes the coarse lengths likewise. */
+  abstract void lengths(int from, int to, long[] into);
+
+  /** Gives every limb to points that {@link #load} made with the same sign. */
+  abstract void makeExact(Points points, int sign);
+
+  /** Lists the boundaries {@code [from, to)} as coarse points: sign -1 for starts, 1 for ends. */
+  final void load(int from, int to, int sign, Points points) {
+    int count = to - from;
+    points.reset(count);
+    points.setSize(count);
+    int[] positions = points.positions();
+    long[] lengths = points.lengths().limb(0);
+    long[] sums = points.sums().limb(0);
+    lengths(from, to, lengths);
+    sums(from, to, sums);
+    for (int point = 0; point < count; point++) {
+      positions[point] = from + point;
+      lengths[point] *= sign;
+      sums[point] *= sign;
+    }
+  }
+
+  /** Returns the summary that searches share, which the first of them builds. */
+  final synchronized Envelope envelope(Crew crew) {
+    if (envelope == null) {
+      envelope = new Envelope(this, crew);
+    }
+    return envelope;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.bough.sequence;
+
+import dev.bough.region.Candidate;
+import dev.bough.region.Objective;
+import dev.bough.region.Region;
+import dev.bough.work.Crew;
+import java.util.BitSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The searches of one sequence under one query. */
+public final class SequenceEngine {
+  /** The screen may spend about as long on an item as a sweep would. */
+  private static final int SCREEN_STEPS = 256;
+
+  private final Prefixes prefixes;
+  private final BitSet gaps;
+  private final Region region;
+  private final int threads;
+  private final int screenSteps;
+
+  /** Makes an engine for a region whose lengths are positive. */
+  public SequenceEngine(Prefixes prefixes, BitSet gaps, Region region, int threads) {
+    this(prefixes, gaps, region, threads, SCREEN_STEPS);
+  }
+
+  SequenceEngine(Prefixes prefixes, BitSet gaps, Region region, int threads, int screenSteps) {
+    this.prefixes = prefixes;
+    this.gaps = gaps;
+    this.region = region;
+    this.threads = threads;
+    this.screenSteps = screenSteps;
+  }
+
+  public @Nullable Candidate best(Objective objective) {
+    SpanSolver solver = solver(crew());
+    Champion champion = new Champion(region, objective);
+    for (Span run : runs()) {
+      solver.search(run, champion);
+    }
+    return champion.best();
+  }
+
+  public long count() {
+    Sweep sweep = new Sweep(prefixes, crew());
+    long count = 0;
+    for (Span run : runs()) {
+      count += sweep.count(run, region);
+    }
+    return count;
+  }
+
+  /** Returns a source of segments that share no item, best first, which ends with null. */
+  public Supplier<@Nullable Candidate> disjoint(Objective objective) {
+    return new DisjointSegments(this, objective);
+  }
+
+  Iterable<Span> runs() {
+    return Span.between(gaps, prefixes.size());
+  }
+
+  Crew crew() {
+    return new Crew(threads);
+  }
+
+  SpanSolver solver(Crew crew) {
+    return new SpanSolver(prefixes, region, crew, screenSteps);
+  }
+}

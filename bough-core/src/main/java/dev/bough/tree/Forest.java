@@ -1,0 +1,186 @@
+package dev.bough.tree;
+
+import dev.bough.number.DecimalArray;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Roots and orders the trees of an edge list, in linear time and without adjacency lists.
+ *
+ * <p>Each node keeps only its degree and the XOR of its neighbours. At degree 1 that XOR is the one
+ * neighbour left, so leaves can be peeled off until each tree is down to its root. Replaying the
+ * peeling backwards meets parents before children and gives each subtree its place.
+ *
+ * <p>The work is bound by memory latency. So a node's fields share a cache line, and leaves go
+ * through a queue, which lets the processor wait for many nodes at once.
+ */
+public final class Forest {
+  /** The most nodes whose records fit one array. */
+  public static final int MAX_NODES = (Integer.MAX_VALUE - 8) / 4;
+
+  private static final int FIELDS = 4;
+
+  // A node's record while peeling.
+  private static final int DEGREE = 0;
+  private static final int NEIGHBOURS = 1;
+  private static final int LINKS = 2;
+  private static final int DESCENDANTS = 3;
+
+  // Its first two fields, once it has been placed.
+  private static final int NEXT_FREE = 0;
+  private static final int END = 1;
+
+  private final int[] parents;
+  private final int[] ends;
+  private final int[] nodes;
+  private final int[] links;
+
+  /** The first position of each tree, in order of the trees' least node numbers. */
+  private final int[] starts;
+
+  private Forest(int[] records, int[] order, int trees) {
+    parents = new int[order.length];
+    ends = new int[order.length];
+    nodes = new int[order.length];
+    links = new int[order.length];
+    place(records, order);
+    starts = trees == 1 ? new int[1] : startsByLeastNode(trees);
+  }
+
+  /**
+   * Returns the forest of some edges between nodes numbered from 0, or null if they hold a cycle.
+   */
+  public static @Nullable Forest of(int nodeCount, int[] sources, int[] targets) {
+    int[] records = link(nodeCount, sources, targets);
+    int[] order = new int[nodeCount];
+    return peel(records, order) == nodeCount
+        ? new Forest(records, order, nodeCount - sources.length)
+        : null;
+  }
+
+  private static int[] link(int nodeCount, int[] sources, int[] targets) {
+    int[] records = new int[nodeCount * FIELDS];
+    for (int edge = 0; edge < sources.length; edge++) {
+      int source = sources[edge] * FIELDS;
+      int target = targets[edge] * FIELDS;
+      records[source + DEGREE]++;
+      records[source + NEIGHBOURS] ^= target;
+      records[source + LINKS] ^= 2 * edge + 1;
+      records[target + DEGREE]++;
+      records[target + NEIGHBOURS] ^= source;
+      records[target + LINKS] ^= 2 * edge;
+    }
+    return records;
+  }
+
+  /** Lists the nodes' records, children before parents, and returns how many are on no cycle. */
+  private static int peel(int[] records, int[] order) {
+    int queued = 0;
+    for (int record = 0; record < records.length; record += FIELDS) {
+      order[queued] = record;
+      queued += (records[record + DEGREE] - 2) >>> 31;
+    }
+    for (int next = 0; next < queued; next++) {
+      int leaf = order[next];
+      if (records[leaf + DEGREE] == 0) {
+        continue;
+      }
+      int parent = records[leaf + NEIGHBOURS];
+      records[parent + NEIGHBOURS] ^= leaf;
+      records[parent + LINKS] ^= records[leaf + LINKS] ^ 1;
+      records[parent + DESCENDANTS] += records[leaf + DESCENDANTS] + 1;
+      if (--records[parent + DEGREE] == 1) {
+        order[queued++] = parent;
+      }
+    }
+    return queued;
+  }
+
+  private void place(int[] records, int[] order) {
+    int nextTree = 0;
+    for (int next = order.length - 1; next >= 0; next--) {
+      int record = order[next];
+      int size = records[record + DESCENDANTS] + 1;
+      int position;
+      if (records[record + DEGREE] == 0) {
+        position = nextTree;
+        nextTree += size;
+        parents[position] = -1;
+      } else {
+        int parent = records[record + NEIGHBOURS];
+        int parentSize = records[parent + DESCENDANTS] + 1;
+        int heavy = (parentSize - 2 * size) >> 31;
+        position =
+            (heavy & (records[parent + END] - size)) | (~heavy & records[parent + NEXT_FREE]);
+        records[parent + NEXT_FREE] += ~heavy & size;
+        parents[position] = records[parent + END] - parentSize;
+      }
+      records[record + NEXT_FREE] = position + 1;
+      records[record + END] = position + size;
+      ends[position] = position + size;
+      nodes[position] = record / FIELDS;
+      links[position] = records[record + LINKS];
+    }
+  }
+
+  private int[] startsByLeastNode(int trees) {
+    long[] keyed = new long[trees];
+    for (int tree = 0, start = 0; tree < trees; tree++, start = ends[start]) {
+      int least = nodes[start];
+      for (int position = start; position < ends[start]; position++) {
+        least = Math.min(least, nodes[position]);
+      }
+      keyed[tree] = (long) least << Integer.SIZE | start;
+    }
+    Arrays.sort(keyed);
+    int[] sorted = new int[trees];
+    Arrays.setAll(sorted, tree -> (int) keyed[tree]);
+    return sorted;
+  }
+
+  public int treeCount() {
+    return starts.length;
+  }
+
+  /** Returns the number of some node of a tree. */
+  public int nodeOf(int tree) {
+    return nodes[starts[tree]];
+  }
+
+  /** Returns the edges from one node to another of the same tree, in linear time. */
+  int[] edgesBetween(int firstNode, int lastNode) {
+    int[] edges = Walks.edges(Walks.between(parents, position(firstNode), position(lastNode)));
+    Arrays.setAll(edges, step -> links[edges[step]] >>> 1);
+    return edges;
+  }
+
+  private int position(int node) {
+    int position = 0;
+    while (nodes[position] != node) {
+      position++;
+    }
+    return position;
+  }
+
+  /** Lays out one tree with the weights and lengths of the whole edge list. */
+  public Layout layout(int tree, DecimalArray weights, @Nullable DecimalArray lengths) {
+    if (starts.length == 1) {
+      return new Layout(parents, ends, nodes, links, weights, lengths);
+    }
+    int from = starts[tree];
+    int to = ends[from];
+    int[] ownParents = new int[to - from];
+    int[] ownEnds = new int[to - from];
+    for (int position = from; position < to; position++) {
+      ownParents[position - from] = position == from ? -1 : parents[position] - from;
+      ownEnds[position - from] = ends[position] - from;
+    }
+    return new Layout(
+        ownParents,
+        ownEnds,
+        Arrays.copyOfRange(nodes, from, to),
+        Arrays.copyOfRange(links, from, to),
+        weights,
+        lengths);
+  }
+}

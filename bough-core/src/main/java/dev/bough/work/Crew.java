@@ -1,0 +1,68 @@
+package dev.bough.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The threads of one search: the caller, and helpers from the common fork/join pool. */
+public final class Crew {
+  private final Thread caller = Thread.currentThread();
+  private final int threads;
+
+  /** Makes a crew for the current thread, which stops when that thread is interrupted. */
+  public Crew(int threads) {
+    this.threads = threads;
+  }
+
+  /** Throws {@link CancellationException} if the search should stop. Any member may call it. */
+  public void checkpoint() {
+    if (caller.isInterrupted()) {
+      throw new CancellationException("the search was interrupted");
+    }
+  }
+
+  /**
+   * Runs tasks 0 to {@code count - 1}, starting them in order, and returns when all have ended.
+   *
+   * @param workers makes what runs the tasks of one thread, so that they can share its buffers
+   */
+  public void run(int count, Supplier<IntConsumer> workers) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    Runnable member =
+        () -> {
+          try {
+            IntConsumer worker = workers.get();
+            for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
+              worker.accept(task);
+            }
+          } catch (RuntimeException | Error thrown) {
+            failure.compareAndSet(null, thrown);
+            next.set(count);
+          }
+        };
+    List<ForkJoinTask<?>> helpers = new ArrayList<>();
+    for (int helper = 1; helper < Math.min(threads, count); helper++) {
+      helpers.add(ForkJoinTask.adapt(member).fork());
+    }
+    member.run();
+    for (int helper = helpers.size() - 1; helper >= 0; helper--) {
+      if (!helpers.get(helper).tryUnfork()) {
+        helpers.get(helper).quietlyJoin();
+      }
+    }
+    Throwable thrown = failure.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.bough;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What a caller sees at the edges of the API. */
+class LibraryTest {
+  private final Tree<String, Integer> tenths =
+      Tree.<String>builder().edge("a", "b", 0.1).edge("b", "c", 0.2).edge("c", "d", 5).build();
+
+  @Test
+  void doublesAreExactDecimals() {
+    TreePath<String, Integer> path =
+        tenths.find(Goal.LONGEST, Query.anyPath().minSum(0.3).maxSum(0.3)).orElseThrow();
+    assertThat(path.nodes()).containsExactly("a", "b", "c");
+    assertThat(path.edges()).containsExactly(0, 1);
+    assertThat(path.mean()).contains(new BigDecimal("0.15"));
+    assertThat(path).hasToString("a to c, length 2, sum 0.3");
+  }
+
+  @Test
+  void aPathOfLengthZeroHasNoMean() {
+    Tree<String, Integer> tree = Tree.<String>builder().edge("a", "b", 3, 0).build();
+    assertThat(tree.find(Goal.SHORTEST, Query.anyPath()).orElseThrow().mean()).isEmpty();
+    assertThat(tree.find(Goal.DENSEST, Query.anyPath())).isEmpty();
+    assertThat(tree.count(Query.anyPath().minMean(0))).isZero();
+  }
+
+  @Test
+  void aForestHasATreeForEachPartAndEachLoneNode() {
+    List<Tree<Integer, Integer>> forest =
+        Tree.forest(6, new int[] {4, 3, 5}, new int[] {2, 0, 2}, Decimals.of(1, 2, 3));
+    assertThat(forest.stream().map(tree -> Set.copyOf(tree.nodes())))
+        .containsExactly(Set.of(0, 3), Set.of(1), Set.of(2, 4, 5));
+    assertThat(forest.get(2).edges()).containsExactlyInAnyOrder(0, 2);
+    for (Engine engine : Engine.values()) {
+      assertThat(forest.get(1).find(Goal.LONGEST, Query.anyPath().engine(engine))).isEmpty();
+    }
+  }
+
+  @Test
+  void whatIsNotATreeIsShown() {
+    Tree.Builder<String> builder = Tree.<String>builder().edge("a", "b", 1).edge("c", "d", 1);
+    assertThatThrownBy(builder::build)
+        .isInstanceOf(NotATreeException.class)
+        .hasMessageContaining("2 parts");
+    assertThat(builder.buildForest()).hasSize(2);
+    assertThatThrownBy(builder.edge("b", "c", 1).edge("d", "b", 1)::build)
+        .hasMessageContaining("b - c - d - b")
+        .isInstanceOfSatisfying(
+            NotATreeException.class, fault -> assertThat(fault.cycle()).containsExactly(2, 1, 3));
+    assertThatThrownBy(Tree.<String>builder().edge("a", "a", 1)::build)
+        .hasMessageContaining("a - a");
+    assertThatThrownBy(Tree.<String>builder().edge("a", "b", 1, -2)::build)
+        .hasMessageContaining("length -2");
+    assertThatThrownBy(() -> Tree.of(new int[] {0}, new int[] {2}, Decimals.of(1)))
+        .hasMessageContaining("from 0 to 1");
+  }
+
+  @Test
+  void whatIsNotSupportedIsRefusedByName() {
+    Query kim = Query.anyPath().engine(Engine.KIM);
+    Sequence sequence = Sequence.of(Decimals.of(1, 2));
+    assertThatThrownBy(() -> tenths.find(Goal.HEAVIEST, kim)).hasMessageContaining("HEAVIEST");
+    assertThatThrownBy(() -> tenths.find(Goal.LONGEST, kim.minMean(1)))
+        .hasMessageContaining("mean");
+    assertThatThrownBy(() -> tenths.count(kim)).hasMessageContaining("count");
+    assertThatThrownBy(() -> tenths.count(Query.anyPath().startingAt("z")))
+        .hasMessageContaining("no node z");
+    assertThatThrownBy(() -> sequence.count(Query.anyPath().directed()))
+        .hasMessageContaining("directed");
+    assertThatThrownBy(() -> Query.anyPath().minSum(2).maxSum(1))
+        .hasMessageContaining("minimum sum 2");
+  }
+
+  @Test
+  void anEmptySequenceHasNoSegment() {
+    for (Sequence empty :
+        List.of(Sequence.of(Decimals.of(new long[0])), Sequence.ofBits(new BitSet(), 0))) {
+      assertThat(empty.findDisjoint(Goal.LONGEST, Query.anyPath())).isEmpty();
+      assertThat(empty.count(Query.anyPath())).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engine.class)
+  void anInterruptStopsASearchAndStaysSet(Engine engine) {
+    Sequence sequence = Sequence.of(Decimals.of(1, 2));
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> tenths.find(Goal.LONGEST, Query.anyPath().engine(engine)))
+          .isInstanceOf(CancellationException.class);
+      assertThatThrownBy(() -> sequence.find(Goal.LONGEST, Query.anyPath()))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void oneTreeServesManyThreads() {
+    Tree<Integer, Integer> tree =
+        Edges.random(new Random(9), 20_000, Edges.Shape.DEEP, Values.SMALL, null).tree();
+    IntToLongFunction count = length -> tree.count(Query.anyPath().maxLength(length).minSum(1));
+    assertThat(IntStream.range(1, 9).parallel().mapToLong(count).toArray())
+        .isEqualTo(IntStream.range(1, 9).mapToLong(count).toArray());
+  }
+}
