@@ -1,0 +1,29 @@
+package dev.bough.io.model;
+
+import dev.bough.io.text.BadInput;
+import dev.bough.io.text.DecimalParser;
+import org.jspecify.annotations.Nullable;
+
+/** The rule for an edge's own length. */
+public final class Lengths {
+  private Lengths() {}
+
+  public static BadInput missing(long line) {
+    return new BadInput(line, "the edge has no length; with --length, every edge needs one");
+  }
+
+  /** Returns the length, or throws if it is missing or negative. */
+  public static DecimalParser require(@Nullable DecimalParser length, long line) {
+    if (length == null) {
+      throw missing(line);
+    }
+    if (length.signum() < 0) {
+      throw new BadInput(
+          line,
+          "the length "
+              + length.value()
+              + " is negative; correct it, or use this column as --weight");
+    }
+    return length;
+  }
+}

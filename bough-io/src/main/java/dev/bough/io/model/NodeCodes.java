@@ -1,0 +1,150 @@
+package dev.bough.io.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bough.io.text.DecimalParser;
+import dev.bough.io.text.NameTable;
+import dev.bough.io.text.Rows;
+import dev.bough.io.text.Text;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Turns the names in a file into ints while it is read. A plain integer below 2^31 is its own code
+ * and costs no look-up; any other name is interned, and has a negative code.
+ *
+ * <p>Spellings that programs give to one name share a code: 12, 12.0 and 1.2e+01, and the composed
+ * and decomposed forms of an accent.
+ */
+public final class NodeCodes {
+  /** What {@link #plainInteger} and {@link #find} give when there is no code. */
+  public static final int NONE = Integer.MIN_VALUE;
+
+  private final NameTable names = new NameTable();
+
+  /** The first spelling of each name that is not in composed form. */
+  private final Map<Integer, String> spellings = new HashMap<>();
+
+  private final DecimalParser parser = new DecimalParser();
+
+  /** Returns the value of digits with no sign and no leading zero, or {@link #NONE}. */
+  public static int plainInteger(byte[] bytes, int from, int to) {
+    if (to == from || to - from > 10 || (bytes[from] == '0' && to - from > 1)) {
+      return NONE;
+    }
+    long value = 0;
+    for (int at = from; at < to; at++) {
+      int digit = bytes[at] - '0';
+      if (digit < 0 || digit > 9) {
+        return NONE;
+      }
+      value = value * 10 + digit;
+    }
+    return value <= Integer.MAX_VALUE ? (int) value : NONE;
+  }
+
+  /** Returns the code of a cell. */
+  public int code(Rows row, int cell) {
+    byte[] bytes = row.bytes();
+    int from = row.start(cell);
+    int to = row.end(cell);
+    int code = plainInteger(bytes, from, to);
+    if (code != NONE) {
+      return code;
+    }
+    return isCanonical(bytes, from, to) ? ~names.intern(bytes, from, to) : code(row.label(cell));
+  }
+
+  /** Tells, without making a string, that a name has no other spelling. */
+  private static boolean isCanonical(byte[] bytes, int from, int to) {
+    if (to == from
+        || to - from > Text.MAX_LABEL
+        || bytes[from] <= ' '
+        || !Text.isAscii(bytes, from, to)) {
+      return false;
+    }
+    boolean numeric = bytes[from] == '-' || (bytes[from] >= '0' && bytes[from] <= '9');
+    for (int at = from; numeric && at < to; at++) {
+      if (bytes[at] == '.' || bytes[at] == ',' || bytes[at] == '+') {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public int code(String name) {
+    String canonical = canonical(name, parser);
+    int code = plainInteger(canonical);
+    if (code != NONE) {
+      return code;
+    }
+    int known = names.size();
+    int number = names.intern(canonical);
+    if (number == known && !canonical.equals(name) && !DecimalParser.isNumber(canonical)) {
+      spellings.put(number, name);
+    }
+    return ~number;
+  }
+
+  /** Returns the code of a name that is taken exactly as it is written. */
+  public int verbatimCode(String name) {
+    int code = plainInteger(name);
+    return code != NONE ? code : ~names.intern(name);
+  }
+
+  /** Returns a code for a node that is no other, whatever its name. */
+  public int uniqueCode(String name) {
+    return ~names.append(name);
+  }
+
+  /** Returns the code that a name already has, or {@link #NONE}. */
+  public int find(String name) {
+    int number = names.find(name);
+    if (number < 0) {
+      String canonical = canonical(name, new DecimalParser());
+      number = names.find(canonical);
+      return number < 0 ? plainInteger(canonical) : ~number;
+    }
+    return ~number;
+  }
+
+  public String name(int code) {
+    return code >= 0 ? Integer.toString(code) : spellings.getOrDefault(~code, names.get(~code));
+  }
+
+  /** Returns how many names have negative codes: from -1 down. */
+  public int internedCount() {
+    return names.size();
+  }
+
+  /** Returns the first byte of a name with a negative code, or 0 if it is empty. */
+  public int firstByte(int code) {
+    return names.firstByte(~code);
+  }
+
+  private static int plainInteger(String name) {
+    return name.length() > 10 ? NONE : plainInteger(name.getBytes(UTF_8), 0, name.length());
+  }
+
+  private static String canonical(String name, DecimalParser parser) {
+    String number = name.replace(',', '.');
+    boolean printedFloat =
+        number.contains("e+")
+            || (number.contains(".0") && number.endsWith("0"))
+            || number.startsWith("\u2212");
+    boolean padded =
+        number.length() > 1 && number.charAt(0) == '0' && Character.isDigit(number.charAt(1));
+    // With a comma and three zeros, 1,000 is more likely a thousand than a one.
+    if (printedFloat
+        && !padded
+        && !name.endsWith(",000")
+        && parser.parse(number)
+        && parser.isWhole()) {
+      return Long.toString(parser.whole());
+    }
+    return name.chars().allMatch(character -> character < 0x80)
+        ? name
+        : Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+}

@@ -1,0 +1,172 @@
+package dev.bough.io.sequence;
+
+import dev.bough.Sequence;
+import dev.bough.io.model.Dataset;
+import dev.bough.io.model.DatasetReader;
+import dev.bough.io.model.ParsedSequence;
+import dev.bough.io.model.Settings;
+import dev.bough.io.text.BadInput;
+import dev.bough.io.text.Cursor;
+import dev.bough.io.text.Report;
+import dev.bough.io.text.Text;
+import java.io.ByteArrayOutputStream;
+import java.nio.LongBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads FASTA a record at a time, straight into two bits a letter: its weight, and whether it is a
+ * gap.
+ */
+public final class FastaReader implements DatasetReader {
+  private static final String DEFAULT_LETTERS = "GCS";
+  private static final int MAX_LETTERS = Integer.MAX_VALUE - (1 << 20);
+
+  // What a byte is. The first two are the bits that a letter leaves.
+  private static final byte ONE = 1;
+  private static final byte GAP = 2;
+  private static final byte NOT_A_LETTER = 4;
+
+  private final Cursor cursor;
+  private final Report report;
+  private final boolean gapsAreItems;
+  private final byte[] classes = new byte[256];
+  private long[] ones = new long[1];
+  private long[] gaps = new long[1];
+  private int size;
+  private int count;
+
+  public FastaReader(Cursor cursor, Settings settings, Report report) {
+    settings.allowOnly("FASTA", "--letters", "--gaps");
+    this.cursor = cursor;
+    this.report = report;
+    gapsAreItems = settings.gapsAreItems();
+    String letters =
+        Objects.requireNonNullElse(settings.letters, DEFAULT_LETTERS).toUpperCase(Locale.ROOT);
+    Arrays.fill(classes, NOT_A_LETTER);
+    for (char letter : "ABCDEFGHIJKLMNOPQRSTUVWXYZ*-.?".toCharArray()) {
+      classes[letter] = letters.indexOf(letter) >= 0 ? ONE : letter == 'N' ? GAP : 0;
+      classes[Character.toLowerCase(letter)] = classes[letter];
+    }
+    if (letters.isEmpty()
+        || letters.chars().anyMatch(letter -> letter > 0x7f || classes[letter] != ONE)) {
+      throw new BadInput(
+          "--letters "
+              + Text.quote(letters)
+              + " is not a list of letters; write them together, as in --letters GC");
+    }
+    report.fact("letters", letters);
+  }
+
+  @Override
+  public @Nullable Dataset next() {
+    size = 0;
+    readLetters();
+    if (size > 0) {
+      throw new BadInput(
+          1, "letters come before the first header; start the file with a line like >name");
+    }
+    if (cursor.next() == Cursor.END) {
+      return null;
+    }
+    count++;
+    String name = readName();
+    readLetters();
+    BitSet gapBits = drain(gaps);
+    Sequence sequence = Sequence.ofBits(drain(ones), size);
+    return new ParsedSequence(
+        name,
+        gapsAreItems ? sequence : sequence.withGaps(gapBits),
+        ParsedSequence.Kind.LETTERS,
+        boundary -> boundary,
+        null,
+        gapBits);
+  }
+
+  private BitSet drain(long[] words) {
+    int used = (size >>> 6) + 1;
+    BitSet bits = BitSet.valueOf(LongBuffer.wrap(words, 0, used));
+    Arrays.fill(words, 0, used, 0);
+    return bits;
+  }
+
+  private String readName() {
+    while (cursor.peek() == ' ' || cursor.peek() == '\t') {
+      cursor.next();
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    while (cursor.peek() > ' ' && bytes.size() <= Text.MAX_LABEL_BYTES) {
+      bytes.write(cursor.next());
+    }
+    String name = Text.decode(bytes.toByteArray(), 0, bytes.size(), report);
+    if (Text.isTooLong(name)) {
+      throw new BadInput(cursor.line(), Text.LABEL_TOO_LONG);
+    }
+    cursor.skipLine();
+    return name.isEmpty() ? Integer.toString(count) : name;
+  }
+
+  /** Reads up to the next header or the end. */
+  private void readLetters() {
+    for (int next = cursor.peek(); next != Cursor.END; next = cursor.peek()) {
+      if (classes[next] != NOT_A_LETTER) {
+        readRun();
+      } else if (next <= ' ' && next != 0) {
+        cursor.next();
+      } else if (cursor.column() == 1 && (next == ';' || next == '#' || next == '`')) {
+        cursor.skipLine();
+      } else if (next == '>') {
+        return;
+      } else if (next == 0xef && cursor.peek(1) == 0xbb && cursor.peek(2) == 0xbf) {
+        cursor.skipByteOrderMark();
+      } else {
+        throw cursor.fault(
+            "found "
+                + Text.quote(Character.toString(next))
+                + " where a letter should be; remove it, or start a header with '>'");
+      }
+    }
+  }
+
+  /** Takes the letters at the cursor, as far as they are buffered. */
+  private void readRun() {
+    byte[] buffer = cursor.buffer();
+    int limit = cursor.limit();
+    int at = cursor.position();
+    makeRoom(limit - at);
+    while (at < limit) {
+      // Fill the rest of one word at a time.
+      int first = at;
+      int end = Math.min(limit, at + Long.SIZE - (size & 63));
+      long oneBits = 0;
+      long gapBits = 0;
+      for (; at < end; at++) {
+        long kind = classes[buffer[at] & 0xff];
+        if (kind == NOT_A_LETTER) {
+          limit = at;
+          break;
+        }
+        oneBits |= (kind & ONE) << (at - first);
+        gapBits |= (kind >> 1) << (at - first);
+      }
+      ones[size >>> 6] |= oneBits << size;
+      gaps[size >>> 6] |= gapBits << size;
+      size += at - first;
+    }
+    cursor.moveTo(at);
+  }
+
+  private void makeRoom(int letters) {
+    if (letters > MAX_LETTERS - size) {
+      throw cursor.fault("the record has more than 2.1 billion letters; split it in parts");
+    }
+    int words = ((size + letters) >>> 6) + 1;
+    if (words > ones.length) {
+      ones = Arrays.copyOf(ones, 2 * words);
+      gaps = Arrays.copyOf(gaps, 2 * words);
+    }
+  }
+}

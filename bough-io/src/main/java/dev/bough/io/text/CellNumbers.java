@@ -1,0 +1,135 @@
+package dev.bough.io.text;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers of one table, with a decimal point or a decimal comma.
+ *
+ * <p>A cell like 1,234 could be either of two numbers. It is read with a decimal comma, and {@link
+ * #finish} refuses the table unless some other cell proved that right.
+ */
+public final class CellNumbers {
+  private final DecimalParser parser = new DecimalParser();
+
+  /** The decimal mark that the user named, or 0. */
+  private final char mark;
+
+  private @Nullable Sighting point;
+  private @Nullable Sighting sureComma;
+  private @Nullable Sighting doubtfulComma;
+
+  private record Sighting(long line, String text) {}
+
+  public CellNumbers(char mark) {
+    this.mark = mark;
+  }
+
+  /** Tells whether a cell is a number with either mark. */
+  public static boolean isNumber(String text) {
+    return DecimalParser.isNumber(text.replace(',', '.'));
+  }
+
+  /** Returns the parser that holds the cell's number, or null if the cell says that it has none. */
+  public @Nullable DecimalParser read(Rows row, int cell) {
+    if (mark != ',' && parser.parse(row.bytes(), row.start(cell), row.end(cell))) {
+      if (point == null && holdsPoint(row, cell)) {
+        point = new Sighting(row.line(), row.text(cell));
+      }
+      return parser;
+    }
+    String text = row.text(cell);
+    if (Missing.isValue(text)) {
+      return null;
+    }
+    if (!parser.parse(mark == 0 ? text.replace(',', '.') : withoutGroups(text))) {
+      boolean grouped =
+          mark == 0
+              && DecimalParser.isNumber(text.replace(",", "").replace(".", ""))
+              && text.contains(",");
+      throw new BadInput(
+          row.line(),
+          grouped
+              ? Text.quote(text)
+                  + " has thousands separators; remove them, or name the decimal mark with"
+                  + " --decimal-mark"
+              : parser.problem(text));
+    }
+    if (mark == 0) {
+      noteMark(new Sighting(row.line(), text));
+    }
+    return parser;
+  }
+
+  private static boolean holdsPoint(Rows row, int cell) {
+    byte[] bytes = row.bytes();
+    for (int at = row.end(cell) - 1; at >= row.start(cell); at--) {
+      if (bytes[at] == '.') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns the text with a decimal point and no group marks, or nothing if those are misplaced.
+   */
+  private String withoutGroups(String text) {
+    String group = mark == ',' ? "." : ",";
+    int decimal = text.indexOf(mark) < 0 ? text.length() : text.indexOf(mark);
+    boolean wellGrouped =
+        !text.contains(group)
+            || (isGrouped(text.substring(0, decimal), group.charAt(0))
+                && text.lastIndexOf(group) < decimal);
+    return wellGrouped ? text.replace(group, "").replace(',', '.') : "";
+  }
+
+  /** Tells whether text reads as a whole number in groups of three digits. */
+  private static boolean isGrouped(String text, char group) {
+    int first = !text.isEmpty() && !Character.isDigit(text.charAt(0)) ? 1 : 0;
+    int digits = text.length() - first;
+    if (digits < 5 || digits % 4 == 0 || text.charAt(first) == '0') {
+      return false;
+    }
+    for (int at = first; at < text.length(); at++) {
+      if ((text.length() - at) % 4 == 0
+          ? text.charAt(at) != group
+          : !Character.isDigit(text.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void noteMark(Sighting cell) {
+    if (isGrouped(cell.text(), ',')) {
+      doubtfulComma = doubtfulComma == null ? cell : doubtfulComma;
+    } else if (cell.text().contains(",")) {
+      sureComma = sureComma == null ? cell : sureComma;
+    } else if (cell.text().contains(".")) {
+      point = point == null ? cell : point;
+    }
+  }
+
+  /** Checks, after the last row, that no number was a guess. */
+  public void finish(Report report) {
+    if (sureComma != null && point != null) {
+      throw new BadInput(
+          sureComma.line(),
+          Text.quote(sureComma.text())
+              + " has a decimal comma, but "
+              + Text.quote(point.text())
+              + " on line "
+              + point.line()
+              + " has a point; use one mark throughout, or give --decimal-mark comma if points"
+              + " group thousands");
+    }
+    if (doubtfulComma != null && sureComma == null) {
+      throw new BadInput(
+          doubtfulComma.line(),
+          Text.quote(doubtfulComma.text())
+              + " is ambiguous; give --decimal-mark comma if the comma starts the decimals, or"
+              + " --decimal-mark point if it groups thousands");
+    }
+    report.fact("decimal mark", mark == ',' || sureComma != null ? "comma" : "point");
+  }
+}

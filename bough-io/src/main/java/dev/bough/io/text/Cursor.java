@@ -1,0 +1,188 @@
+package dev.bough.io.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/**
+ * A place in a stream of bytes, with its line and column. LF, CRLF and CR each end a line. Hot
+ * loops work on the buffer directly, then say how far they got.
+ */
+public final class Cursor {
+  public static final int END = -1;
+
+  private static final int BUFFER = 1 << 16;
+
+  private final InputStream in;
+  private final long size;
+  private byte[] buffer;
+  private int position;
+  private int limit;
+  private boolean ended;
+
+  /** The offset in the stream of the buffer's first byte. */
+  private long base;
+
+  private long line = 1;
+  private long lineStart;
+  private long lastReturn = -2;
+
+  Cursor(InputStream in, long size) {
+    this.in = in;
+    this.size = size;
+    buffer = new byte[BUFFER];
+  }
+
+  /** Makes a cursor over bytes that it may overwrite. */
+  public Cursor(byte[] bytes) {
+    in = InputStream.nullInputStream();
+    size = bytes.length;
+    buffer = bytes;
+    limit = bytes.length;
+    ended = true;
+  }
+
+  /** Returns the next byte without taking it, or {@link #END}. */
+  public int peek() {
+    return position < limit || ensure(1) ? buffer[position] & 0xff : END;
+  }
+
+  /** Returns the byte so many after the next, or {@link #END}. */
+  public int peek(int ahead) {
+    return ensure(ahead + 1) ? buffer[position + ahead] & 0xff : END;
+  }
+
+  /** Takes the next byte, or returns {@link #END}. */
+  public int next() {
+    int next = peek();
+    if (next == '\n' || next == '\r') {
+      long offset = base + position;
+      line += next == '\n' && lastReturn == offset - 1 ? 0 : 1;
+      lastReturn = next == '\r' ? offset : lastReturn;
+      lineStart = offset + 1;
+    }
+    position += next == END ? 0 : 1;
+    return next;
+  }
+
+  /** Takes the rest of the line and its end. */
+  public void skipLine() {
+    int next;
+    do {
+      next = next();
+    } while (next != '\n' && next != '\r' && next != END);
+    if (next == '\r' && peek() == '\n') {
+      next();
+    }
+  }
+
+  public void skipByteOrderMark() {
+    if (peek() == 0xef && peek(1) == 0xbb && peek(2) == 0xbf) {
+      position += 3;
+      lineStart += 3;
+    }
+  }
+
+  /**
+   * Buffers at least so many bytes after the position, or returns false if the stream has fewer.
+   */
+  public boolean ensure(int count) {
+    if (limit - position >= count) {
+      return true;
+    }
+    if (!ended) {
+      byte[] roomy = count > buffer.length ? new byte[count] : buffer;
+      System.arraycopy(buffer, position, roomy, 0, limit - position);
+      buffer = roomy;
+      base += position;
+      limit -= position;
+      position = 0;
+    }
+    while (!ended && limit < count) {
+      read();
+    }
+    return limit - position >= count;
+  }
+
+  private void read() {
+    try {
+      int count = in.read(buffer, limit, buffer.length - limit);
+      ended = count < 0;
+      limit += Math.max(0, count);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** Returns up to so many bytes from the position, one a character, without taking them. */
+  public String head(int count) {
+    ensure(count);
+    return new String(buffer, position, Math.min(count, limit - position), ISO_8859_1);
+  }
+
+  /** Returns what has not been taken, as a stream. The cursor must not be used afterwards. */
+  public InputStream rest() {
+    return new BulkInputStream() {
+      @Override
+      public int read(byte[] into, int offset, int length) {
+        if (!ensure(1)) {
+          return -1;
+        }
+        int count = Math.min(length, limit - position);
+        System.arraycopy(buffer, position, into, offset, count);
+        position += count;
+        return count;
+      }
+    };
+  }
+
+  public byte[] buffer() {
+    return buffer;
+  }
+
+  public int position() {
+    return position;
+  }
+
+  public int limit() {
+    return limit;
+  }
+
+  /** Tells whether the buffer holds all that is left. */
+  public boolean isEnded() {
+    return ended;
+  }
+
+  /** Moves forward in the buffer, over bytes that hold no line end. */
+  public void moveTo(int newPosition) {
+    position = newPosition;
+  }
+
+  /** Moves forward in the buffer to the start of a line, over so many whole line ends. */
+  public void moveToLine(int newPosition, int lines) {
+    position = newPosition;
+    line += lines;
+    lineStart = base + newPosition;
+  }
+
+  /** Returns the size of the text in bytes, or 0 if that is not known. */
+  public long size() {
+    return size;
+  }
+
+  public long line() {
+    return line;
+  }
+
+  /** Returns the column of the next byte, counted in bytes from 1. */
+  public long column() {
+    return base + position - lineStart + 1;
+  }
+
+  /** Returns a fault at the next byte. */
+  public BadInput fault(String message) {
+    return new BadInput(line, column(), message);
+  }
+}

@@ -1,0 +1,150 @@
+package dev.bough.io.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Arrays;
+
+/**
+ * Names numbered from 0, held as UTF-8 in large pages with no object each.
+ *
+ * <p>The hash is seeded afresh for each table, so no file can make it collide on purpose. Numbers
+ * follow the order of arrival and never depend on it.
+ */
+public final class NameTable {
+  private static final int PAGE_BITS = 20;
+  private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  private final long seed = System.nanoTime() * MIXER;
+  private byte[][] pages = {new byte[256]};
+  private int lastPage;
+  private int used;
+
+  /** For each name: its page, offset and length, in fields of {@link #PAGE_BITS} bits. */
+  private long[] places = new long[16];
+
+  private int size;
+
+  /** Open addressing; an entry is a name's hash above its number plus one. */
+  private long[] slots = new long[16];
+
+  private int hashed;
+
+  public int size() {
+    return size;
+  }
+
+  /** Adds a name without looking for it, and returns its number. It cannot be found later. */
+  public int append(byte[] bytes, int from, int to) {
+    int length = to - from;
+    if (used + length > PAGE_MASK) {
+      pages = ++lastPage < pages.length ? pages : Arrays.copyOf(pages, 2 * lastPage);
+      pages[lastPage] = new byte[PAGE_MASK];
+      used = 0;
+    } else if (used + length > pages[lastPage].length) {
+      pages[lastPage] = Arrays.copyOf(pages[lastPage], Math.min(PAGE_MASK, 2 * (used + length)));
+    }
+    if (size == places.length) {
+      places = Arrays.copyOf(places, size + size / 2);
+    }
+    System.arraycopy(bytes, from, pages[lastPage], used, length);
+    places[size] = ((long) lastPage << PAGE_BITS | used) << PAGE_BITS | length;
+    used += length;
+    return size++;
+  }
+
+  public int append(String name) {
+    byte[] bytes = name.getBytes(UTF_8);
+    return append(bytes, 0, bytes.length);
+  }
+
+  /** Returns the number of a name, which is added if it is new. */
+  public int intern(byte[] bytes, int from, int to) {
+    int hash = hash(bytes, from, to);
+    int slot = slot(hash, bytes, from, to);
+    if (slots[slot] != 0) {
+      return (int) slots[slot] - 1;
+    }
+    int number = append(bytes, from, to);
+    slots[slot] = (long) hash << Integer.SIZE | (number + 1);
+    if (++hashed > slots.length / 2) {
+      rehash();
+    }
+    return number;
+  }
+
+  public int intern(String name) {
+    byte[] bytes = name.getBytes(UTF_8);
+    return intern(bytes, 0, bytes.length);
+  }
+
+  /** Returns the number of an interned name, or -1. */
+  public int find(String name) {
+    byte[] bytes = name.getBytes(UTF_8);
+    return (int) slots[slot(hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
+  }
+
+  public String get(int number) {
+    long place = places[number];
+    return new String(page(place), offset(place), length(place), UTF_8);
+  }
+
+  /** Returns the first byte of a name, or 0 if it is empty. */
+  public int firstByte(int number) {
+    long place = places[number];
+    return length(place) == 0 ? 0 : page(place)[offset(place)];
+  }
+
+  private int slot(int hash, byte[] bytes, int from, int to) {
+    int mask = slots.length - 1;
+    for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
+      long entry = slots[slot];
+      if (entry == 0) {
+        return slot;
+      }
+      if ((int) (entry >> Integer.SIZE) == hash) {
+        long place = places[(int) entry - 1];
+        if (Arrays.equals(
+            page(place), offset(place), offset(place) + length(place), bytes, from, to)) {
+          return slot;
+        }
+      }
+    }
+  }
+
+  private int hash(byte[] bytes, int from, int to) {
+    long hash = seed;
+    for (int at = from; at < to; at++) {
+      hash = (hash ^ bytes[at]) * MIXER;
+      hash ^= hash >>> 29;
+    }
+    return (int) ((hash * MIXER) >>> Integer.SIZE);
+  }
+
+  private void rehash() {
+    long[] old = slots;
+    slots = new long[2 * old.length];
+    int mask = slots.length - 1;
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = (int) (entry >> Integer.SIZE) & mask;
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & mask;
+        }
+        slots[slot] = entry;
+      }
+    }
+  }
+
+  private byte[] page(long place) {
+    return pages[(int) (place >>> (2 * PAGE_BITS))];
+  }
+
+  private static int offset(long place) {
+    return (int) (place >>> PAGE_BITS) & PAGE_MASK;
+  }
+
+  private static int length(long place) {
+    return (int) place & PAGE_MASK;
+  }
+}
