@@ -1,0 +1,87 @@
+package dev.bough.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.bough.cli.args.Command;
+import dev.bough.cli.args.Help;
+import dev.bough.cli.args.Option;
+import dev.bough.cli.args.Request;
+import dev.bough.cli.args.UsageException;
+import dev.bough.cli.args.Words;
+import dev.bough.cli.run.Console;
+import dev.bough.cli.run.OutputException;
+import dev.bough.cli.run.Run;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+
+/** The {@code bough} command. */
+public final class Main {
+  private static final int ANSWERED = 0;
+  private static final int FAILED = 1;
+  private static final int REFUSED = 2;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(List.of(arguments), Console.ofProcess()));
+  }
+
+  /** Runs a command line, and returns its exit status. */
+  static int run(List<String> arguments, Console console) {
+    try {
+      dispatch(Words.parse(arguments), console);
+      return ANSWERED;
+    } catch (UsageException fault) {
+      console.say(String.valueOf(fault.getMessage()));
+      return REFUSED;
+    } catch (OutputException failure) {
+      if (failure.readerLeft()) {
+        return ANSWERED;
+      }
+      console.say(String.valueOf(failure.getMessage()));
+    } catch (OutOfMemoryError | InterruptedException exhausted) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      String larger = "-Xmx" + Math.max(1, megabytes / 256) + "g";
+      console.say(
+          "out of memory with a heap of "
+              + megabytes
+              + " MB; raise it with BOUGH_JAVA_OPTS="
+              + larger
+              + " (or java "
+              + larger
+              + " -jar), or use fewer --threads");
+    } catch (RuntimeException bug) {
+      console.say("internal error (" + bug + "); please report it, with the command and the file");
+    }
+    return FAILED;
+  }
+
+  private static void dispatch(Words words, Console console)
+      throws OutputException, InterruptedException {
+    Command command = words.command();
+    if (words.has(Option.HELP)) {
+      show(Help.of(command), console);
+    } else if (words.has(Option.VERSION)) {
+      show(
+          "bough "
+              + Objects.requireNonNullElse(
+                  Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+              + "\n",
+          console);
+    } else if (command == null) {
+      throw new UsageException(
+          "no command was given; try 'bough longest FILE', 'bough info FILE' or 'bough --help'");
+    } else {
+      Run.execute(new Request(command, words), console);
+    }
+  }
+
+  private static void show(String text, Console console) throws OutputException {
+    try {
+      console.out().write(text.getBytes(UTF_8));
+    } catch (IOException failure) {
+      throw new OutputException(null, failure);
+    }
+  }
+}

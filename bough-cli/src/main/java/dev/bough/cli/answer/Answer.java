@@ -1,0 +1,26 @@
+package dev.bough.cli.answer;
+
+import dev.bough.Result;
+import java.math.BigInteger;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One line of output. Those that speak of all inputs together have no subject. */
+public sealed interface Answer {
+  @Nullable Subject subject();
+
+  /** A path or segment, and its rank from 1. */
+  record Found(Subject subject, Result result, long rank) implements Answer {}
+
+  /**
+   * No path meets the bounds. Ranges are worked out only for text, and are absent with no path at
+   * all.
+   */
+  record None(@Nullable Subject subject, @Nullable Ranges ranges) implements Answer {}
+
+  record Count(@Nullable Subject subject, BigInteger paths) implements Answer {}
+
+  /** What {@code info} tells: counts by name, and ranges unless there is no path. */
+  record Description(Subject subject, Map<String, Long> counts, @Nullable Ranges ranges)
+      implements Answer {}
+}

@@ -1,0 +1,97 @@
+package dev.bough.cli.answer;
+
+import dev.bough.Result;
+import dev.bough.TreePath;
+import dev.bough.cli.args.Command;
+import dev.bough.io.model.Dataset;
+import dev.bough.io.model.NodeNames;
+import dev.bough.io.model.ParsedSequence;
+import dev.bough.io.model.ParsedTree;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+
+/** The words for a result that text and pictures share. Labels are not yet escaped. */
+public final class Wording {
+  private static final MathContext READABLE = new MathContext(6, RoundingMode.HALF_EVEN);
+
+  private Wording() {}
+
+  /** Returns the result of a tree as the path that it is. */
+  @SuppressWarnings("unchecked") // Every parsed tree has numbers for nodes.
+  public static TreePath<Integer, Integer> path(Result result) {
+    return (TreePath<Integer, Integer>) result;
+  }
+
+  /** Returns, for example, "Longest path" or "Densest segment". */
+  public static String heading(Command command, Dataset data) {
+    return Character.toUpperCase(command.word().charAt(0))
+        + command.word().substring(1)
+        + " "
+        + noun(data);
+  }
+
+  public static String noun(Dataset data) {
+    return data instanceof ParsedTree ? "path" : "segment";
+  }
+
+  /** Returns, for example, "3 edges, sum 0.75, mean 0.25". */
+  public static String totals(Answer.Found found) {
+    Result result = found.result();
+    String length = result.length().toPlainString();
+    if (found.subject().data() instanceof ParsedTree tree) {
+      String edges = count(path(result).nodes().size() - 1, "edge");
+      length = tree.graph().lengths() == null ? edges : "length " + length + " over " + edges;
+    } else if (found.subject().data() instanceof ParsedSequence sequence) {
+      length =
+          count(
+              result.length().longValueExact(),
+              sequence.kind() == ParsedSequence.Kind.ROWS ? "row" : "base");
+    }
+    return length
+        + ", sum "
+        + result.sum().toPlainString()
+        + (result.length().signum() == 0 ? "" : ", mean " + mean(result));
+  }
+
+  /** Returns the mean to six digits, or nothing if there is none. */
+  public static String mean(Result result) {
+    return result.length().signum() == 0
+        ? ""
+        : result.sum().divide(result.length(), READABLE).stripTrailingZeros().toPlainString();
+  }
+
+  /** Returns a node's name and, if that is made up, what it stands for. */
+  public static String node(ParsedTree tree, int node) {
+    NodeNames names = tree.graph().names();
+    Optional<String> description = names.describe(node);
+    return names.name(node) + (description.isPresent() ? " (" + description.get() + ")" : "");
+  }
+
+  /** Returns, for example, "t.nwk, tree 2". */
+  public static String origin(Subject subject) {
+    if (subject.data() instanceof ParsedSequence sequence) {
+      return sequence.kind() == ParsedSequence.Kind.ROWS
+          ? subject.file()
+          : subject.file() + ", " + sequence.name();
+    }
+    return subject.file() + ", tree " + subject.data().name();
+  }
+
+  /**
+   * Returns the columns that text takes on a terminal: two for East Asian signs, none for accents.
+   */
+  public static int width(String text) {
+    int width = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char sign = text.charAt(at);
+      boolean wide = (sign >= 0x2e80 && sign < 0xd7a4) || (sign >= 0xff01 && sign <= 0xff60);
+      width += wide ? 2 : Character.getType(sign) == Character.NON_SPACING_MARK ? 0 : 1;
+    }
+    return width;
+  }
+
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,69 @@
+package dev.bough.cli.output;
+
+import dev.bough.cli.answer.Answer;
+import dev.bough.io.text.Text;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Map;
+
+/** JSON Lines: one flat object an answer. */
+final class JsonPrinter implements Printer {
+  /** A long path is handed on in pieces of about this many characters. */
+  private static final int PIECE = 1 << 13;
+
+  private final Writer out;
+  private final StringBuilder line = new StringBuilder();
+
+  JsonPrinter(Writer out) {
+    this.out = out;
+  }
+
+  @Override
+  public void print(Answer answer) throws IOException {
+    char before = '{';
+    for (Map.Entry<String, Object> field : Fields.of(answer).entrySet()) {
+      line.append(before).append('"').append(field.getKey()).append("\":");
+      before = ',';
+      if (field.getValue() instanceof String text) {
+        string(text);
+      } else if (field.getValue() instanceof Fields.Path path) {
+        array(path);
+      } else {
+        line.append(Fields.plain(field.getValue()));
+      }
+    }
+    line.append("}\n");
+    handOn();
+  }
+
+  private void array(Fields.Path path) throws IOException {
+    for (int step = 0; step < path.size(); step++) {
+      line.append(step == 0 ? '[' : ',');
+      string(path.name(step));
+      if (line.length() > PIECE) {
+        handOn();
+      }
+    }
+    line.append(']');
+  }
+
+  private void string(String text) {
+    line.append('"');
+    for (int at = 0; at < text.length(); at++) {
+      char character = text.charAt(at);
+      if (character == '"' || character == '\\') {
+        line.append('\\').append(character);
+      } else if (Text.isControl(character)) {
+        line.append(Text.unicodeEscape(character));
+      } else {
+        line.append(character);
+      }
+    }
+    line.append('"');
+  }
+
+  private void handOn() throws IOException {
+    out.append(line);
+    line.setLength(0);
+  }
+}

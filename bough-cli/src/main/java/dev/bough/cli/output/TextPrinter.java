@@ -1,0 +1,214 @@
+package dev.bough.cli.output;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bough.Result;
+import dev.bough.cli.answer.Answer;
+import dev.bough.cli.answer.Ranges;
+import dev.bough.cli.answer.Subject;
+import dev.bough.cli.answer.Wording;
+import dev.bough.cli.args.Command;
+import dev.bough.cli.args.Option;
+import dev.bough.cli.args.Request;
+import dev.bough.io.model.Dataset;
+import dev.bough.io.model.ParsedSequence;
+import dev.bough.io.model.ParsedTree;
+import dev.bough.io.text.Text;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Text for people: a lone answer in full, and several as a table. */
+final class TextPrinter implements Printer {
+  private static final Set<String> NUMERIC =
+      Set.of("length", "sum", "mean", "edges", "start", "end", "paths");
+  private static final String COORDINATES = "zero-based, end excluded, as in BED";
+  private static final String ROWS = "data rows from 0, end excluded";
+
+  /** A longer path is shown by this many nodes at each end. */
+  private static final int END_NODES = 5;
+
+  private static final int WHOLE_PATH = 16;
+
+  private final Request request;
+  private final Writer out;
+  private final Set<String> footnotes = new LinkedHashSet<>();
+  private @Nullable Answer first;
+  private @Nullable Table table;
+
+  TextPrinter(Request request, Writer out) {
+    this.request = request;
+    this.out = out;
+  }
+
+  @Override
+  public void print(Answer answer) throws IOException {
+    if (first == null) {
+      first = answer;
+      return;
+    }
+    if (table == null) {
+      addRow(first);
+    }
+    addRow(answer);
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (table != null) {
+      table.flush();
+      out.write(footnotes.isEmpty() ? "" : "\n" + String.join("\n", footnotes) + "\n");
+    } else if (first instanceof Answer.Found found) {
+      printFound(found);
+    } else if (first instanceof Answer.Count count) {
+      line(count.paths() + " " + noun(count) + (count.paths().equals(BigInteger.ONE) ? "" : "s"));
+    } else if (first instanceof Answer.None none) {
+      line("No " + noun(none) + " meets the bounds.");
+      line("  " + available(none));
+    }
+  }
+
+  private static String noun(Answer answer) {
+    return answer.subject() == null ? "path" : Wording.noun(answer.subject().data());
+  }
+
+  private static String available(Answer.None none) {
+    Ranges ranges = none.ranges();
+    return ranges == null
+        ? "there is no " + noun(none) + " of any length or sum"
+        : "lengths run from "
+            + ranges.minLength().toPlainString()
+            + " to "
+            + ranges.maxLength().toPlainString()
+            + ", sums from "
+            + ranges.minSum().toPlainString()
+            + " to "
+            + ranges.maxSum().toPlainString();
+  }
+
+  private void printFound(Answer.Found found) throws IOException {
+    Dataset data = found.subject().data();
+    Map<String, Object> fields = Fields.of(found);
+    line(Wording.heading(request.command, data) + ": " + Wording.totals(found));
+    if (data instanceof ParsedTree tree && fields.get("path") instanceof Fields.Path path) {
+      line("  from  " + Wording.node(tree, path.nodes().get(0)));
+      line("  to    " + Wording.node(tree, path.nodes().get(path.size() - 1)));
+      line("  path  " + shortened(path));
+      if (path.size() > WHOLE_PATH) {
+        line("        (--format json lists all " + path.size() + " nodes)");
+      }
+    } else {
+      if (fields.containsKey("from")) {
+        line("  from  " + fields.get("from"));
+        line("  to    " + fields.get("to"));
+      }
+      line(
+          "  at    "
+              + fields.get("start")
+              + "-"
+              + fields.get("end")
+              + " ("
+              + coordinates(data)
+              + ")");
+    }
+    line("  in    " + Wording.origin(found.subject()));
+  }
+
+  private static String coordinates(Dataset data) {
+    return data instanceof ParsedSequence sequence && sequence.kind() == ParsedSequence.Kind.ROWS
+        ? ROWS
+        : COORDINATES;
+  }
+
+  private static String shortened(Fields.Path path) {
+    StringJoiner names = new StringJoiner(" > ");
+    for (int step = 0; step < path.size(); step++) {
+      if (step == END_NODES && path.size() > WHOLE_PATH) {
+        names.add("... " + (path.size() - 2 * END_NODES) + " more ...");
+        step = path.size() - END_NODES;
+      }
+      names.add(path.name(step));
+    }
+    return names.toString();
+  }
+
+  private void line(String text) throws IOException {
+    out.write(Text.escape(text) + "\n");
+  }
+
+  private void addRow(Answer answer) throws IOException {
+    Subject subject = requireNonNull(answer.subject());
+    List<String> header = header(subject.data());
+    if (table == null || !table.header().equals(header)) {
+      if (table != null) {
+        table.flush();
+        line("");
+      }
+      table = new Table(out, header, NUMERIC);
+    }
+    List<String> row =
+        new ArrayList<>(request.files().size() > 1 ? List.of(subject.file()) : List.of());
+    row.add(subject.data().name());
+    if (answer instanceof Answer.Found found) {
+      addCells(found, row);
+    } else if (answer instanceof Answer.Count count) {
+      row.add(count.paths().toString());
+    } else if (answer instanceof Answer.None none) {
+      row.add("none: " + available(none));
+    }
+    table.add(row);
+  }
+
+  private List<String> header(Dataset data) {
+    List<String> header = new ArrayList<>(request.files().size() > 1 ? List.of("file") : List.of());
+    header.add(data instanceof ParsedTree ? "tree" : "sequence");
+    if (request.command == Command.COUNT) {
+      header.add("paths");
+      return header;
+    }
+    header.addAll(List.of("length", "sum", "mean"));
+    if (data instanceof ParsedSequence sequence) {
+      header.addAll(
+          sequence.labels() == null
+              ? List.of("start", "end")
+              : List.of("start", "end", "from", "to"));
+    } else {
+      header.addAll(
+          request.words.has(Option.LENGTH)
+              ? List.of("edges", "from", "to")
+              : List.of("from", "to"));
+    }
+    return header;
+  }
+
+  private void addCells(Answer.Found found, List<String> row) {
+    Result result = found.result();
+    row.addAll(
+        List.of(
+            result.length().toPlainString(), result.sum().toPlainString(), Wording.mean(result)));
+    if (found.subject().data() instanceof ParsedTree tree) {
+      List<Integer> nodes = Wording.path(result).nodes();
+      if (request.words.has(Option.LENGTH)) {
+        row.add(Integer.toString(nodes.size() - 1));
+      }
+      row.addAll(
+          List.of(
+              Wording.node(tree, nodes.get(0)), Wording.node(tree, nodes.get(nodes.size() - 1))));
+      footnotes.add("--format json lists the nodes of each path.");
+    } else {
+      Map<String, Object> fields = Fields.of(found);
+      Stream.of("start", "end", "from", "to")
+          .filter(fields::containsKey)
+          .forEach(name -> row.add(String.valueOf(fields.get(name))));
+      footnotes.add("start and end are " + coordinates(found.subject().data()) + ".");
+    }
+  }
+}

@@ -1,0 +1,207 @@
+package dev.bough.cli.plot;
+
+import dev.bough.Segment;
+import dev.bough.cli.answer.Wording;
+import dev.bough.cli.args.Option;
+import dev.bough.cli.args.Words;
+import dev.bough.io.model.ParsedSequence;
+import dev.bough.io.text.Text;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** A sequence's binned mean with the segments shaded, and a closer view if the best is a sliver. */
+final class SequencePlot {
+  private static final int BINS = 240;
+  private static final int HEIGHT = 200;
+
+  /** A segment narrower than this part of the whole gets the closer view. */
+  private static final int SLIVER = 12;
+
+  private final Svg svg;
+  private final ParsedSequence data;
+  private final List<Segment> segments;
+  private final Words words;
+
+  /** Makes a plot of some segments, the best first. */
+  SequencePlot(Svg svg, ParsedSequence data, List<Segment> segments, Words words) {
+    this.svg = svg;
+    this.data = data;
+    this.segments = segments;
+    this.words = words;
+  }
+
+  /** Draws from some height down, and returns the y below. */
+  double draw(double top) {
+    long first = data.position(0);
+    long last = data.position(data.size());
+    if (segments.isEmpty()) {
+      return first == last ? top : drawPanel(top + 40, first, last, "Mean");
+    }
+    Segment best = segments.get(0);
+    long start = data.position(best.start());
+    long end = data.position(best.end());
+    IntFunction<String> labels = data.labels();
+    String where =
+        labels == null
+            ? start + " to " + end
+            : Text.shorten(labels.apply(best.start()), 100)
+                + " to "
+                + Text.shorten(labels.apply(best.end() - 1), 100);
+    double y =
+        svg.paragraph(
+            top,
+            "From "
+                + where
+                + (segments.size() > 1
+                    ? "; all " + segments.size() + " segments of this sequence are shaded"
+                    : ""),
+            Svg.NORMAL,
+            Svg.INK);
+    y = drawPanel(y + 40, first, last, "Mean");
+    long margin = Math.max(10, end - start);
+    return (end - start) * SLIVER >= last - first
+        ? y
+        : drawPanel(
+            y + 34,
+            Math.max(first, start - margin),
+            Math.min(last, end + margin),
+            "Around the best segment: mean");
+  }
+
+  private double drawPanel(double top, long from, long to, String title) {
+    // A closer view of letters would show only noise if each bin held just a few.
+    long width =
+        Math.max(
+            (to - from - 1) / BINS + 1,
+            data.kind() == ParsedSequence.Kind.LETTERS ? Math.min(20, (to - from) / 30) : 1);
+    double[] means = new double[(int) ((to - from - 1) / width + 1)];
+    Arrays.setAll(means, bin -> mean(from + bin * width, Math.min(to, from + (bin + 1) * width)));
+    DoubleSummaryStatistics range =
+        Arrays.stream(means).filter(Double::isFinite).summaryStatistics();
+    Span x = new Span((double) from, (double) to, Chart.LEFT, Chart.RIGHT);
+    Span y =
+        new Span(
+                range.getCount() == 0 ? 0 : range.getMin(),
+                range.getCount() == 0 ? 0 : range.getMax(),
+                top + HEIGHT,
+                top)
+            .reaching(words.number(Option.MIN_MEAN))
+            .reaching(words.number(Option.MAX_MEAN))
+            .padded();
+
+    boolean rows = data.kind() == ParsedSequence.Kind.ROWS;
+    Chart chart = new Chart(svg, x, y);
+    List<BigDecimal> bounds =
+        Stream.of(words.number(Option.MIN_MEAN), words.number(Option.MAX_MEAN))
+            .filter(Objects::nonNull)
+            .toList();
+    chart.drawValueAxis(
+        title
+            + " in bins of "
+            + Wording.count(width, rows ? "row" : "base")
+            + (bounds.isEmpty() ? "" : "; a dashed line is a bound on the mean"));
+    shade(x, y);
+    bounds.forEach(bound -> chart.drawBound(Svg.value(bound), 0));
+    Pen signal = new Pen();
+    for (int bin = 0; bin < means.length; bin++) {
+      if (Double.isFinite(means[bin])) {
+        double left = x.at((double) (from + bin * width));
+        double level = y.at(means[bin]);
+        (bin > 0 && Double.isFinite(means[bin - 1])
+                ? signal.line(left, level)
+                : signal.move(left, level))
+            .line(x.at((double) Math.min(to, from + (bin + 1) * width)), level);
+      }
+    }
+    svg.stroke(signal, Svg.INK, 0.9);
+    IntFunction<String> labels = data.labels();
+    Chart.drawScale(
+        svg,
+        x,
+        y.from(),
+        labels != null ? "" : rows ? "data row, from 0" : "position, from 0",
+        1,
+        tick ->
+            labels == null
+                ? Chart.label(tick)
+                : tick.intValue() < data.size() ? labels.apply(tick.intValue()) : "");
+    return y.from() + Chart.FOOT;
+  }
+
+  /** Shades whole columns of pixels, so that a million segments cost no more than a few hundred. */
+  private void shade(Span x, Span y) {
+    BitSet columns = new BitSet();
+    for (Segment segment : segments) {
+      double start = Math.max(x.min(), (double) data.position(segment.start()));
+      double end = Math.min(x.max(), (double) data.position(segment.end()));
+      if (start < end) {
+        int left = (int) Math.round(x.at(start));
+        columns.set(left, Math.max(left + 1, (int) Math.round(x.at(end))));
+      }
+    }
+    Pen boxes = new Pen();
+    for (int left = columns.nextSetBit(0);
+        left >= 0;
+        left = columns.nextSetBit(columns.nextClearBit(left))) {
+      boxes.box(left, y.to(), columns.nextClearBit(left), y.from());
+    }
+    svg.fill(boxes, Svg.ANSWER, 0.3);
+    if (!segments.isEmpty()) {
+      double start = x.at((double) data.position(segments.get(0).start()));
+      svg.stroke(
+          new Pen()
+              .segment(start, y.to(), x.at((double) data.position(segments.get(0).end())), y.to()),
+          Svg.ANSWER,
+          5);
+    }
+  }
+
+  /**
+   * Returns the mean between two positions, leaving out gaps; not finite if there are only gaps.
+   */
+  private double mean(long from, long to) {
+    int last = itemAt(to - 1);
+    BitSet gaps = data.gaps().get(itemAt(from), last + 1);
+    int offset = itemAt(from);
+    double sum = 0;
+    double length = 0;
+    for (int start = gaps.nextClearBit(0), end;
+        offset + start <= last;
+        start = gaps.nextClearBit(end)) {
+      end = gaps.nextSetBit(start) < 0 ? last + 1 - offset : gaps.nextSetBit(start);
+      long before = Math.max(0, from - data.position(offset + start));
+      long after = Math.max(0, data.position(offset + end) - to);
+      sum +=
+          Svg.value(data.sequence().segment(offset + start, offset + end).sum())
+              - before * density(offset + start)
+              - after * density(offset + end - 1);
+      length +=
+          (double) (data.position(offset + end) - data.position(offset + start) - before - after);
+    }
+    return sum / length;
+  }
+
+  private double density(int item) {
+    return Svg.value(data.sequence().segment(item, item + 1).mean().orElseThrow());
+  }
+
+  private int itemAt(long position) {
+    int low = 0;
+    int high = data.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (data.position(middle) <= position) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+}

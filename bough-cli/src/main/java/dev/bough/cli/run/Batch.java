@@ -1,0 +1,141 @@
+package dev.bough.cli.run;
+
+import dev.bough.cli.answer.Answer;
+import dev.bough.cli.answer.Question;
+import dev.bough.cli.answer.Subject;
+import dev.bough.cli.args.Option;
+import dev.bough.cli.args.OutputFormat;
+import dev.bough.cli.args.Request;
+import dev.bough.io.model.Dataset;
+import dev.bough.io.model.ParsedSequence;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.jspecify.annotations.Nullable;
+
+/** Some consecutive trees or sequences that one thread searches. */
+final class Batch implements Runnable {
+  /** Small trees are gathered up to this many nodes, so that the hand-over costs little. */
+  private static final int NODES = 1 << 13;
+
+  /**
+   * A worker stops after this many answers of one tree. The printer draws the rest as it needs
+   * them.
+   */
+  private static final int AHEAD = 256;
+
+  /** A generous guess at the working memory of a node or item. */
+  private static final long BYTES_PER_NODE = 200;
+
+  /** A sweep takes a sequence in pieces, and so needs no more than this. */
+  private static final long SEQUENCE_BYTES = 2L << 30;
+
+  /** The first answers of a tree, and the source of the others. */
+  record Answers(List<Answer> first, Iterator<Answer> rest) {}
+
+  private final Question question;
+  private final long ahead;
+  private final List<Subject> subjects = new ArrayList<>();
+  private final List<Answers> answers = new ArrayList<>();
+  private final FutureTask<Boolean> search = new FutureTask<>(this::search, true);
+  private final List<String> notes;
+  private boolean last;
+  private long bytes;
+
+  /** What stopped the reading or the searching. The answers before it still stand. */
+  private @Nullable Throwable failure;
+
+  /** Reads the next batch. It holds, and does not throw, any fault. */
+  Batch(Inputs inputs, Request request) {
+    question = new Question(request);
+    // BED is sorted by position, so all of a record's answers are needed before any is printed.
+    ahead =
+        request.words.has(Option.OVERALL)
+            ? 1
+            : request.format == OutputFormat.BED ? Long.MAX_VALUE : AHEAD;
+    try {
+      for (long nodes = 0; !last && nodes < NODES && (nodes == 0 || !inputs.mayStall()); ) {
+        Subject subject = inputs.next();
+        last = subject == null;
+        if (subject != null) {
+          subjects.add(subject);
+          nodes += subject.data().size() + 1L;
+          bytes += bytes(subject.data());
+        }
+      }
+    } catch (RuntimeException | Error fault) {
+      failure = fault;
+      last = true;
+    }
+    notes = inputs.takeNotes();
+  }
+
+  private static long bytes(Dataset data) {
+    long bytes = BYTES_PER_NODE * data.size();
+    return data instanceof ParsedSequence ? Math.min(bytes, SEQUENCE_BYTES) : bytes;
+  }
+
+  /** Searches, unless another thread has begun to. */
+  @Override
+  public void run() {
+    search.run();
+  }
+
+  private void search() {
+    try {
+      for (Subject subject : subjects) {
+        Iterator<Answer> rest = question.answers(subject);
+        List<Answer> first = new ArrayList<>();
+        while (first.size() < ahead && rest.hasNext()) {
+          first.add(rest.next());
+        }
+        answers.add(new Answers(first, rest));
+      }
+    } catch (RuntimeException | Error fault) {
+      failure = fault;
+    }
+  }
+
+  boolean isSearched() {
+    return search.isDone();
+  }
+
+  /** Searches, or waits for the thread that does, and returns the answers tree by tree. */
+  List<Answers> answers() throws InterruptedException {
+    run();
+    try {
+      search.get();
+    } catch (ExecutionException unexpected) {
+      failure = unexpected.getCause();
+    }
+    return answers;
+  }
+
+  void throwIfFailed() {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  boolean isLast() {
+    return last;
+  }
+
+  /** Tells whether the batch is small enough that printing can wait for it. */
+  boolean isQuick() {
+    return bytes <= 2 * NODES * BYTES_PER_NODE;
+  }
+
+  long bytes() {
+    return bytes;
+  }
+}

@@ -1,0 +1,141 @@
+package dev.bough.cli.run;
+
+import dev.bough.cli.args.Request;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Reads ahead on one thread and searches on others, as far as memory allows, and hands batches to
+ * the caller in input order. With one thread, the caller does it all.
+ */
+final class Pipeline implements AutoCloseable {
+  private static final int MEGABYTE_BITS = 20;
+
+  private final Thread caller = Thread.currentThread();
+  private final Inputs inputs;
+  private final Request request;
+  private final BlockingQueue<Batch> ordered;
+  private final BlockingQueue<Batch> unsearched = new LinkedBlockingQueue<>();
+  private final List<Thread> helpers = new ArrayList<>();
+
+  /** Half the heap, in megabytes, shared by the batches that have been read and not yet printed. */
+  private final int budget =
+      (int) Math.max(1, Math.min(1 << 30, Runtime.getRuntime().maxMemory() >> (MEGABYTE_BITS + 1)));
+
+  private final Semaphore memory = new Semaphore(budget);
+  private int heldByCaller;
+  private volatile boolean closed;
+
+  Pipeline(Inputs inputs, Request request) {
+    this.inputs = inputs;
+    this.request = request;
+    ordered = new ArrayBlockingQueue<>(2 * request.threads);
+    if (request.threads > 1) {
+      start(this::read);
+    }
+  }
+
+  /**
+   * Returns the next batch, and frees the memory of the one before. It runs {@code idle} before any
+   * long wait.
+   */
+  Batch next(Idle idle) throws InterruptedException, IOException {
+    if (request.threads == 1) {
+      if (inputs.mayStall()) {
+        idle.run();
+      }
+      return new Batch(inputs, request);
+    }
+    memory.release(heldByCaller);
+    Batch batch = ordered.poll(20, TimeUnit.MILLISECONDS);
+    if (batch == null) {
+      idle.run();
+      batch = ordered.take();
+    }
+    heldByCaller = megabytes(batch);
+    // Rather than wait for a helper to finish this batch, get on with a later one.
+    unsearched.remove(batch);
+    for (Batch other = batch;
+        other != null;
+        other = batch.isSearched() ? null : unsearched.poll()) {
+      if (!other.isQuick()) {
+        idle.run();
+      }
+      other.run();
+    }
+    return batch;
+  }
+
+  /** What the caller does before it waits. */
+  interface Idle {
+    void run() throws IOException;
+  }
+
+  private interface Job {
+    void run() throws InterruptedException;
+  }
+
+  private void read() throws InterruptedException {
+    // A call for each batch, so that this thread keeps none alive while it reads the next.
+    for (long count = 0; readOne(count); count++) {}
+  }
+
+  private boolean readOne(long count) throws InterruptedException {
+    Batch batch = new Batch(inputs, request);
+    memory.acquire(megabytes(batch));
+    unsearched.add(batch);
+    ordered.put(batch);
+    if (count > 0 && count < request.threads && !batch.isLast()) {
+      start(this::search);
+    }
+    return !batch.isLast();
+  }
+
+  private void search() throws InterruptedException {
+    while (!closed) {
+      unsearched.take().run();
+    }
+  }
+
+  private int megabytes(Batch batch) {
+    return (int) Math.min(budget, batch.bytes() >> MEGABYTE_BITS);
+  }
+
+  private synchronized void start(Job job) {
+    if (closed) {
+      return;
+    }
+    Thread helper =
+        new Thread(
+            () -> {
+              try {
+                job.run();
+              } catch (InterruptedException stopped) {
+                // The run is over.
+              }
+            },
+            "bough-helper");
+    // Only a lack of memory gets past a batch. The caller must not be left waiting for it.
+
+    helper.setUncaughtExceptionHandler((thread, fault) -> caller.interrupt());
+    helper.setDaemon(true);
+    helpers.add(helper);
+    helper.start();
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    for (Thread helper : helpers) {
+      helper.interrupt();
+    }
+    ordered.clear();
+    unsearched.clear();
+  }
+}

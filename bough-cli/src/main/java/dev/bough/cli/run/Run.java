@@ -1,0 +1,147 @@
+package dev.bough.cli.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.bough.cli.answer.Answer;
+import dev.bough.cli.answer.Overall;
+import dev.bough.cli.args.Option;
+import dev.bough.cli.args.Request;
+import dev.bough.cli.args.UsageException;
+import dev.bough.cli.output.Printer;
+import dev.bough.cli.plot.Plot;
+import dev.bough.io.text.Text;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One request, from its input files to its output. */
+public final class Run {
+  /** Answers that come slowly are not kept in a buffer for longer than this. */
+  private static final long FLUSH_NANOS = 50_000_000;
+
+  private final Request request;
+  private final Console console;
+  private final Progress progress;
+  private final Writer out;
+  private final Printer printer;
+  private final @Nullable Overall overall;
+  private final @Nullable Plot plot;
+  private boolean answered;
+  private long lastFlush = System.nanoTime();
+
+  private Run(Request request, Console console, Progress progress, OutputStream stream) {
+    this.request = request;
+    this.console = console;
+    this.progress = progress;
+    out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+    printer = Printer.of(request, out);
+    overall = request.words.has(Option.OVERALL) ? new Overall(request) : null;
+    plot = request.words.has(Option.PLOT) ? new Plot(request) : null;
+  }
+
+  public static void execute(Request request, Console console)
+      throws OutputException, InterruptedException {
+    String outputName =
+        "-".equals(request.words.text(Option.OUTPUT)) ? null : request.words.text(Option.OUTPUT);
+    String plotName = request.words.text(Option.PLOT);
+    List<String> taken = new ArrayList<>(request.files());
+    if (outputName != null) {
+      taken.add(outputName);
+    }
+    try (Progress progress = new Progress(console, request.words.has(Option.QUIET));
+        Inputs inputs = new Inputs(request, console, progress);
+        OutputFile output =
+            outputName == null ? null : new OutputFile(outputName, "--output", request.files());
+        OutputFile picture = plotName == null ? null : new OutputFile(plotName, "--plot", taken)) {
+      Run run =
+          new Run(request, console, progress, output == null ? console.out() : output.stream());
+      try {
+        run.answerAll(inputs);
+      } catch (IOException failure) {
+        throw new OutputException(outputName, failure);
+      }
+      if (picture != null) {
+        picture.write(requireNonNull(run.plot).draw());
+        picture.commit();
+      }
+      if (output != null) {
+        output.commit();
+      }
+    }
+  }
+
+  private void answerAll(Inputs inputs) throws IOException, InterruptedException {
+    try (Pipeline pipeline = new Pipeline(inputs, request)) {
+      while (print(pipeline.next(out::flush))) {}
+    } catch (UsageException fault) {
+      // What was answered before the fault still stands.
+      printer.finish();
+      out.flush();
+      throw fault;
+    }
+    String start = request.words.text(Option.START);
+    if (!answered && start != null) {
+      throw new UsageException(
+          "--start "
+              + Text.quote(start)
+              + " is not a node of any tree; names are as in the file, letter case and underscores"
+              + " included");
+    }
+    if (overall != null) {
+      for (Answer answer : overall.finish()) {
+        emit(answer);
+      }
+    }
+    printer.finish();
+    out.flush();
+  }
+
+  /** Prints a batch, and returns whether more follow. */
+  private boolean print(Batch batch) throws IOException, InterruptedException {
+    if (!request.words.has(Option.QUIET)) {
+      for (String note : batch.notes()) {
+        console.say("note: " + note);
+      }
+    }
+    for (Batch.Answers answers : batch.answers()) {
+      if (accept(answers.first().iterator())) {
+        accept(answers.rest());
+      }
+    }
+    batch.throwIfFailed();
+    return !batch.isLast();
+  }
+
+  /** Takes answers of one tree, and returns false if it has had enough. */
+  private boolean accept(Iterator<Answer> answers) throws IOException {
+    while (answers.hasNext()) {
+      Answer answer = answers.next();
+      answered = true;
+      progress.addResult();
+      if (overall == null) {
+        emit(answer);
+      } else if (!overall.add(answer)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void emit(Answer answer) throws IOException {
+    printer.print(answer);
+    if (plot != null) {
+      plot.add(answer);
+    }
+    if (System.nanoTime() - lastFlush > FLUSH_NANOS) {
+      out.flush();
+      lastFlush = System.nanoTime();
+    }
+  }
+}
