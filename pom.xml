@@ -26,6 +26,7 @@
     <module>bough-core</module>
     <module>bough-io</module>
     <module>bough-cli</module>
+    <module>bough-bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,53 @@
+package dev.bough.bench;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Runs the named suites, or all of them, from the root of the checkout. */
+public final class Benchmarks {
+  private static final List<String> SUITES = List.of("search", "rivals", "scaling", "questions", "race", "race5", "sizes", "huge", "startup", "reading", "sequences");
+
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) throws Exception {
+    List<String> suites = arguments.length == 0 ? SUITES : List.of(arguments);
+    if (!SUITES.containsAll(suites)) {
+      System.err.println("the suites are " + String.join(", ", SUITES));
+      System.exit(2);
+    }
+    Tables.say("JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " processors");
+    Path folder = Files.createTempDirectory("bough-bench");
+    try {
+      for (String suite : suites) {
+        run(suite, folder);
+      }
+    } finally {
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.toList()) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(folder);
+    }
+  }
+
+  private static void run(String suite, Path folder) throws Exception {
+    ProcessSuites process = new ProcessSuites(folder);
+    switch (suite) {
+      case "search" -> SearchSuites.search();
+      case "rivals" -> SearchSuites.rivals();
+      case "scaling" -> SearchSuites.scaling();
+      case "questions" -> SearchSuites.questions();
+      case "race" -> process.race(1_000_000);
+      case "race5" -> process.race(5_000_000);
+      case "sizes" -> process.sizes();
+      case "huge" -> process.huge();
+      case "startup" -> process.startUp();
+      case "reading" -> ReadingSuite.run(folder);
+      case "sequences" -> SequenceSuite.run(folder);
+      default -> throw new IllegalArgumentException(suite);
+    }
+  }
+}

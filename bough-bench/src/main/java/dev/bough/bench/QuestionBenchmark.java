@@ -1,0 +1,29 @@
+package dev.bough.bench;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import dev.bough.Tree;
+
+/** The other questions, on one thread, of a tree that is already built. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
+public class QuestionBenchmark {
+  @Param public Shape shape;
+  @Param public Question question;
+  @Param("1000000") public int nodes;
+
+  private Tree<Integer, Integer> tree;
+
+  @Setup
+  public void build() {
+    tree = question.tree(new Edges(shape, Workload.NO_ANSWER, nodes));
+  }
+
+  @Benchmark
+  public Object ask() {
+    return question.ask(tree, 1);
+  }
+}
