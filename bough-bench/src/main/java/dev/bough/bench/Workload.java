@@ -18,9 +18,15 @@ public enum Workload {
   MANY_DIGITS(1_000_000_000, -10, 10),
   /**
    * Sums cluster around the multiples of 2^30, and the bounds lie between two clusters. There is no
-   * answer to prune by, the sieve's buckets are all full, and the clusters make sorting slow.
+   * answer to prune by, and every bucket of the first sieve is full.
    */
-  ADVERSARY(1_000_000_000, 1L << 28, 3L << 28);
+  NEAR_MISS(1_000_000_000, 1L << 28, 3L << 28),
+  /**
+   * Built against all the filters. As in {@link #PARITY}, only even lengths meet the bounds and the
+   * maximum is odd, so the best is never reached and nearly every point has partners by its sum.
+   * Noise makes the sums all different, and rare huge weights spread them too far to be thinned.
+   */
+  ADVERSARY(21, -(1L << 28), 1L << 28);
 
   final long maxLength;
   final long minSum;
@@ -39,7 +45,7 @@ public enum Workload {
       case PARITY -> BigDecimal.valueOf(random.nextBoolean() ? 1 : -1);
       case NARROW -> BigDecimal.valueOf(random.nextLong(-1_000_000, 1_000_001));
       case MANY_DIGITS -> new BigDecimal(random.nextDouble(-1e6, 1e6), new MathContext(17));
-      case ADVERSARY -> BigDecimal.valueOf((random.nextLong(-2, 3) << 30) + random.nextLong(-1000, 1001));
+      case ADVERSARY -> BigDecimal.valueOf(((random.nextBoolean() ? 1L : -1L) << 30) * (random.nextInt(30) == 0 ? 1_000_001 : 1) + random.nextLong(-1000, 1001)); case NEAR_MISS -> BigDecimal.valueOf((random.nextLong(-2, 3) << 30) + random.nextLong(-1000, 1001));
     };
   }
 

@@ -14,6 +14,10 @@ import dev.bough.tree.Layout;
  * jumps over every subtree that is closed off or already too far away.
  */
 final class Collector {
+/** Bounds often keep a side small, so room for all its nodes is made only once this overflows. */
+private static final int FIRST_ROOM = 1 << 12;
+
+
   private final Layout tree;
   private final Route route;
 
@@ -32,17 +36,26 @@ final class Collector {
   }
 
   /** Lists both sides as coarse points, for paths that run left to right or the other way. */
-  void collect(Part part, int cut, Region region, boolean leftToRight, Points left, Points right) {
+  void collect(Part part, Region region, boolean leftToRight, Points left, Points right) { int cut = part.cut(tree);
     cutNode = tree.parents()[cut];
     maxLength = region.length().high();
     maxSum = tree.sums().neverFalls() ? region.sum().high() : Long.MAX_VALUE;
 
     takeRole(!leftToRight);
-    right.reset(part.to() - cut);
+    int room = Math.min(FIRST_ROOM, part.size()) + 1;
+    right.reset(room);
     scan(cut, part.to(), cutNode, right);
+    if (right.isFull()) {
+      right.reset(part.to() - cut + 1);
+      scan(cut, part.to(), cutNode, right);
+    }
     takeRole(leftToRight);
-    left.reset(cut - part.from());
+    left.reset(room);
     if (right.size() > 0) {
+      climbSpine(part.from(), cut, left);
+    }
+    if (left.isFull()) {
+      left.reset(cut - part.from() + 1);
       climbSpine(part.from(), cut, left);
     }
   }
@@ -65,7 +78,7 @@ final class Collector {
       int spine = parents[below];
       long length = lengths[cutNode] - lengths[spine];
       long sum = sums[cutNode] - sums[spine];
-      if (length > maxLength || sum > maxSum) {
+      if (length > maxLength || sum > maxSum || points.isFull()) {
         return;
       }
       if (route.allows(spine, role)) {
@@ -94,7 +107,7 @@ final class Collector {
     long[] pointSums = points.sums().limb(0);
     int size = points.size();
     int position = from;
-    while (position < to) {
+    while (position < to && size < positions.length) {
       long length = lengths[position] + lengthOffset;
       long sum = sums[position] + sumOffset;
       if (length > maxLength || sum > maxSum || !route.allows(position, branchMove)) {

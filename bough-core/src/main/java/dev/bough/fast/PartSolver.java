@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * larger part's cut. Every path of the tree has one owner. One instance serves one thread.
  */
 final class PartSolver {
+/** Smaller joins nearly always have a good floor from a larger one. */
+private static final int SAMPLED_JOIN = 1 << 12;
+
+private static final int SAMPLE_STRIDE = 32;
+
+
   private final Layout tree;
   private final Route route;
   private final AllPairs allPairs;
@@ -28,43 +34,69 @@ final class PartSolver {
     this.route = route;
     allPairs = new AllPairs(tree, route);
     collector = new Collector(tree, route);
-    left = new Points(tree.lengths().scale(), tree.sums().scale());
-    right = new Points(tree.lengths().scale(), tree.sums().scale());
+    left = newPoints();
+    right = newPoints();
   }
 
   @Nullable Candidate best(Part part, Region region, Objective objective) {
     if (part.isSmall()) {
       return allPairs.best(part, region, objective);
     }
-    Candidate forward =
-        prepare(part, region, true) ? join.best(left, right, region, objective) : null;
+    Candidate forward = bestAcross(part, region, objective, true);
     if (!route.isOriented()) {
       return forward;
     }
     Region open = forward == null ? region : objective.beating(region, forward.totals());
-    Candidate backward =
-        prepare(part, open, false) ? join.best(left, right, open, objective) : null;
+    Candidate backward = bestAcross(part, open, objective, false);
     return backward == null ? forward : backward.reversed();
+  }
+
+  private @Nullable Candidate bestAcross(Part part, Region region, Objective objective, boolean leftToRight) {
+    collector.collect(part, region, leftToRight, left, right);
+    return filter.applyForBest(left, right, region, objective) ? bestPair(left, right, region, objective) : null;
+  }
+
+  /** Solves a sample of a large join first: its answer often rules out nearly all of the rest. */
+  private @Nullable Candidate bestPair(Points lefts, Points rights, Region region, Objective objective) {
+    Candidate sampled = null;
+    Region open = region;
+    if (lefts.size() + rights.size() >= SAMPLED_JOIN) {
+      Points fewLefts = newPoints();
+      Points fewRights = newPoints();
+      fewLefts.sample(lefts, SAMPLE_STRIDE);
+      fewRights.sample(rights, SAMPLE_STRIDE);
+      sampled = bestPair(fewLefts, fewRights, region, objective);
+    }
+    if (sampled != null) {
+      open = objective.beating(region, sampled.totals());
+      if (!filter.applyForBest(lefts, rights, open, objective)) {
+        return sampled;
+      }
+    }
+    collector.makeExact(lefts);
+    collector.makeExact(rights);
+    Candidate better = join.best(lefts, rights, open, objective);
+    return better == null ? sampled : better;
   }
 
   long count(Part part, Region region) {
     if (part.isSmall()) {
       return allPairs.count(part, region);
     }
-    long forward = prepare(part, region, true) ? join.count(left, right, region) : 0;
-    return route.isOriented() && prepare(part, region, false)
-        ? forward + join.count(left, right, region)
-        : forward;
+    return countAcross(part, region, true) + (route.isOriented() ? countAcross(part, region, false) : 0);
   }
 
-  /** Fills both sides with the exact points that may matter, or returns false if none do. */
-  private boolean prepare(Part part, Region region, boolean leftToRight) {
-    collector.collect(part, part.cut(tree), region, leftToRight, left, right);
+  private long countAcross(Part part, Region region, boolean leftToRight) {
+    collector.collect(part, region, leftToRight, left, right);
     if (!filter.apply(left, right, region)) {
-      return false;
+      return 0;
     }
     collector.makeExact(left);
     collector.makeExact(right);
-    return true;
+    return join.count(left, right, region);
+  }
+
+  private Points newPoints() {
+    return new Points(tree.lengths().scale(), tree.sums().scale());
   }
 }

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
  * differ only in which axis is which, and in its sign.
  */
 final class BoxJoin {
-  private final Window window;
-  private final Ranks ranks;
+  private final Window window; private final Ranks ranks;
   private final BitTree present = new BitTree();
 
   /** For each rank, the partner that brought it in last, which is the last to take it out. */
@@ -41,15 +40,11 @@ final class BoxJoin {
     Range slab = byLength ? region.sum() : region.length();
 
     mirrorIfLeast(left, right, objective);
-    ranks.assign(
-        leftGoals,
-        left.size(),
-        rightGoals,
-        right.size(),
-        objective.greatest() ? goal : goal.negated());
+    
     window.open(
         left.column(other), left.size(), right.column(other), right.size(), slab.min(), slab.max());
-    boolean found = slide(leftGoals, rightGoals);
+    boolean found = advanceToPartners();
+if (found) { ranks.assign(leftGoals, left.size(), rightGoals, right.size(), objective.greatest() ? goal : goal.negated()); found = slide(leftGoals, rightGoals); }
     mirrorIfLeast(left, right, objective);
     return found
         ? new Candidate(
@@ -66,7 +61,10 @@ final class BoxJoin {
     }
   }
 
-  private boolean slide(Column partnerGoals, Column askerGoals) {
+  /** Moves to the next asker whose window is not empty, or returns false if there is none. */
+private boolean advanceToPartners() { while (window.advance()) { if (window.start() < window.end()) { return true; } } return false; }
+
+private boolean slide(Column partnerGoals, Column askerGoals) {
     present.reset(ranks.count());
     if (holders.length < ranks.count()) {
       holders = new int[ranks.count()];
@@ -74,10 +72,7 @@ final class BoxJoin {
     long[] best = null;
     int start = 0;
     int end = 0;
-    while (window.advance()) {
-      if (window.start() == window.end()) {
-        continue;
-      }
+    do {
       for (int leaving = Math.min(end, window.start()); start < leaving; start++) {
         int partner = window.partner(start);
         if (holders[ranks.of(partner)] == partner) {
@@ -98,8 +93,6 @@ final class BoxJoin {
         bestPartner = holders[rank];
         bestAsker = asker;
         best = partnerGoals.sum(bestPartner, askerGoals, asker);
-      }
-    }
-    return best != null;
+      } } while (advanceToPartners()); return best != null;
   }
 }

@@ -18,7 +18,7 @@ import java.util.Arrays;
 final class CountJoin {
   private final Window window;
   private final Ranks ranks;
-  private final RankCounts present = new RankCounts();
+  private final Fenwick present = new Fenwick();
   private final Column partnerHeights = new Column(1, 0);
   private final Column askerHeights = new Column(1, 0);
   private int[] counts = new int[0];

@@ -1,5 +1,7 @@
 package dev.bough.join;
 
+import dev.bough.region.Objective;
+
 import dev.bough.region.HalfPlane;
 import dev.bough.region.Measure;
 import dev.bough.region.Range;
@@ -12,69 +14,88 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Filter {
   private final Sieve sieve = new Sieve();
+  private final GapSieve gapSieve = new GapSieve(); private final Thinner thinner = new Thinner();
+  private final Extent leftExtent = new Extent();
+  private final Extent rightExtent = new Extent();
 
   /** Returns false if no pair can lie in the region. */
   public boolean apply(Points left, Points right, Region region) {
+    return apply(left, right, region, false);
+  }
+
+  /** Filters as {@link #apply} does, but may also drop a point if another one does as well. */
+  public boolean applyForBest(Points left, Points right, Region region, Objective objective) {
+    boolean exact = region.length().scale().slack() == 0 && region.sum().scale().slack() == 0;
+    return apply(left, right, region, exact && region.isBox() && objective.measure() == Measure.LENGTH);
+  }
+
+  private boolean apply(Points left, Points right, Region region, boolean thin) {
+    if (left.size() == 0 || right.size() == 0 || region.isPlainlyEmpty()) {
+      return false;
+    }
+    // With no floor on the length to clip by, the sieve does more, and spares measuring the sides.
+    if (region.length().low() <= 1
+        && Sieve.suits(left, right, sampleSpread(left) + sampleSpread(right), region.sum())
+        && !sieve.apply(left, right, Measure.SUM, region.sum())) {
+      return false;
+    }
     int before;
     do {
       before = left.size() + right.size();
-      if (!(narrow(left, right, Measure.LENGTH, region.length())
-          && narrow(left, right, Measure.SUM, region.sum())
+      leftExtent.fit(left);
+      rightExtent.fit(right);
+      
+      if (!(clip(left, leftExtent, rightExtent, region) && clip(right, rightExtent, leftExtent, region))) { return false; }
+if (thin) { thinner.apply(left, leftExtent, region.sum()); thinner.apply(right, rightExtent, region.sum()); }
+if (!(sift(left, right, Measure.SUM, region.sum())
+          && sift(left, right, Measure.LENGTH, region.length())
           && narrow(left, right, region.minMean())
           && narrow(left, right, region.maxMean()))) {
         return false;
       }
       // Going round again only after a halving keeps the total linear.
-    } while (left.size() + right.size() <= before / 2);
-    return true;
+    } while (left.size() + right.size() <= before / 2); Range sums = region.sum(); long spread = Math.max(leftExtent.spread(Measure.SUM), rightExtent.spread(Measure.SUM)); return sums.low() == sums.high() || gapSieve.apply(left, right, spread, sums);
   }
 
-  private boolean narrow(Points left, Points right, Measure measure, Range range) {
-    if (left.size() == 0 || right.size() == 0) {
+  private static long sampleSpread(Points points) {
+    long[] sums = points.sums().limb(0);
+    long middle = sums[points.size() / 2];
+    return Math.max(Math.abs(sums[0] - middle), Math.abs(sums[points.size() - 1] - middle));
+  }
+
+  private boolean sift(Points left, Points right, Measure measure, Range range) {
+    long spread = Math.max(leftExtent.spread(measure), rightExtent.spread(measure));
+    return !Sieve.suits(left, right, spread, range) || sieve.apply(left, right, measure, range);
+  }
+
+  /** Keeps the points that reach the bounds on length and sum with some point of the other side's box. */
+  private static boolean clip(Points points, Extent own, Extent other, Region region) {
+    long shortest = Math.max(own.minLength, region.length().low() - other.maxLength);
+    long longest = Math.min(own.maxLength, region.length().high() - other.minLength);
+    long lightest = Math.max(own.minSum, region.sum().low() - other.maxSum);
+    long heaviest = Math.min(own.maxSum, region.sum().high() - other.minSum);
+    if (shortest > longest || lightest > heaviest) {
       return false;
     }
-    if (range.high() >= range.scale().reach() && range.low() <= leastPossible(measure, range)) {
+    // Shaving a little off the box drops too few points to pay for the pass.
+    long lengthSpread = own.spread(Measure.LENGTH);
+    long sumSpread = own.spread(Measure.SUM);
+    if (longest - shortest >= lengthSpread - lengthSpread / 8 && heaviest - lightest >= sumSpread - sumSpread / 4) {
       return true;
     }
-    if (Sieve.suits(left, right, measure, range)) {
-      return sieve.apply(left, right, measure, range);
-    }
-    return clip(left, right, measure, range) && clip(right, left, measure, range);
-  }
-
-  /** A minimum this low is left to the join: it rules out too little to pay for a pass. */
-  private static long leastPossible(Measure measure, Range range) {
-    return measure == Measure.LENGTH ? 1 : -range.scale().reach();
-  }
-
-  /** Keeps the points that reach the range with some value between the other side's extremes. */
-  private static boolean clip(Points points, Points others, Measure measure, Range range) {
-    long[] otherKeys = others.column(measure).limb(0);
-    long least = Long.MAX_VALUE;
-    long most = Long.MIN_VALUE;
-    for (int other = 0; other < others.size(); other++) {
-      least = Math.min(least, otherKeys[other]);
-      most = Math.max(most, otherKeys[other]);
-    }
-    long low = range.low() - most;
-    long high = range.high() - least;
-
-    long[] keys = points.column(measure).limb(0);
     long[] lengths = points.lengths().limb(0);
     long[] sums = points.sums().limb(0);
     int[] positions = points.positions();
     int size = points.size();
     int kept = 0;
-    while (kept < size && keys[kept] >= low && keys[kept] <= high) {
-      kept++;
-    }
-    for (int point = kept; point < size; point++) {
+    for (int point = 0; point < size; point++) {
+      long length = lengths[point];
+      long sum = sums[point];
       // Always copying, and moving on only for a keeper, avoids a branch that is hard to predict.
-      long outside = ((keys[point] - low) | (high - keys[point])) >>> 63;
-      lengths[kept] = lengths[point];
-      sums[kept] = sums[point];
+      lengths[kept] = length;
+      sums[kept] = sum;
       positions[kept] = positions[point];
-      kept += 1 - (int) outside;
+      kept += (int) (~((length - shortest) | (longest - length) | (sum - lightest) | (heaviest - sum)) >>> 63);
     }
     points.setSize(kept);
     return kept > 0;

@@ -23,7 +23,7 @@ public final class Join {
 
   public Join() {
     Window window = new Window();
-    Ranks ranks = new Ranks(window);
+    Ranks ranks = new Ranks();
     boxJoin = new BoxJoin(window, ranks);
     countJoin = new CountJoin(window, ranks);
   }

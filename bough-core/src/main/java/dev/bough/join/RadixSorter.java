@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class RadixSorter {
   /** Up to here an insertion sort is cheaper than counting. */
-  private static final int INSERTION_LIMIT = 20;
+  private static final int INSERTION_LIMIT = 16;
 
   /** Runs up to this many bits in size fit the cache, and get a bucket a key. */
   private static final int CACHED_BITS = 15;

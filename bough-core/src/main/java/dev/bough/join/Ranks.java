@@ -11,16 +11,11 @@ final class Ranks {
   /** Values serve as their own ranks while they span at most this many a point. */
   private static final int DENSITY = 4;
 
-  private final Window window;
+  private final Window window = new Window();
   private int[] ranks = new int[0];
   private int[] starts = new int[0];
   private int[] ends = new int[0];
   private int count;
-
-  /** Makes ranks that use, and so disturb, a window while they are assigned. */
-  Ranks(Window window) {
-    this.window = window;
-  }
 
   void assign(Column partners, int partnerCount, Column askers, int askerCount, Range range) {
     if (ranks.length < partnerCount) {

@@ -1,5 +1,7 @@
 package dev.bough.number;
 
+import java.util.function.IntUnaryOperator;
+
 import java.math.BigInteger;
 
 /**
@@ -21,42 +23,41 @@ public final class Axis {
    * Adds up steps along a tree.
    *
    * @param parents the row that each row continues, which comes before it
-   * @param steps what each row adds, from row 1
+   * @param values the steps, in any order
+   * @param stepOfRow the index of the step that each row from 1 adds
    */
-  public static Axis accumulate(int[] parents, DecimalArray steps) {
+  public static Axis accumulate(int[] parents, DecimalArray values, IntUnaryOperator stepOfRow) {
     int rows = parents.length;
-    int decimals = 0;
-    int magnitude = 0;
-    for (int step = 0; step < steps.size(); step++) {
-      decimals = Math.max(decimals, steps.scale(step));
-    }
-    for (int step = 0; step < steps.size(); step++) {
-      BigInteger longDigits = steps.longDigits(step);
-      long digits = Math.abs(steps.digits(step));
-      int bits = longDigits == null ? Numbers.bits(digits) : longDigits.bitLength() + 1;
-      if (digits != 0) {
-        magnitude = Math.max(magnitude, bits + bitsInPowerOfTen(decimals - steps.scale(step)));
-      }
-    }
+    DecimalArray steps = values.gather(rows, stepOfRow);
+    boolean neverFalls = steps.firstWithSignBelow(0) < 0;
+    int decimals = steps.greatestScale();
+    int width = Column.widthFor(steps.bitsWhenScaledTo(decimals) + Numbers.bits(rows));
+    Column totals = width == 1 && steps.areShortIntegers() ? addInPlace(parents, steps.digits()) : addScaled(parents, steps, decimals, width);
+    return fitted(totals, rows, decimals, neverFalls);
+  }
 
-    Column totals = new Column(Column.widthFor(magnitude + Numbers.bits(rows)), rows);
+  private static Column addInPlace(int[] parents, long[] steps) {
+    for (int row = 1; row < parents.length; row++) {
+      steps[row] += steps[parents[row]];
+    }
+    return new Column(steps);
+  }
+
+  private static Column addScaled(int[] parents, DecimalArray steps, int decimals, int width) { Column totals = new Column(width, parents.length);
     long[][] powersOfTen = new long[decimals + Numbers.MAX_DIGITS + 1][];
-    for (int row = 1; row < rows; row++) {
-      int step = row - 1;
-      int exponent = decimals - steps.scale(step);
+    for (int row = 1; row < parents.length; row++) {
+      
+      int exponent = decimals - steps.scale(row);
       if (powersOfTen[exponent] == null) {
         powersOfTen[exponent] = Column.split(BigInteger.TEN.pow(exponent), totals.width());
       }
       totals.copy(row, totals, parents[row]);
-      BigInteger longDigits = steps.longDigits(step);
+      BigInteger longDigits = steps.longDigits(row);
       if (longDigits == null) {
-        totals.addProduct(row, steps.digits(step), powersOfTen[exponent]);
+        totals.addProduct(row, steps.digits()[row], powersOfTen[exponent]);
       } else {
         BigInteger units = longDigits.multiply(BigInteger.TEN.pow(exponent));
-        totals.add(row, Column.split(units, totals.width()));
-      }
-    }
-    return fitted(totals, rows, decimals, steps.firstWithSignBelow(0) < 0);
+        totals.add(row, Column.split(units, width)); } } return totals;
   }
 
   /** Counts the steps from the root. */
@@ -69,11 +70,6 @@ public final class Axis {
       deepest = Math.max(deepest, depths[row]);
     }
     return new Axis(totals, Scale.ofIntegers(Math.min(2 * deepest, parents.length - 1)), true);
-  }
-
-  /** 1701 / 512 is just above log2(10). */
-  private static int bitsInPowerOfTen(int exponent) {
-    return (exponent * 1701 + 511) / 512;
   }
 
   /** Drops unused limbs and fills the first, so that coarse values tell as much as they can. */

@@ -110,32 +110,52 @@ public final class DecimalArray {
     return -1;
   }
 
-  /** Returns {@code count} entries, each taken from the index that a function gives. */
-  public DecimalArray gather(int count, IntUnaryOperator indices) {
+  /** Returns a zero and then {@code count - 1} entries, each from the index that a function gives for its place. */
+  DecimalArray gather(int count, IntUnaryOperator indices) {
     DecimalArray gathered = new DecimalArray(count);
     gathered.size = count;
-    gathered.scales = scales == null ? null : new short[count];
-    gathered.longDigits = longDigits == null ? null : new BigInteger[count];
-    for (int index = 0; index < count; index++) {
-      gathered.copy(index, this, indices.applyAsInt(index));
+    for (int at = 1; at < count; at++) {
+      gathered.digits[at] = digits[indices.applyAsInt(at)];
+    }
+    if (scales != null) {
+      gathered.scales = new short[count];
+      for (int at = 1; at < count; at++) {
+        gathered.scales[at] = scales[indices.applyAsInt(at)];
+      }
+    }
+    if (longDigits != null) {
+      gathered.longDigits = new BigInteger[count];
+      Arrays.setAll(gathered.longDigits, at -> at == 0 ? null : longDigits(indices.applyAsInt(at)));
     }
     return gathered;
   }
 
-  private void copy(int index, DecimalArray source, int sourceIndex) {
-    digits[index] = source.digits[sourceIndex];
-    if (scales != null) {
-      scales[index] = (short) source.scale(sourceIndex);
-    }
-    if (longDigits != null) {
-      longDigits[index] = source.longDigits(sourceIndex);
-    }
-  }
+    boolean areShortIntegers() { return scales == null && longDigits == null; }
 
-  /** Returns the digits of a short entry, or the sign of a long one. */
-  long digits(int index) {
-    return digits[index];
+/** Returns the most decimals that an entry has, and at least 0. */
+int greatestScale() { int greatest = 0; for (int index = 0; scales != null && index < size; index++) { greatest = Math.max(greatest, scales[index]); } return greatest; }
+
+/** Returns enough bits for the magnitude of any entry times 10 to a power. */
+int bitsWhenScaledTo(int decimals) {
+  if (areShortIntegers()) {
+    long used = 0;
+    for (int index = 0; index < size; index++) { used |= Math.abs(digits[index]); }
+    return Numbers.bits(used) + bitsInPowerOfTen(decimals);
   }
+  int most = 0;
+  for (int index = 0; index < size; index++) {
+    BigInteger unscaled = longDigits(index);
+    int bits = unscaled == null ? Numbers.bits(Math.abs(digits[index])) : unscaled.bitLength() + 1;
+    most = Math.max(most, bits == 0 ? 0 : bits + bitsInPowerOfTen(decimals - scale(index)));
+  }
+  return most;
+}
+
+/** 1701 / 512 is just above log2(10). */
+private static int bitsInPowerOfTen(int exponent) { return (exponent * 1701 + 511) / 512; }
+
+/** Returns the live array that has the digits of each short entry, and the sign of each long one. */
+long[] digits() { return digits; }
 
   int scale(int index) {
     return scales == null ? 0 : scales[index];

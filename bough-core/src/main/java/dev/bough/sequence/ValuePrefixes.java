@@ -26,8 +26,8 @@ public final class ValuePrefixes extends Prefixes {
     Arrays.setAll(previous, boundary -> boundary - 1);
     return new ValuePrefixes(
         weights.size(),
-        lengths == null ? Axis.count(previous) : Axis.accumulate(previous, lengths),
-        Axis.accumulate(previous, weights));
+        lengths == null ? Axis.count(previous) : Axis.accumulate(previous, lengths, boundary -> boundary - 1),
+        Axis.accumulate(previous, weights, boundary -> boundary - 1));
   }
 
   @Override

@@ -20,6 +20,9 @@ public final class Forest {
 
   private static final int FIELDS = 4;
 
+/** Nodes are placed in batches whose records stay in the first-level cache. */
+private static final int BATCH = 128;
+
   // A node's record while peeling.
   private static final int DEGREE = 0;
   private static final int NEIGHBOURS = 1;
@@ -32,19 +35,23 @@ public final class Forest {
 
   private final int[] parents;
   private final int[] ends;
-  private final int[] nodes;
-  private final int[] links;
+  
+/** For each position, its node above its link; together, they are one cache miss to write. */
+private final long[] origins;
 
   /** The first position of each tree, in order of the trees' least node numbers. */
   private final int[] starts;
 
+private int placed;
+
+/** Never read: writing it keeps the compiler from dropping the loads that prefetch. */
+@SuppressWarnings("unused") private int prefetched;
+
   private Forest(int[] records, int[] order, int trees) {
-    parents = new int[order.length];
+    
     ends = new int[order.length];
-    nodes = new int[order.length];
-    links = new int[order.length];
-    place(records, order);
-    starts = trees == 1 ? new int[1] : startsByLeastNode(trees);
+    origins = new long[order.length]; for (int end = order.length; end > 0; end -= BATCH) { int start = Math.max(0, end - BATCH); prefetch(records, order, start, end); place(records, order, start, end); } // The order is spent, and fresh memory is slow to come by.
+parents = order; findParents(); starts = trees == 1 ? new int[1] : startsByLeastNode(trees);
   }
 
   /**
@@ -96,39 +103,61 @@ public final class Forest {
     return queued;
   }
 
-  private void place(int[] records, int[] order) {
-    int nextTree = 0;
-    for (int next = order.length - 1; next >= 0; next--) {
+  /** Java has no prefetch instruction, but a loop this tight has dozens of loads in flight. */
+  private void prefetch(int[] records, int[] order, int from, int to) {
+    int touched = 0;
+    for (int next = from; next < to; next++) {
+      touched ^= records[order[next]];
+    }
+    for (int next = from; next < to; next++) {
+      touched ^= records[records[order[next] + NEIGHBOURS]];
+    }
+    prefetched = touched;
+  }
+
+  private void place(int[] records, int[] order, int from, int to) {
+    for (int next = to - 1; next >= from; next--) {
       int record = order[next];
       int size = records[record + DESCENDANTS] + 1;
       int position;
       if (records[record + DEGREE] == 0) {
-        position = nextTree;
-        nextTree += size;
-        parents[position] = -1;
+        position = placed;
+        placed += size;
       } else {
+        // A heavy child takes the end of its parent's range, any other the next free place.
         int parent = records[record + NEIGHBOURS];
-        int parentSize = records[parent + DESCENDANTS] + 1;
-        int heavy = (parentSize - 2 * size) >> 31;
-        position =
-            (heavy & (records[parent + END] - size)) | (~heavy & records[parent + NEXT_FREE]);
+        int heavy = (records[parent + DESCENDANTS] + 1 - 2 * size) >> 31;
+        position = (heavy & (records[parent + END] - size)) | (~heavy & records[parent + NEXT_FREE]);
         records[parent + NEXT_FREE] += ~heavy & size;
-        parents[position] = records[parent + END] - parentSize;
       }
       records[record + NEXT_FREE] = position + 1;
       records[record + END] = position + size;
       ends[position] = position + size;
-      nodes[position] = record / FIELDS;
-      links[position] = records[record + LINKS];
+      origins[position] = (long) (record / FIELDS) << Integer.SIZE | records[record + LINKS];
     }
+  }
+
+  /** Climbs out of each subtree once, which costs less than one more scattered write. */
+  private void findParents() {
+    for (int position = 0; position < parents.length; position++) {
+      int parent = position - 1;
+      while (parent >= 0 && ends[parent] <= position) {
+        parent = parents[parent];
+      }
+      parents[position] = parent;
+    }
+  }
+
+  private int node(int position) {
+    return Layout.nodeOf(origins[position]);
   }
 
   private int[] startsByLeastNode(int trees) {
     long[] keyed = new long[trees];
     for (int tree = 0, start = 0; tree < trees; tree++, start = ends[start]) {
-      int least = nodes[start];
+      int least = node(start);
       for (int position = start; position < ends[start]; position++) {
-        least = Math.min(least, nodes[position]);
+        least = Math.min(least, node(position));
       }
       keyed[tree] = (long) least << Integer.SIZE | start;
     }
@@ -144,19 +173,19 @@ public final class Forest {
 
   /** Returns the number of some node of a tree. */
   public int nodeOf(int tree) {
-    return nodes[starts[tree]];
+    return node(starts[tree]);
   }
 
   /** Returns the edges from one node to another of the same tree, in linear time. */
   int[] edgesBetween(int firstNode, int lastNode) {
     int[] edges = Walks.edges(Walks.between(parents, position(firstNode), position(lastNode)));
-    Arrays.setAll(edges, step -> links[edges[step]] >>> 1);
+    Arrays.setAll(edges, step -> Layout.edgeOf(origins[edges[step]]));
     return edges;
   }
 
   private int position(int node) {
     int position = 0;
-    while (nodes[position] != node) {
+    while (node(position) != node) {
       position++;
     }
     return position;
@@ -165,7 +194,7 @@ public final class Forest {
   /** Lays out one tree with the weights and lengths of the whole edge list. */
   public Layout layout(int tree, DecimalArray weights, @Nullable DecimalArray lengths) {
     if (starts.length == 1) {
-      return new Layout(parents, ends, nodes, links, weights, lengths);
+      return new Layout(parents, ends, origins, weights, lengths);
     }
     int from = starts[tree];
     int to = ends[from];
@@ -178,8 +207,7 @@ public final class Forest {
     return new Layout(
         ownParents,
         ownEnds,
-        Arrays.copyOfRange(nodes, from, to),
-        Arrays.copyOfRange(links, from, to),
+        Arrays.copyOfRange(origins, from, to),
         weights,
         lengths);
   }

@@ -9,14 +9,13 @@ import org.jspecify.annotations.Nullable;
  * A rooted tree in preorder, with a child that holds over half of its parent's subtree placed last.
  * A node's <em>position</em> is its place in that order, and also names the edge to its parent.
  *
- * <p>Six arrays take 32 bytes a node, and 8 more for each further limb of a wide axis. Nothing
+ * <p>Five arrays take 32 bytes a node, and 8 more for each further limb of a wide axis. Nothing
  * writes to them after construction.
  */
 public final class Layout {
   private final int[] parents;
   private final int[] ends;
-  private final int[] nodes;
-  private final int[] links;
+  private final long[] origins;
   private final Axis lengths;
   private final Axis sums;
   private final boolean countsEdges;
@@ -26,31 +25,28 @@ public final class Layout {
    *
    * @param parents each position's parent; -1 for the root
    * @param ends the first position past each subtree
-   * @param nodes the caller's number for each node
-   * @param links twice the caller's number for each edge, plus one if it points to the parent
+   * @param origins the caller's number for each node, in the high half; in the low half, twice that of the edge above it, plus one if the edge points to the parent
    */
   Layout(
       int[] parents,
       int[] ends,
-      int[] nodes,
-      int[] links,
+      long[] origins,
       DecimalArray weights,
       @Nullable DecimalArray lengths) {
     this.parents = parents;
     this.ends = ends;
-    this.nodes = nodes;
-    this.links = links;
-    this.sums = Axis.accumulate(parents, inOrder(weights));
+    this.origins = origins;
+     this.sums = Axis.accumulate(parents, weights, this::edge);
     this.lengths =
-        lengths == null ? Axis.count(parents) : Axis.accumulate(parents, inOrder(lengths));
+        lengths == null ? Axis.count(parents) : Axis.accumulate(parents, lengths, this::edge);
     this.countsEdges = lengths == null;
   }
 
-  private DecimalArray inOrder(DecimalArray byEdge) {
-    return byEdge.gather(links.length - 1, step -> edge(step + 1));
-  }
+  static int nodeOf(long origin) { return (int) (origin >>> Integer.SIZE); }
 
-  public int size() {
+static int edgeOf(long origin) { return (int) origin >>> 1; }
+
+public int size() {
     return parents.length;
   }
 
@@ -77,17 +73,17 @@ public final class Layout {
 
   /** Returns the caller's number for a node. */
   public int node(int position) {
-    return nodes[position];
+    return nodeOf(origins[position]);
   }
 
   /** Returns the caller's number for the edge above a node. */
   public int edge(int position) {
-    return links[position] >>> 1;
+    return edgeOf(origins[position]);
   }
 
   /** Tells whether the edge above a node has that node as its source. */
   public boolean pointsUp(int position) {
-    return (links[position] & 1) != 0;
+    return (origins[position] & 1) != 0;
   }
 
   /** Tells whether a node has exactly one neighbour. */

@@ -20,9 +20,9 @@ class StructuresTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 15, 16, 63, 64, 4096, 300_000})
-  void bitTreeAndRankCountsMatchATreeSet(int limit) {
+  void bitTreeAndFenwickMatchATreeSet(int limit) {
     BitTree bits = new BitTree();
-    RankCounts counts = new RankCounts();
+    Fenwick counts = new Fenwick();
     bits.reset(limit);
     counts.reset(limit);
     TreeSet<Integer> members = new TreeSet<>(Set.of(-1));

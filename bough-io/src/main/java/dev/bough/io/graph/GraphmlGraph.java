@@ -120,10 +120,7 @@ final class GraphmlGraph {
       nodes.number(code);
     }
     int known = nodes.size();
-    for (int edge = 0; edge < from.length; edge++) {
-      from[edge] = nodes.number(from[edge]);
-      to[edge] = nodes.number(to[edge]);
-    }
+    nodes.renumber(from, to);
     if (nodes.size() > known) {
       report.note(
           "undeclared",

@@ -5,7 +5,9 @@ import java.util.Optional;
 
 /** The names of nodes numbered from 0. Once a reader has handed it over, any thread may use it. */
 public interface NodeNames {
-  String name(int node);
+  int size();
+
+String name(int node);
 
   /** Returns the nodes with a name. Only the tips of a phylogeny can share one. */
   List<Integer> find(String name);

@@ -51,7 +51,10 @@ public final class NodeNumbers implements NodeNames {
     return table[slot] - 1;
   }
 
-  private int slot(int code) {
+  /** Replaces the codes of some edges' ends by their numbers. */
+public NodeNumbers renumber(int[] sources, int[] targets) { for (int edge = 0; edge < sources.length; edge++) { sources[edge] = number(sources[edge]); targets[edge] = number(targets[edge]); } return this; }
+
+private int slot(int code) {
     if (!hashed) {
       return code + interned;
     }
@@ -64,7 +67,7 @@ public final class NodeNumbers implements NodeNames {
     return slot;
   }
 
-  public int size() {
+  @Override public int size() {
     return size;
   }
 

@@ -33,8 +33,9 @@ final class TreeLabels implements NodeNames {
     this.translation = translation;
   }
 
-  @Override
-  public String name(int node) {
+  @Override public int size() { return parents.length; }
+
+@Override public String name(int node) {
     return isNamed(node) ? label(node) : "#" + node;
   }
 

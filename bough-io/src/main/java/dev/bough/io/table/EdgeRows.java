@@ -35,20 +35,22 @@ final class EdgeRows {
   /** The rows whose weight was written as NaN. */
   final BitSet notANumber = new BitSet();
 
-  EdgeRows(
-      Cursor cursor, TableLayout layout, EdgeColumns columns, Settings settings, Report report) {
+  private final EdgeColumns columns; private final IntList sourceCodes; private final IntList targetCodes; private final Decimals.Builder weightValues; private final Decimals.Builder lengthValues;
+
+EdgeRows(Cursor cursor, TableLayout layout, EdgeColumns columns, Settings settings, Report report) {
     Rows row = layout.open(cursor, report);
     int expected = expectedRows(cursor);
-    IntList sourceCodes = new IntList(expected);
-    IntList targetCodes = new IntList(expected);
-    Decimals.Builder weightValues = Decimals.builder(columns.weight() < 0 ? 0 : expected);
-    Decimals.Builder lengthValues = Decimals.builder(columns.length() < 0 ? 0 : expected);
+    this.columns = columns; sourceCodes = new IntList(expected); targetCodes = new IntList(expected);
+    weightValues = Decimals.builder(columns.weight() < 0 ? 0 : expected);
+    lengthValues = Decimals.builder(columns.length() < 0 ? 0 : expected);
     CellNumbers numbers = new CellNumbers(settings.decimalMark);
     int width = layout.width();
-    while (row.next()) {
-      if (!layout.isData(row, width, report)) {
-        continue;
-      }
+    PlainRow plain = new PlainRow(layout, columns, numbers);
+
+while (true) {
+while (takePlainRow(plain, cursor)) {}
+if (!row.next()) { break; }
+if (!layout.isData(row, width, report)) { continue; }
       if (row.size() <= Math.max(columns.source(), columns.target())
           && columns.style() == EndNames.Style.EDGES) {
         throw new BadInput(
@@ -82,7 +84,20 @@ final class EdgeRows {
     }
   }
 
-  private static boolean add(@Nullable DecimalParser number, Decimals.Builder values) {
+  
+
+private boolean takePlainRow(PlainRow plain, Cursor cursor) {
+  long line = cursor.line();
+  if (!plain.take(cursor)) { return false; }
+  lines.add(line);
+  sourceCodes.add((int) plain.digits(columns.source()));
+  targetCodes.add((int) plain.digits(columns.target()));
+  if (columns.weight() >= 0) { weightValues.addScaled(plain.digits(columns.weight()), plain.scale(columns.weight())); }
+  if (columns.length() >= 0) { lengthValues.addScaled(plain.digits(columns.length()), plain.scale(columns.length())); }
+  return true;
+}
+
+private static boolean add(@Nullable DecimalParser number, Decimals.Builder values) {
     if (number == null) {
       values.addScaled(0, 0);
       return false;

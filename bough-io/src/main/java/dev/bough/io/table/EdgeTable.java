@@ -1,5 +1,7 @@
 package dev.bough.io.table;
 
+import dev.bough.io.model.NodeNames;
+
 import dev.bough.Decimals;
 import dev.bough.io.model.Components;
 import dev.bough.io.model.DatasetReader;
@@ -77,11 +79,7 @@ public final class EdgeTable {
   }
 
   private DatasetReader connect(boolean hasLengths, Settings settings, Report report) {
-    NodeNumbers nodes = new NodeNumbers(rows.codes, rows.sources, rows.targets);
-    for (int row = 0; row < rows.size(); row++) {
-      rows.sources[row] = nodes.number(rows.sources[row]);
-      rows.targets[row] = nodes.number(rows.targets[row]);
-    }
+    NodeNames nodes = ConsecutiveIds.renumber(rows.sources, rows.targets, rows.size() - declarations.cardinality()); if (nodes == null) { nodes = new NodeNumbers(rows.codes, rows.sources, rows.targets).renumber(rows.sources, rows.targets); }
     if (declarations.isEmpty() && rows.noWeight.isEmpty() && rows.noLength.isEmpty()) {
       Graph graph =
           new Graph(
@@ -100,8 +98,7 @@ public final class EdgeTable {
   /**
    * Leaves out the rows that are not edges, and applies the rules for missing numbers to the rest.
    */
-  private DatasetReader connectEdgeRows(
-      NodeNumbers nodes, boolean hasLengths, Settings settings, Report report) {
+  private DatasetReader connectEdgeRows(NodeNames nodes, boolean hasLengths, Settings settings, Report report) {
     int edges = rows.size() - declarations.cardinality();
     int[] rowOf = new int[edges];
     int[] sources = new int[edges];

@@ -1,0 +1,101 @@
+package dev.bough.join;
+
+import dev.bough.number.Numbers;
+import dev.bough.region.Range;
+
+/**
+ * Catches the near misses that pass the {@link Sieve}: sums that share a bucket with a partner's
+ * range, but lie beside it. One side records its least and greatest sum in each bucket. Buckets are
+ * no wider than the range, so those two tell whether the range holds any of the bucket's sums.
+ *
+ * <p>Buckets that collide in the table share their extremes, which only lets more points pass.
+ */
+final class GapSieve {
+  /** Sifting pays only if most points miss, so it is skipped if one of this many does not. */
+  private static final int PROBES = 2;
+
+  private static final int MAX_SLOT_BITS = 20;
+
+/** Beyond any offset, so that an empty slot misses every range, yet safe to add to. */
+private static final long FAR = 1L << 62;
+
+  /** Two entries a slot: the least and the greatest offset of a sum within its bucket. */
+  private long[] extremes = new long[0];
+
+  private int bucketBits;
+  private int slotShift;
+
+  /** Returns false if a side is left empty. */
+  boolean apply(Points left, Points right, long spread, Range sums) {
+    bucketBits = Numbers.bits(sums.high() - sums.low() + 1) - 1;
+    long buckets = (spread >> bucketBits) + 2;
+    return buckets <= 2
+        || probeFindsPartner(left, right, sums)
+        || (sift(left, right, buckets, sums) && sift(right, left, buckets, sums));
+  }
+
+  private static boolean probeFindsPartner(Points points, Points others, Range range) {
+    long[] otherSums = others.sums().limb(0);
+    for (int probe = 1; probe <= PROBES; probe++) {
+      long sum = points.sums().limb(0)[points.size() / (PROBES + 1) * probe];
+      long low = range.low() - sum;
+      long high = range.high() - sum;
+      for (int other = 0; other < others.size(); other++) {
+        if (((otherSums[other] - low) | (high - otherSums[other])) >= 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean sift(Points points, Points others, long buckets, Range range) {
+    record(others, Math.min(buckets, others.size()));
+    long[] sums = points.sums().limb(0);
+    int size = points.size();
+    int kept = 0;
+    for (int point = 0; point < size; point++) {
+      if (hasPartner(sums[point], range)) {
+        points.copy(kept++, points, point);
+      }
+    }
+    points.setSize(kept);
+    return kept > 0;
+  }
+
+  private void record(Points points, long buckets) {
+    int slotBits = Math.min(MAX_SLOT_BITS, Numbers.bits(buckets) + 1);
+    slotShift = Long.SIZE - slotBits;
+    if (extremes.length < 2 << slotBits) {
+      extremes = new long[2 << slotBits];
+    }
+    for (int entry = 0; entry < 2 << slotBits; entry += 2) {
+      extremes[entry] = FAR;
+      extremes[entry + 1] = -FAR;
+    }
+    long[] sums = points.sums().limb(0);
+    for (int point = 0; point < points.size(); point++) {
+      int entry = entry(sums[point] >> bucketBits);
+      long offset = sums[point] & ((1L << bucketBits) - 1);
+      extremes[entry] = Math.min(extremes[entry], offset);
+      extremes[entry + 1] = Math.max(extremes[entry + 1], offset);
+    }
+  }
+
+  private boolean hasPartner(long sum, Range range) {
+    long low = range.low() - sum;
+    long high = range.high() - sum;
+    // A difference is negative exactly when the extremes lie on one side of the range.
+    long missesAll = -1;
+    for (long bucket = low >> bucketBits; bucket <= high >> bucketBits; bucket++) {
+      int entry = entry(bucket);
+      long base = bucket << bucketBits;
+      missesAll &= (high - base - extremes[entry]) | (extremes[entry + 1] + base - low);
+    }
+    return missesAll >= 0;
+  }
+
+  private int entry(long bucket) {
+    return 2 * (int) ((bucket * Sieve.SPREAD) >>> slotShift);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.bough.io.table;
+
+import java.util.List;
+import dev.bough.io.model.NodeCodes;
+import dev.bough.io.model.NodeNames;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Nodes whose ids are consecutive integers, and so need no table.
+ *
+ * @param first the id of node 0
+ */
+record ConsecutiveIds(int first, int size) implements NodeNames {
+
+  /**
+   * Replaces codes by node numbers if they span just one more id than there are edges; else returns
+   * null. Such edges are one tree that uses every id, or hold a cycle.
+   */
+  static @Nullable ConsecutiveIds renumber(int[] sources, int[] targets, int edges) {
+    int least = Integer.MAX_VALUE;
+    int greatest = -1;
+    for (int row = 0; row < sources.length; row++) {
+      least = Math.min(least, Math.min(sources[row], targets[row]));
+      greatest = Math.max(greatest, Math.max(sources[row], targets[row]));
+    }
+    if (least < 0 || greatest - least != edges) {
+      return null;
+    }
+    for (int row = 0; least > 0 && row < sources.length; row++) {
+      sources[row] -= least;
+      targets[row] -= least;
+    }
+    return new ConsecutiveIds(least, edges + 1);
+  }
+
+  @Override
+  public String name(int node) {
+    return Integer.toString(first + node);
+  }
+
+  @Override
+  public List<Integer> find(String name) {
+    int id = new NodeCodes().find(name);
+    return id >= first && id - first < size ? List.of(id - first) : List.of();
+  }
+}
