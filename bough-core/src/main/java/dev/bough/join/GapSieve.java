@@ -12,7 +12,7 @@ import dev.bough.region.Range;
  */
 final class GapSieve {
   /** Sifting pays only if most points miss, so it is skipped if one of this many does not. */
-  private static final int PROBES = 2;
+  private static final int PROBES = 5;
 
   private static final int MAX_SLOT_BITS = 20;
 

@@ -20,8 +20,11 @@ public final class Forest {
 
   private static final int FIELDS = 4;
 
-/** Nodes are placed in batches whose records stay in the first-level cache. */
+/** Work goes in batches whose records stay in the first-level cache. */
 private static final int BATCH = 128;
+
+/** A queue this short, as on a long path, gives too little to wait for at once. */
+private static final int MIN_BATCH = 4;
 
   // A node's record while peeling.
   private static final int DEGREE = 0;
@@ -45,12 +48,12 @@ private final long[] origins;
 private int placed;
 
 /** Never read: writing it keeps the compiler from dropping the loads that prefetch. */
-@SuppressWarnings("unused") private int prefetched;
+@SuppressWarnings({"unused", "StaticAssignmentInConstructor"}) private static int prefetched;
 
   private Forest(int[] records, int[] order, int trees) {
     
     ends = new int[order.length];
-    origins = new long[order.length]; for (int end = order.length; end > 0; end -= BATCH) { int start = Math.max(0, end - BATCH); prefetch(records, order, start, end); place(records, order, start, end); } // The order is spent, and fresh memory is slow to come by.
+    origins = new long[order.length]; for (int end = order.length; end > 0; end -= BATCH) { int start = Math.max(0, end - BATCH); prefetched = touchWithParents(records, order, start, end); place(records, order, start, end); } // The order is spent, and fresh memory is slow to come by.
 parents = order; findParents(); starts = trees == 1 ? new int[1] : startsByLeastNode(trees);
   }
 
@@ -67,15 +70,19 @@ parents = order; findParents(); starts = trees == 1 ? new int[1] : startsByLeast
 
   private static int[] link(int nodeCount, int[] sources, int[] targets) {
     int[] records = new int[nodeCount * FIELDS];
-    for (int edge = 0; edge < sources.length; edge++) {
-      int source = sources[edge] * FIELDS;
-      int target = targets[edge] * FIELDS;
-      records[source + DEGREE]++;
-      records[source + NEIGHBOURS] ^= target;
-      records[source + LINKS] ^= 2 * edge + 1;
-      records[target + DEGREE]++;
-      records[target + NEIGHBOURS] ^= source;
-      records[target + LINKS] ^= 2 * edge;
+    for (int from = 0; from < sources.length; from += BATCH) {
+      int to = Math.min(sources.length, from + BATCH);
+      prefetched = touchEnds(records, sources, targets, from, to);
+      for (int edge = from; edge < to; edge++) {
+        int source = sources[edge] * FIELDS;
+        int target = targets[edge] * FIELDS;
+        records[source + DEGREE]++;
+        records[source + NEIGHBOURS] ^= target;
+        records[source + LINKS] ^= 2 * edge + 1;
+        records[target + DEGREE]++;
+        records[target + NEIGHBOURS] ^= source;
+        records[target + LINKS] ^= 2 * edge;
+      }
     }
     return records;
   }
@@ -87,7 +94,11 @@ parents = order; findParents(); starts = trees == 1 ? new int[1] : startsByLeast
       order[queued] = record;
       queued += (records[record + DEGREE] - 2) >>> 31;
     }
-    for (int next = 0; next < queued; next++) {
+    for (int next = 0, fetched = 0; next < queued; next++) {
+      if (next >= fetched && queued - next > MIN_BATCH) {
+        fetched = Math.min(queued, next + BATCH);
+        prefetched = touchWithParents(records, order, next, fetched);
+      }
       int leaf = order[next];
       if (records[leaf + DEGREE] == 0) {
         continue;
@@ -104,7 +115,15 @@ parents = order; findParents(); starts = trees == 1 ? new int[1] : startsByLeast
   }
 
   /** Java has no prefetch instruction, but a loop this tight has dozens of loads in flight. */
-  private void prefetch(int[] records, int[] order, int from, int to) {
+  private static int touchEnds(int[] records, int[] sources, int[] targets, int from, int to) {
+    int touched = 0;
+    for (int edge = from; edge < to; edge++) {
+      touched ^= records[sources[edge] * FIELDS] ^ records[targets[edge] * FIELDS];
+    }
+    return touched;
+  }
+
+  private static int touchWithParents(int[] records, int[] order, int from, int to) {
     int touched = 0;
     for (int next = from; next < to; next++) {
       touched ^= records[order[next]];
@@ -112,7 +131,7 @@ parents = order; findParents(); starts = trees == 1 ? new int[1] : startsByLeast
     for (int next = from; next < to; next++) {
       touched ^= records[records[order[next] + NEIGHBOURS]];
     }
-    prefetched = touched;
+    return touched;
   }
 
   private void place(int[] records, int[] order, int from, int to) {
