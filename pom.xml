@@ -265,7 +265,8 @@
                 <configuration>
                   <useModulePath>false</useModulePath>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                    <!-- Fixtures spell out their line ends, which a text block would hide. -->
+                    <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:StringConcatToTextBlock:OFF -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -3,7 +3,9 @@ package dev.bough;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -30,6 +32,31 @@ class LargeTreeTest {
     Tree<Integer, Integer> star = Tree.of(new int[MILLION - 1], children, weights);
     List<Integer> nodes = star.find(Goal.LONGEST, query).orElseThrow().nodes();
     assertThat(nodes).containsExactly(nodes.get(0), 0, 500_500 - nodes.get(0));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Edges.Shape.class)
+  void noFilterLosesTheAnswer(Edges.Shape shape) {
+    Random random = new Random(shape.name().hashCode());
+    Edges edges = Edges.random(random, 12_000, shape, Values.ZERO, null);
+    // Clustered sums, with bounds on, between and across the clusters, exercise each of the sieves.
+    Arrays.setAll(
+        edges.weights,
+        edge -> BigDecimal.valueOf(1000L * (random.nextInt(5) - 2) + random.nextInt(21) - 10));
+    Tree<Integer, Integer> tree = edges.tree();
+    for (int round = 0; round < 12; round++) {
+      int min = 1000 * random.nextInt(9) + random.nextInt(1 << random.nextInt(10));
+      Query query =
+          Query.anyPath()
+              .minSum(min)
+              .maxSum(min + random.nextInt(1 << random.nextInt(12)))
+              .maxLength(1 + random.nextInt(1 << (3 + random.nextInt(9))));
+      Optional<BigDecimal> length =
+          tree.find(Goal.LONGEST, query).map(path -> Oracle.retrace(path, edges).length());
+      assertThat(length)
+          .isEqualTo(tree.find(Goal.LONGEST, query.engine(Engine.KIM)).map(Result::length));
+      assertThat(tree.count(query) > 0).isEqualTo(length.isPresent());
+    }
   }
 
   @Test

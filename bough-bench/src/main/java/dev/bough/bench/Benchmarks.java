@@ -1,13 +1,25 @@
 package dev.bough.bench;
 
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the named suites, or all of them, from the root of the checkout. */
 public final class Benchmarks {
-  private static final List<String> SUITES = List.of("search", "rivals", "scaling", "questions", "race", "race5", "sizes", "huge", "startup", "reading", "sequences");
+  private static final List<String> SUITES =
+      List.of(
+          "search",
+          "rivals",
+          "scaling",
+          "questions",
+          "race",
+          "race5",
+          "sizes",
+          "huge",
+          "startup",
+          "reading",
+          "sequences");
 
   private Benchmarks() {}
 
@@ -17,7 +29,12 @@ public final class Benchmarks {
       System.err.println("the suites are " + String.join(", ", SUITES));
       System.exit(2);
     }
-    Tables.say("JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " processors");
+    Tables.say(
+        "JDK "
+            + Runtime.version()
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " processors");
     Path folder = Files.createTempDirectory("bough-bench");
     try {
       for (String suite : suites) {

@@ -1,13 +1,13 @@
 package dev.bough.bench;
 
 import dev.bough.Decimals;
-import java.nio.file.Files;
+import dev.bough.Tree;
 import java.io.IOException;
-import java.util.function.IntFunction;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
-import dev.bough.Tree;
-import java.io.Writer;
+import java.util.function.IntFunction;
 
 /** A seeded tree whose node numbers and rows are both shuffled, the worst case for the caches. */
 final class Edges {
@@ -52,7 +52,13 @@ final class Edges {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("source,target,weight\n");
       for (int edge = 0; edge < sources.length; edge++) {
-        out.write(names.apply(sources[edge]) + "," + names.apply(targets[edge]) + "," + weights.get(edge).toPlainString() + "\n");
+        out.write(
+            names.apply(sources[edge])
+                + ","
+                + names.apply(targets[edge])
+                + ","
+                + weights.get(edge).toPlainString()
+                + "\n");
       }
     }
     return file;

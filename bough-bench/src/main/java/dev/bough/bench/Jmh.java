@@ -1,7 +1,6 @@
 package dev.bough.bench;
 
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -18,7 +17,10 @@ final class Jmh {
 
   private Jmh() {}
 
-  /** Returns the median milliseconds of a benchmark class's method, given its parameters as names and values in turn. */
+  /**
+   * Returns the median milliseconds of a benchmark class's method, given its parameters as names
+   * and values in turn.
+   */
   static double millis(Class<?> benchmark, Object... parameters) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
@@ -26,7 +28,12 @@ final class Jmh {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
-            .jvmArgs("-Xms6g", "-Xmx6g", "-XX:+UseSerialGC", "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages")
+            .jvmArgs(
+                "-Xms6g",
+                "-Xmx6g",
+                "-XX:+UseSerialGC",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages")
             .warmupIterations(WARM_UPS)
             .warmupTime(ITERATION)
             .measurementIterations(MEASUREMENTS)
@@ -37,7 +44,11 @@ final class Jmh {
       options.param(parameters[at].toString(), parameters[at + 1].toString());
     }
     try {
-      return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getPercentile(50);
+      return new Runner(options.build())
+          .runSingle()
+          .getPrimaryResult()
+          .getStatistics()
+          .getPercentile(50);
     } catch (RunnerException failure) {
       throw new IllegalStateException(failure);
     }

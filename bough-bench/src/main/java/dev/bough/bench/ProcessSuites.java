@@ -1,10 +1,10 @@
 package dev.bough.bench;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The suites that time the whole command on trees: start, reading, building, search and output. */
 final class ProcessSuites {
@@ -34,27 +34,46 @@ final class ProcessSuites {
   void race(int nodes) throws Exception {
     Path baseline = folder.resolve("textbook");
     Timed.command("g++", "-O2", "-o", baseline, "bough-bench/src/main/cpp/textbook.cpp");
-    Tables.start("Whole process beside C++, " + nodes + " nodes", List.of("shape", "workload", "C++, s", "Bough, s", "ratio"));
+    Tables.start(
+        "Whole process beside C++, " + nodes + " nodes",
+        List.of("shape", "workload", "C++, s", "Bough, s", "ratio"));
     List<Double> ratios = new ArrayList<>();
     for (Case race : RACE) {
       Workload workload = race.workload();
       Path file = table(race.shape(), workload, nodes);
-      Timed theirs = Timed.command(baseline, file, 1, workload.maxLength, workload.minSum, workload.maxSum);
+      Timed theirs =
+          Timed.command(baseline, file, 1, workload.maxLength, workload.minSum, workload.maxSum);
       Timed ours = Timed.median(RUNS, () -> Timed.longest("", workload, file));
       Tables.requireSame(theirs.output().strip(), ours.length(), race.toString());
       ratios.add(theirs.seconds() / ours.seconds());
-      Tables.row(List.of(race.shape(), workload, theirs.seconds(), ours.seconds(), theirs.seconds() / ours.seconds()));
+      Tables.row(
+          List.of(
+              race.shape(),
+              workload,
+              theirs.seconds(),
+              ours.seconds(),
+              theirs.seconds() / ours.seconds()));
     }
     Tables.say("\nGeometric mean " + Tables.cell(Tables.geometricMean(ratios)));
   }
 
   void sizes() throws Exception {
-    Tables.start("Whole process by size", List.of("shape", "workload", "10^6, s", "10^7, s", "growth", "peak bytes a node at 10^7"));
+    Tables.start(
+        "Whole process by size",
+        List.of("shape", "workload", "10^6, s", "10^7, s", "growth", "peak bytes a node at 10^7"));
     for (Shape shape : List.of(Shape.PATH, Shape.RANDOM)) {
-      for (Workload workload : List.of(Workload.NO_ANSWER, Workload.NARROW, Workload.MANY_DIGITS, Workload.ADVERSARY)) {
+      for (Workload workload :
+          List.of(Workload.NO_ANSWER, Workload.NARROW, Workload.MANY_DIGITS, Workload.NEAR_MISS)) {
         Timed small = time(shape, workload, MILLION);
         Timed large = time(shape, workload, 10 * MILLION);
-        Tables.row(List.of(shape, workload, small.seconds(), large.seconds(), large.seconds() / small.seconds(), large.peakBytes() / (10 * MILLION)));
+        Tables.row(
+            List.of(
+                shape,
+                workload,
+                small.seconds(),
+                large.seconds(),
+                large.seconds() / small.seconds(),
+                large.peakBytes() / (10 * MILLION)));
       }
     }
   }
@@ -72,12 +91,20 @@ final class ProcessSuites {
 
   void startUp() throws Exception {
     Path bin = Path.of(System.getProperty("java.home"), "bin");
-    Path source = Files.writeString(folder.resolve("Line.java"), "class Line { public static void main(String[] a) { System.out.println(1); } }");
+    Path source =
+        Files.writeString(
+            folder.resolve("Line.java"),
+            "class Line { public static void main(String[] a) { System.out.println(1); } }");
     Timed.command(bin.resolve("javac"), source);
     Path file = table(Shape.RANDOM, Workload.BUDGET, 10);
-    double line = Timed.median(START_UP_RUNS, () -> Timed.command(bin.resolve("java"), "-cp", folder, "Line")).seconds();
-    double bough = Timed.median(START_UP_RUNS, () -> Timed.bough("", List.of("longest"), file)).seconds();
-    Tables.start("Start-up", List.of("Java printing one line, ms", "./bough longest on ten nodes, ms", "ratio"));
+    double line =
+        Timed.median(START_UP_RUNS, () -> Timed.command(bin.resolve("java"), "-cp", folder, "Line"))
+            .seconds();
+    double bough =
+        Timed.median(START_UP_RUNS, () -> Timed.bough("", List.of("longest"), file)).seconds();
+    Tables.start(
+        "Start-up",
+        List.of("Java printing one line, ms", "./bough longest on ten nodes, ms", "ratio"));
     Tables.row(List.of(1000 * line, 1000 * bough, bough / line));
   }
 

@@ -1,11 +1,11 @@
 package dev.bough.bench;
 
+import dev.bough.Tree;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import dev.bough.Tree;
 
 /** The other questions, on one thread, of a tree that is already built. */
 @State(Scope.Benchmark)
@@ -13,7 +13,9 @@ import dev.bough.Tree;
 public class QuestionBenchmark {
   @Param public Shape shape;
   @Param public Question question;
-  @Param("1000000") public int nodes;
+
+  @Param("1000000")
+  public int nodes;
 
   private Tree<Integer, Integer> tree;
 

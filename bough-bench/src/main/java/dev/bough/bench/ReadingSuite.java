@@ -1,14 +1,16 @@
 package dev.bough.bench;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.io.Writer;
 
-/** Times reading and building alone: the whole command, with bounds that no search needs to look at. */
+/**
+ * Times reading and building alone: the whole command, with bounds that no search needs to look at.
+ */
 final class ReadingSuite {
   private enum Spelling {
     TABLE_OF_NUMBERS,
@@ -22,11 +24,20 @@ final class ReadingSuite {
   private ReadingSuite() {}
 
   static void run(Path folder) throws IOException, InterruptedException {
-    Tables.start("Reading and building a random tree", List.of("format", "10^6 edges, s", "10^7 edges, s", "growth", "peak bytes an edge at 10^7"));
+    Tables.start(
+        "Reading and building a random tree",
+        List.of(
+            "format", "10^6 edges, s", "10^7 edges, s", "growth", "peak bytes an edge at 10^7"));
     for (Spelling spelling : Spelling.values()) {
       Timed small = read(write(spelling, 1_000_000, folder.resolve("tree")));
       Timed large = read(write(spelling, 10_000_000, folder.resolve("tree")));
-      Tables.row(List.of(spelling, small.seconds(), large.seconds(), large.seconds() / small.seconds(), large.peakBytes() / 10_000_000));
+      Tables.row(
+          List.of(
+              spelling,
+              small.seconds(),
+              large.seconds(),
+              large.seconds() / small.seconds(),
+              large.peakBytes() / 10_000_000));
     }
   }
 
@@ -42,7 +53,10 @@ final class ReadingSuite {
       case TABLE_OF_NUMBERS -> edges.writeTable(file);
       case TABLE_OF_NAMES -> edges.writeTable(file, node -> "node_" + node);
       // "Aa" and "BB" have the same String.hashCode, and so has every string of as many of them.
-      case TABLE_OF_COLLIDING_NAMES -> edges.writeTable(file, node -> Integer.toBinaryString(1 << 24 | node).replace("0", "Aa").replace("1", "BB"));
+      case TABLE_OF_COLLIDING_NAMES ->
+          edges.writeTable(
+              file,
+              node -> Integer.toBinaryString(1 << 24 | node).replace("0", "Aa").replace("1", "BB"));
       case NEWICK -> writeNewick(edges, file);
       case SWC -> writeSwc(edges, file);
       case GRAPHML -> writeGraphml(edges, file);
@@ -58,7 +72,8 @@ final class ReadingSuite {
     return file;
   }
 
-  private static void writeClade(int from, int to, SplittableRandom random, Writer out) throws IOException {
+  private static void writeClade(int from, int to, SplittableRandom random, Writer out)
+      throws IOException {
     if (to - from == 1) {
       out.write("tip_" + from);
     } else {
@@ -93,7 +108,14 @@ final class ReadingSuite {
         out.write("<node id='n" + node + "'/>\n");
       }
       for (int edge = 0; edge < edges.sources.length; edge++) {
-        out.write("<edge source='n" + edges.sources[edge] + "' target='n" + edges.targets[edge] + "'><data key='w'>" + edges.weights.get(edge) + "</data></edge>\n");
+        out.write(
+            "<edge source='n"
+                + edges.sources[edge]
+                + "' target='n"
+                + edges.targets[edge]
+                + "'><data key='w'>"
+                + edges.weights.get(edge)
+                + "</data></edge>\n");
       }
       out.write("</graph></graphml>\n");
     }

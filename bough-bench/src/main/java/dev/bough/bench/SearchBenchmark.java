@@ -1,13 +1,13 @@
 package dev.bough.bench;
 
-import org.openjdk.jmh.annotations.Benchmark;
 import dev.bough.Engine;
 import dev.bough.Goal;
+import dev.bough.Tree;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import dev.bough.Tree;
 
 /** The longest path of a tree that is already built. */
 @State(Scope.Benchmark)
@@ -15,9 +15,15 @@ import dev.bough.Tree;
 public class SearchBenchmark {
   @Param public Shape shape;
   @Param public Workload workload;
-  @Param("1000000") public int nodes;
-  @Param("1") public int threads;
-  @Param("FAST") public Engine engine;
+
+  @Param("1000000")
+  public int nodes;
+
+  @Param("1")
+  public int threads;
+
+  @Param("FAST")
+  public Engine engine;
 
   private Tree<Integer, Integer> tree;
 

@@ -1,16 +1,13 @@
 package dev.bough.bench;
 
+import dev.bough.Engine;
+import dev.bough.Goal;
+import dev.bough.Query;
+import dev.bough.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.bough.Engine;
-import java.util.EnumMap;
-import dev.bough.Goal;
 import java.util.List;
-import java.util.Map;
-import dev.bough.Query;
-import dev.bough.Tree;
-import static java.util.Objects.requireNonNull;
 
 /** The suites that time searches of a built tree. */
 final class SearchSuites {
@@ -23,23 +20,40 @@ final class SearchSuites {
     for (Shape shape : Shape.values()) {
       for (Workload workload : Workload.values()) {
         Tree<Integer, Integer> tree = new Edges(shape, workload, MILLION).tree();
-        Tables.requireSame(length(tree, workload.query()), length(tree, workload.query().engine(Engine.KIM)), shape + " " + workload);
+        Tables.requireSame(
+            length(tree, workload.query()),
+            length(tree, workload.query().engine(Engine.KIM)),
+            shape + " " + workload);
       }
     }
     double sort = Jmh.millis(SortBenchmark.class);
-    Tables.start("Search over Arrays.sort (" + Tables.cell(sort) + " ms), 10^6 nodes, one thread", Tables.headed("shape", List.of(Workload.values())));
+    Tables.start(
+        "Search over Arrays.sort (" + Tables.cell(sort) + " ms), 10^6 nodes, one thread",
+        Tables.headed("shape", List.of(Workload.values())));
     List<Double> all = new ArrayList<>();
     List<Double> digits = new ArrayList<>();
     for (Shape shape : Shape.values()) {
-      List<Double> ratios = Arrays.stream(Workload.values()).map(workload -> longest(shape, workload, MILLION, 1) / sort).toList();
+      List<Double> ratios =
+          Arrays.stream(Workload.values())
+              .map(workload -> longest(shape, workload, MILLION, 1) / sort)
+              .toList();
       Tables.row(Tables.headed(shape, ratios));
       all.addAll(ratios);
-      Map<Workload, Double> byWorkload = new EnumMap<>(Workload.class);
-      Arrays.stream(Workload.values()).forEach(workload -> byWorkload.put(workload, ratios.get(byWorkload.size())));
-      digits.add(requireNonNull(byWorkload.get(Workload.MANY_DIGITS)) / requireNonNull(byWorkload.get(Workload.NARROW)));
+      List<Workload> workloads = List.of(Workload.values());
+      digits.add(
+          ratios.get(workloads.indexOf(Workload.MANY_DIGITS))
+              / ratios.get(workloads.indexOf(Workload.NARROW)));
     }
-    Tables.say("\nGeometric mean " + Tables.cell(Tables.geometricMean(all)) + ", worst " + Tables.cell(Collections.max(all)));
-    Tables.say("Many digits over narrow: geometric mean " + Tables.cell(Tables.geometricMean(digits)) + ", worst " + Tables.cell(Collections.max(digits)));
+    Tables.say(
+        "\nGeometric mean "
+            + Tables.cell(Tables.geometricMean(all))
+            + ", worst "
+            + Tables.cell(Collections.max(all)));
+    Tables.say(
+        "Many digits over narrow: geometric mean "
+            + Tables.cell(Tables.geometricMean(digits))
+            + ", worst "
+            + Tables.cell(Collections.max(digits)));
   }
 
   static void rivals() {
@@ -47,15 +61,42 @@ final class SearchSuites {
     allPairs.nodes = ALL_PAIRS_NODES;
     allPairs.build();
     Workload budget = AllPairsBenchmark.WORKLOAD;
-    Tables.requireSame(allPairs.longest(), length(new Edges(Shape.RANDOM, budget, ALL_PAIRS_NODES).tree(), budget.query()), "all pairs");
-    Tables.start("Other ways to the same answer, random tree, one thread", List.of("way", "nodes", "workload", "ms", "fast engine, ms"));
-    Tables.row(List.of("all pairs with JGraphT", ALL_PAIRS_NODES, budget, Jmh.millis(AllPairsBenchmark.class, "nodes", ALL_PAIRS_NODES), longest(Shape.RANDOM, budget, ALL_PAIRS_NODES, 1)));
-    double kim = Jmh.millis(SearchBenchmark.class, "shape", Shape.RANDOM, "workload", Workload.NO_ANSWER, "engine", Engine.KIM);
-    Tables.row(List.of("--engine kim", MILLION, Workload.NO_ANSWER, kim, longest(Shape.RANDOM, Workload.NO_ANSWER, MILLION, 1)));
+    Tables.requireSame(
+        allPairs.longest(),
+        length(new Edges(Shape.RANDOM, budget, ALL_PAIRS_NODES).tree(), budget.query()),
+        "all pairs");
+    Tables.start(
+        "Other ways to the same answer, random tree, one thread",
+        List.of("way", "nodes", "workload", "ms", "fast engine, ms"));
+    Tables.row(
+        List.of(
+            "all pairs with JGraphT",
+            ALL_PAIRS_NODES,
+            budget,
+            Jmh.millis(AllPairsBenchmark.class, "nodes", ALL_PAIRS_NODES),
+            longest(Shape.RANDOM, budget, ALL_PAIRS_NODES, 1)));
+    double kim =
+        Jmh.millis(
+            SearchBenchmark.class,
+            "shape",
+            Shape.RANDOM,
+            "workload",
+            Workload.NO_ANSWER,
+            "engine",
+            Engine.KIM);
+    Tables.row(
+        List.of(
+            "--engine kim",
+            MILLION,
+            Workload.NO_ANSWER,
+            kim,
+            longest(Shape.RANDOM, Workload.NO_ANSWER, MILLION, 1)));
   }
 
   static void scaling() {
-    Tables.start("Search with no answer, by size and threads", List.of("shape", "10^6, ms", "10^7, ms", "growth", "10^7 on two threads, ms", "speed-up"));
+    Tables.start(
+        "Search with no answer, by size and threads",
+        List.of("shape", "10^6, ms", "10^7, ms", "growth", "10^7 on two threads, ms", "speed-up"));
     for (Shape shape : Shape.values()) {
       double small = longest(shape, Workload.NO_ANSWER, MILLION, 1);
       double large = longest(shape, Workload.NO_ANSWER, 10 * MILLION, 1);
@@ -66,21 +107,48 @@ final class SearchSuites {
 
   static void questions() {
     List<Shape> shapes = List.of(Shape.PATH, Shape.RANDOM);
-    Tables.start("Each question over the longest with no answer, 10^6 nodes; in brackets, 10^6 over 10^5 nodes", Tables.headed("question", shapes));
-    List<Double> longest = shapes.stream().map(shape -> longest(shape, Workload.NO_ANSWER, MILLION, 1)).toList();
+    Tables.start(
+        "Each question over the longest with no answer, 10^6 nodes; in brackets, 10^6 over 10^5"
+            + " nodes",
+        Tables.headed("question", shapes));
+    List<Double> longest =
+        shapes.stream().map(shape -> longest(shape, Workload.NO_ANSWER, MILLION, 1)).toList();
     for (Question question : Question.values()) {
       List<String> cells = new ArrayList<>();
       for (Shape shape : shapes) {
-        double small = Jmh.millis(QuestionBenchmark.class, "shape", shape, "question", question, "nodes", MILLION / 10);
-        double large = Jmh.millis(QuestionBenchmark.class, "shape", shape, "question", question, "nodes", MILLION);
-        cells.add(Tables.cell(large / longest.get(cells.size())) + " (" + Tables.cell(large / small) + ")");
+        double small =
+            Jmh.millis(
+                QuestionBenchmark.class,
+                "shape",
+                shape,
+                "question",
+                question,
+                "nodes",
+                MILLION / 10);
+        double large =
+            Jmh.millis(
+                QuestionBenchmark.class, "shape", shape, "question", question, "nodes", MILLION);
+        cells.add(
+            Tables.cell(large / longest.get(cells.size()))
+                + " ("
+                + Tables.cell(large / small)
+                + ")");
       }
       Tables.row(Tables.headed(question, cells));
     }
   }
 
   private static double longest(Shape shape, Workload workload, int nodes, int threads) {
-    return Jmh.millis(SearchBenchmark.class, "shape", shape, "workload", workload, "nodes", nodes, "threads", threads);
+    return Jmh.millis(
+        SearchBenchmark.class,
+        "shape",
+        shape,
+        "workload",
+        workload,
+        "nodes",
+        nodes,
+        "threads",
+        threads);
   }
 
   private static int length(Tree<Integer, Integer> tree, Query query) {

@@ -1,15 +1,19 @@
 package dev.bough.bench;
 
-import java.io.BufferedOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.SplittableRandom;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** Times the whole command on a synthetic chromosome, beside {@code seqtk gc} where that is installed. */
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Times the whole command on a synthetic chromosome, beside {@code seqtk gc} where that is
+ * installed.
+ */
 final class SequenceSuite {
   private static final int BASES = 250_000_000;
   private static final int LINE = 60;
@@ -28,15 +32,20 @@ final class SequenceSuite {
 
   static void run(Path folder) throws Exception {
     Path file = write(folder.resolve("chromosome.fa"));
-    Tables.start("A chromosome of 250 million bases", List.of("command", "results", "s", "peak GB"));
+    Tables.start(
+        "A chromosome of 250 million bases", List.of("command", "results", "s", "peak GB"));
     try {
       Timed seqtk = Timed.median(3, () -> Timed.command("seqtk", "gc", "-f", "0.6", file));
-      Tables.row(List.of("seqtk gc -f 0.6", seqtk.lines(), seqtk.seconds(), seqtk.peakBytes() / 1e9));
+      Tables.row(
+          List.of("seqtk gc -f 0.6", seqtk.lines(), seqtk.seconds(), seqtk.peakBytes() / 1e9));
     } catch (IOException notInstalled) {
       Tables.row(List.of("seqtk gc -f 0.6", "not installed", "", ""));
     }
     for (String query : QUERIES) {
-      Timed run = Timed.median(query.contains("--all") ? 1 : 3, () -> Timed.bough("", List.of(query.split(" ", -1)), "--format=bed", file));
+      Timed run =
+          Timed.median(
+              query.contains("--all") ? 1 : 3,
+              () -> Timed.bough("", List.of(query.split(" ", -1)), "--format=bed", file));
       Tables.row(List.of(query, run.lines(), run.seconds(), run.peakBytes() / 1e9));
     }
   }
@@ -56,7 +65,8 @@ final class SequenceSuite {
           linesLeft = random.nextInt(5, island ? 40 : 400);
         }
         for (int base = 0; base < LINE; base++) {
-          line[base] = (byte) (random.nextInt(100) < percent ? "GC" : "AT").charAt(random.nextInt(2));
+          line[base] =
+              (byte) (random.nextInt(100) < percent ? "GC" : "AT").charAt(random.nextInt(2));
         }
         out.write(line);
       }

@@ -1,11 +1,11 @@
 package dev.bough.bench;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.math.MathContext;
+import java.util.stream.Collectors;
 
 /** Prints results as Markdown, a row at a time. */
 final class Tables {
@@ -30,7 +30,9 @@ final class Tables {
     if (value instanceof Double number) {
       return new BigDecimal(number, new MathContext(number < 1 ? 2 : 3)).toPlainString();
     }
-    return value instanceof Enum<?> constant ? constant.name().toLowerCase(Locale.ROOT).replace('_', ' ') : value.toString();
+    return value instanceof Enum<?> constant
+        ? constant.name().toLowerCase(Locale.ROOT).replace('_', ' ')
+        : value.toString();
   }
 
   static List<Object> headed(Object first, List<?> rest) {
@@ -46,7 +48,8 @@ final class Tables {
   /** A time means nothing unless the answer is right. */
   static void requireSame(Object one, Object other, String what) {
     if (!one.equals(other)) {
-      throw new IllegalStateException("the answers differ on " + what + ": " + one + " and " + other);
+      throw new IllegalStateException(
+          "the answers differ on " + what + ": " + one + " and " + other);
     }
   }
 }

@@ -1,19 +1,20 @@
 package dev.bough.bench;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.Callable;
-import java.util.Comparator;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.util.regex.Matcher;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * A whole process, from its start to its exit.
@@ -27,8 +28,12 @@ record Timed(double seconds, long peakBytes, String output, long lines) {
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
   private static final Pattern LENGTH = Pattern.compile("\"length\":([\\d.]+)");
 
-  /** Runs {@code ./bough} with a limit on its heap, such as "16g", or with the launcher's own for "". */
-  static Timed bough(String heap, List<String> arguments, Object... more) throws IOException, InterruptedException {
+  /**
+   * Runs {@code ./bough} with a limit on its heap, such as "16g", or with the launcher's own for
+   * "".
+   */
+  static Timed bough(String heap, List<String> arguments, Object... more)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of("./bough"));
     command.addAll(arguments);
     Arrays.stream(more).map(String::valueOf).forEach(command::add);
@@ -37,7 +42,8 @@ record Timed(double seconds, long peakBytes, String output, long lines) {
     return run(builder);
   }
 
-  static Timed longest(String heap, Workload workload, Path file) throws IOException, InterruptedException {
+  static Timed longest(String heap, Workload workload, Path file)
+      throws IOException, InterruptedException {
     return bough(heap, workload.flags(), "longest", "--format=json", file);
   }
 
@@ -60,7 +66,8 @@ record Timed(double seconds, long peakBytes, String output, long lines) {
     Path errors = Files.createTempFile("bough-bench", ".err");
     try {
       long start = System.nanoTime();
-      Process process = builder.redirectOutput(output.toFile()).redirectError(errors.toFile()).start();
+      Process process =
+          builder.redirectOutput(output.toFile()).redirectError(errors.toFile()).start();
       long peak = 0;
       while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
         peak = Math.max(peak, peakBytes(process));
@@ -69,8 +76,10 @@ record Timed(double seconds, long peakBytes, String output, long lines) {
       if (process.exitValue() != 0) {
         throw new IOException(builder.command() + " failed: " + Files.readString(errors));
       }
-      try (InputStream head = Files.newInputStream(output); Stream<String> lines = Files.lines(output)) {
-        return new Timed(seconds, peak, new String(head.readNBytes(OUTPUT_KEPT), UTF_8), lines.count());
+      try (InputStream head = Files.newInputStream(output);
+          Stream<String> lines = Files.lines(output)) {
+        return new Timed(
+            seconds, peak, new String(head.readNBytes(OUTPUT_KEPT), UTF_8), lines.count());
       }
     } finally {
       Files.delete(output);

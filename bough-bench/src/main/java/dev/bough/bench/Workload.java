@@ -1,9 +1,9 @@
 package dev.bough.bench;
 
-import java.math.BigDecimal;
-import java.util.List;
-import java.math.MathContext;
 import dev.bough.Query;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /** Weights, and bounds for the longest path that do not let a search stop at the first it finds. */
@@ -45,7 +45,12 @@ public enum Workload {
       case PARITY -> BigDecimal.valueOf(random.nextBoolean() ? 1 : -1);
       case NARROW -> BigDecimal.valueOf(random.nextLong(-1_000_000, 1_000_001));
       case MANY_DIGITS -> new BigDecimal(random.nextDouble(-1e6, 1e6), new MathContext(17));
-      case ADVERSARY -> BigDecimal.valueOf(((random.nextBoolean() ? 1L : -1L) << 30) * (random.nextInt(30) == 0 ? 1_000_001 : 1) + random.nextLong(-1000, 1001)); case NEAR_MISS -> BigDecimal.valueOf((random.nextLong(-2, 3) << 30) + random.nextLong(-1000, 1001));
+      case ADVERSARY ->
+          BigDecimal.valueOf(
+              ((random.nextBoolean() ? 1L : -1L) << 30) * (random.nextInt(30) == 0 ? 1_000_001 : 1)
+                  + random.nextLong(-1000, 1001));
+      case NEAR_MISS ->
+          BigDecimal.valueOf((random.nextLong(-2, 3) << 30) + random.nextLong(-1000, 1001));
     };
   }
 
@@ -54,6 +59,10 @@ public enum Workload {
   }
 
   List<String> flags() {
-    return List.of("--min-length=1", "--max-length=" + maxLength, "--min-sum=" + minSum, "--max-sum=" + maxSum);
+    return List.of(
+        "--min-length=1",
+        "--max-length=" + maxLength,
+        "--min-sum=" + minSum,
+        "--max-sum=" + maxSum);
   }
 }

@@ -14,9 +14,8 @@ import dev.bough.tree.Layout;
  * jumps over every subtree that is closed off or already too far away.
  */
 final class Collector {
-/** Bounds often keep a side small, so room for all its nodes is made only once this overflows. */
-private static final int FIRST_ROOM = 1 << 12;
-
+  /** Bounds often keep a side small, so room for all its nodes is made only once this overflows. */
+  private static final int FIRST_ROOM = 1 << 12;
 
   private final Layout tree;
   private final Route route;
@@ -36,7 +35,8 @@ private static final int FIRST_ROOM = 1 << 12;
   }
 
   /** Lists both sides as coarse points, for paths that run left to right or the other way. */
-  void collect(Part part, Region region, boolean leftToRight, Points left, Points right) { int cut = part.cut(tree);
+  void collect(Part part, Region region, boolean leftToRight, Points left, Points right) {
+    int cut = part.cut(tree);
     cutNode = tree.parents()[cut];
     maxLength = region.length().high();
     maxSum = tree.sums().neverFalls() ? region.sum().high() : Long.MAX_VALUE;

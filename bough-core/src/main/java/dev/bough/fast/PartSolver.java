@@ -14,11 +14,10 @@ import org.jspecify.annotations.Nullable;
  * larger part's cut. Every path of the tree has one owner. One instance serves one thread.
  */
 final class PartSolver {
-/** Smaller joins nearly always have a good floor from a larger one. */
-private static final int SAMPLED_JOIN = 1 << 12;
+  /** Smaller joins nearly always have a good floor from a larger one. */
+  private static final int SAMPLED_JOIN = 1 << 12;
 
-private static final int SAMPLE_STRIDE = 32;
-
+  private static final int SAMPLE_STRIDE = 32;
 
   private final Layout tree;
   private final Route route;
@@ -51,13 +50,17 @@ private static final int SAMPLE_STRIDE = 32;
     return backward == null ? forward : backward.reversed();
   }
 
-  private @Nullable Candidate bestAcross(Part part, Region region, Objective objective, boolean leftToRight) {
+  private @Nullable Candidate bestAcross(
+      Part part, Region region, Objective objective, boolean leftToRight) {
     collector.collect(part, region, leftToRight, left, right);
-    return filter.applyForBest(left, right, region, objective) ? bestPair(left, right, region, objective) : null;
+    return filter.applyForBest(left, right, region, objective)
+        ? bestPair(left, right, region, objective)
+        : null;
   }
 
   /** Solves a sample of a large join first: its answer often rules out nearly all of the rest. */
-  private @Nullable Candidate bestPair(Points lefts, Points rights, Region region, Objective objective) {
+  private @Nullable Candidate bestPair(
+      Points lefts, Points rights, Region region, Objective objective) {
     Candidate sampled = null;
     Region open = region;
     if (lefts.size() + rights.size() >= SAMPLED_JOIN) {
@@ -83,7 +86,8 @@ private static final int SAMPLE_STRIDE = 32;
     if (part.isSmall()) {
       return allPairs.count(part, region);
     }
-    return countAcross(part, region, true) + (route.isOriented() ? countAcross(part, region, false) : 0);
+    return countAcross(part, region, true)
+        + (route.isOriented() ? countAcross(part, region, false) : 0);
   }
 
   private long countAcross(Part part, Region region, boolean leftToRight) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * differ only in which axis is which, and in its sign.
  */
 final class BoxJoin {
-  private final Window window; private final Ranks ranks;
+  private final Window window;
+  private final Ranks ranks;
   private final BitTree present = new BitTree();
 
   /** For each rank, the partner that brought it in last, which is the last to take it out. */
@@ -40,11 +41,19 @@ final class BoxJoin {
     Range slab = byLength ? region.sum() : region.length();
 
     mirrorIfLeast(left, right, objective);
-    
+
     window.open(
         left.column(other), left.size(), right.column(other), right.size(), slab.min(), slab.max());
     boolean found = advanceToPartners();
-if (found) { ranks.assign(leftGoals, left.size(), rightGoals, right.size(), objective.greatest() ? goal : goal.negated()); found = slide(leftGoals, rightGoals); }
+    if (found) {
+      ranks.assign(
+          leftGoals,
+          left.size(),
+          rightGoals,
+          right.size(),
+          objective.greatest() ? goal : goal.negated());
+      found = slide(leftGoals, rightGoals);
+    }
     mirrorIfLeast(left, right, objective);
     return found
         ? new Candidate(
@@ -62,9 +71,16 @@ if (found) { ranks.assign(leftGoals, left.size(), rightGoals, right.size(), obje
   }
 
   /** Moves to the next asker whose window is not empty, or returns false if there is none. */
-private boolean advanceToPartners() { while (window.advance()) { if (window.start() < window.end()) { return true; } } return false; }
+  private boolean advanceToPartners() {
+    while (window.advance()) {
+      if (window.start() < window.end()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-private boolean slide(Column partnerGoals, Column askerGoals) {
+  private boolean slide(Column partnerGoals, Column askerGoals) {
     present.reset(ranks.count());
     if (holders.length < ranks.count()) {
       holders = new int[ranks.count()];
@@ -93,6 +109,8 @@ private boolean slide(Column partnerGoals, Column askerGoals) {
         bestPartner = holders[rank];
         bestAsker = asker;
         best = partnerGoals.sum(bestPartner, askerGoals, asker);
-      } } while (advanceToPartners()); return best != null;
+      }
+    } while (advanceToPartners());
+    return best != null;
   }
 }

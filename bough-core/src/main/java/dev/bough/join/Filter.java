@@ -1,9 +1,8 @@
 package dev.bough.join;
 
-import dev.bough.region.Objective;
-
 import dev.bough.region.HalfPlane;
 import dev.bough.region.Measure;
+import dev.bough.region.Objective;
 import dev.bough.region.Range;
 import dev.bough.region.Region;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Filter {
   private final Sieve sieve = new Sieve();
-  private final GapSieve gapSieve = new GapSieve(); private final Thinner thinner = new Thinner();
+  private final GapSieve gapSieve = new GapSieve();
+  private final Thinner thinner = new Thinner();
   private final Extent leftExtent = new Extent();
   private final Extent rightExtent = new Extent();
 
@@ -26,7 +26,8 @@ public final class Filter {
   /** Filters as {@link #apply} does, but may also drop a point if another one does as well. */
   public boolean applyForBest(Points left, Points right, Region region, Objective objective) {
     boolean exact = region.length().scale().slack() == 0 && region.sum().scale().slack() == 0;
-    return apply(left, right, region, exact && region.isBox() && objective.measure() == Measure.LENGTH);
+    return apply(
+        left, right, region, exact && region.isBox() && objective.measure() == Measure.LENGTH);
   }
 
   private boolean apply(Points left, Points right, Region region, boolean thin) {
@@ -44,17 +45,26 @@ public final class Filter {
       before = left.size() + right.size();
       leftExtent.fit(left);
       rightExtent.fit(right);
-      
-      if (!(clip(left, leftExtent, rightExtent, region) && clip(right, rightExtent, leftExtent, region))) { return false; }
-if (thin) { thinner.apply(left, leftExtent, region.sum()); thinner.apply(right, rightExtent, region.sum()); }
-if (!(sift(left, right, Measure.SUM, region.sum())
+
+      if (!(clip(left, leftExtent, rightExtent, region)
+          && clip(right, rightExtent, leftExtent, region))) {
+        return false;
+      }
+      if (thin) {
+        thinner.apply(left, leftExtent, region.sum());
+        thinner.apply(right, rightExtent, region.sum());
+      }
+      if (!(sift(left, right, Measure.SUM, region.sum())
           && sift(left, right, Measure.LENGTH, region.length())
           && narrow(left, right, region.minMean())
           && narrow(left, right, region.maxMean()))) {
         return false;
       }
       // Going round again only after a halving keeps the total linear.
-    } while (left.size() + right.size() <= before / 2); Range sums = region.sum(); long spread = Math.max(leftExtent.spread(Measure.SUM), rightExtent.spread(Measure.SUM)); return sums.low() == sums.high() || gapSieve.apply(left, right, spread, sums);
+    } while (left.size() + right.size() <= before / 2);
+    Range sums = region.sum();
+    long spread = Math.max(leftExtent.spread(Measure.SUM), rightExtent.spread(Measure.SUM));
+    return sums.low() == sums.high() || gapSieve.apply(left, right, spread, sums);
   }
 
   private static long sampleSpread(Points points) {
@@ -68,7 +78,10 @@ if (!(sift(left, right, Measure.SUM, region.sum())
     return !Sieve.suits(left, right, spread, range) || sieve.apply(left, right, measure, range);
   }
 
-  /** Keeps the points that reach the bounds on length and sum with some point of the other side's box. */
+  /**
+   * Keeps the points that reach the bounds on length and sum with some point of the other side's
+   * box.
+   */
   private static boolean clip(Points points, Extent own, Extent other, Region region) {
     long shortest = Math.max(own.minLength, region.length().low() - other.maxLength);
     long longest = Math.min(own.maxLength, region.length().high() - other.minLength);
@@ -80,7 +93,8 @@ if (!(sift(left, right, Measure.SUM, region.sum())
     // Shaving a little off the box drops too few points to pay for the pass.
     long lengthSpread = own.spread(Measure.LENGTH);
     long sumSpread = own.spread(Measure.SUM);
-    if (longest - shortest >= lengthSpread - lengthSpread / 8 && heaviest - lightest >= sumSpread - sumSpread / 4) {
+    if (longest - shortest >= lengthSpread - lengthSpread / 8
+        && heaviest - lightest >= sumSpread - sumSpread / 4) {
       return true;
     }
     long[] lengths = points.lengths().limb(0);
@@ -95,7 +109,10 @@ if (!(sift(left, right, Measure.SUM, region.sum())
       lengths[kept] = length;
       sums[kept] = sum;
       positions[kept] = positions[point];
-      kept += (int) (~((length - shortest) | (longest - length) | (sum - lightest) | (heaviest - sum)) >>> 63);
+      kept +=
+          (int)
+              (~((length - shortest) | (longest - length) | (sum - lightest) | (heaviest - sum))
+                  >>> 63);
     }
     points.setSize(kept);
     return kept > 0;

@@ -16,8 +16,8 @@ final class GapSieve {
 
   private static final int MAX_SLOT_BITS = 20;
 
-/** Beyond any offset, so that an empty slot misses every range, yet safe to add to. */
-private static final long FAR = 1L << 62;
+  /** Beyond any offset, so that an empty slot misses every range, yet safe to add to. */
+  private static final long FAR = 1L << 62;
 
   /** Two entries a slot: the least and the greatest offset of a sum within its bucket. */
   private long[] extremes = new long[0];

@@ -36,9 +36,11 @@ public final class Points {
     return size;
   }
 
-  public boolean isFull() { return size == positions.length; }
+  public boolean isFull() {
+    return size == positions.length;
+  }
 
-/** Declares how many points were written to the arrays. */
+  /** Declares how many points were written to the arrays. */
   public void setSize(int size) {
     this.size = size;
   }
@@ -67,19 +69,21 @@ public final class Points {
   }
 
   /** Overwrites a point with a coarse point of any list. */
-void copy(int point, Points source, int sourcePoint) {
-positions[point] = source.positions[sourcePoint];
-lengths.limb(0)[point] = source.lengths.limb(0)[sourcePoint];
-sums.limb(0)[point] = source.sums.limb(0)[sourcePoint];
-}
+  void copy(int point, Points source, int sourcePoint) {
+    positions[point] = source.positions[sourcePoint];
+    lengths.limb(0)[point] = source.lengths.limb(0)[sourcePoint];
+    sums.limb(0)[point] = source.sums.limb(0)[sourcePoint];
+  }
 
-/** Becomes an evenly spaced sample of the coarse points of another list. */
-public void sample(Points source, int stride) {
-reset((source.size + stride - 1) / stride);
-for (int point = 0; point < source.size; point += stride) { copy(size++, source, point); }
-}
+  /** Becomes an evenly spaced sample of the coarse points of another list. */
+  public void sample(Points source, int stride) {
+    reset((source.size + stride - 1) / stride);
+    for (int point = 0; point < source.size; point += stride) {
+      copy(size++, source, point);
+    }
+  }
 
-/** Keeps, in order, the exact points whose count is positive. */
+  /** Keeps, in order, the exact points whose count is positive. */
   void retainCounted(int[] counts) {
     int kept = 0;
     for (int point = 0; point < size; point++) {

@@ -6,8 +6,8 @@ import dev.bough.region.Range;
 import java.util.Arrays;
 
 /**
- * Narrows two sides under a narrow range. One side marks, in a Bloom filter, the buckets in which its
- * partners would lie, and the other keeps only the points in marked buckets.
+ * Narrows two sides under a narrow range. One side marks, in a Bloom filter, the buckets in which
+ * its partners would lie, and the other keeps only the points in marked buckets.
  */
 final class Sieve {
   /** With two bits set in one word, this lets about one point in a hundred pass by chance. */

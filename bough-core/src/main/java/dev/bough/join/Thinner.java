@@ -1,7 +1,7 @@
 package dev.bough.join;
 
-import dev.bough.region.Measure;
 import dev.bough.number.Numbers;
+import dev.bough.region.Measure;
 import dev.bough.region.Range;
 
 /**
@@ -24,9 +24,9 @@ final class Thinner {
   private static final int FIELDS = 4;
 
   /** The search for extremes is given up if it falls this far behind the repeats that would pay. */
-private static final int TRIAL = 1 << 9;
+  private static final int TRIAL = 1 << 9;
 
-private static final long NONE = Long.MIN_VALUE;
+  private static final long NONE = Long.MIN_VALUE;
 
   private long[] table = new long[0];
   private int bucketBits;
@@ -52,11 +52,17 @@ private static final long NONE = Long.MIN_VALUE;
   }
 
   /** Returns whether most points fell into a cell that already had one. */
-private boolean findExtremes(Points points) {
+  private boolean findExtremes(Points points) {
     long[] lengths = points.lengths().limb(0);
     long[] sums = points.sums().limb(0);
     int repeats = 0;
-    for (int point = 0; point < points.size(); point++) { if (point / POINTS_PER_CELL - repeats > TRIAL) { return false; } long sum = sums[point]; int slot = slot(lengths[point], sum); if (holds(slot, lengths[point], sum)) {
+    for (int point = 0; point < points.size(); point++) {
+      if (point / POINTS_PER_CELL - repeats > TRIAL) {
+        return false;
+      }
+      long sum = sums[point];
+      int slot = slot(lengths[point], sum);
+      if (holds(slot, lengths[point], sum)) {
         table[slot + LEAST] = Math.min(table[slot + LEAST], sum);
         table[slot + GREATEST] = Math.max(table[slot + GREATEST], sum);
         repeats++;
@@ -77,7 +83,10 @@ private boolean findExtremes(Points points) {
     for (int point = 0; point < points.size(); point++) {
       long sum = sums[point];
       int slot = slot(lengths[point], sum);
-      boolean held = holds(slot, lengths[point], sum); boolean isLeast = held && take(slot + LEAST, sum); boolean isGreatest = held && take(slot + GREATEST, sum); if (!held || isLeast || isGreatest) {
+      boolean held = holds(slot, lengths[point], sum);
+      boolean isLeast = held && take(slot + LEAST, sum);
+      boolean isGreatest = held && take(slot + GREATEST, sum);
+      if (!held || isLeast || isGreatest) {
         points.copy(kept++, points, point);
       }
     }
@@ -94,7 +103,8 @@ private boolean findExtremes(Points points) {
   }
 
   private int slot(long length, long sum) {
-    return FIELDS * (int) ((((sum >> bucketBits) * Sieve.SPREAD + length) * Sieve.SPREAD) >>> slotShift);
+    return FIELDS
+        * (int) ((((sum >> bucketBits) * Sieve.SPREAD + length) * Sieve.SPREAD) >>> slotShift);
   }
 
   private boolean holds(int slot, long length, long sum) {

@@ -1,8 +1,7 @@
 package dev.bough.number;
 
-import java.util.function.IntUnaryOperator;
-
 import java.math.BigInteger;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Running totals of one quantity, exactly: from the root to each node of a tree, or from the start
@@ -32,7 +31,10 @@ public final class Axis {
     boolean neverFalls = steps.firstWithSignBelow(0) < 0;
     int decimals = steps.greatestScale();
     int width = Column.widthFor(steps.bitsWhenScaledTo(decimals) + Numbers.bits(rows));
-    Column totals = width == 1 && steps.areShortIntegers() ? addInPlace(parents, steps.digits()) : addScaled(parents, steps, decimals, width);
+    Column totals =
+        width == 1 && steps.areShortIntegers()
+            ? addInPlace(parents, steps.digits())
+            : addScaled(parents, steps, decimals, width);
     return fitted(totals, rows, decimals, neverFalls);
   }
 
@@ -43,10 +45,11 @@ public final class Axis {
     return new Column(steps);
   }
 
-  private static Column addScaled(int[] parents, DecimalArray steps, int decimals, int width) { Column totals = new Column(width, parents.length);
+  private static Column addScaled(int[] parents, DecimalArray steps, int decimals, int width) {
+    Column totals = new Column(width, parents.length);
     long[][] powersOfTen = new long[decimals + Numbers.MAX_DIGITS + 1][];
     for (int row = 1; row < parents.length; row++) {
-      
+
       int exponent = decimals - steps.scale(row);
       if (powersOfTen[exponent] == null) {
         powersOfTen[exponent] = Column.split(BigInteger.TEN.pow(exponent), totals.width());
@@ -57,7 +60,10 @@ public final class Axis {
         totals.addProduct(row, steps.digits()[row], powersOfTen[exponent]);
       } else {
         BigInteger units = longDigits.multiply(BigInteger.TEN.pow(exponent));
-        totals.add(row, Column.split(units, width)); } } return totals;
+        totals.add(row, Column.split(units, width));
+      }
+    }
+    return totals;
   }
 
   /** Counts the steps from the root. */

@@ -30,9 +30,11 @@ public final class Column {
   }
 
   /** Makes a column of width 1 that owns the given values. */
-Column(long[] values) { limbs = new long[][] {values}; }
+  Column(long[] values) {
+    limbs = new long[][] {values};
+  }
 
-/** Returns the least width that holds magnitudes of this many bits. */
+  /** Returns the least width that holds magnitudes of this many bits. */
   public static int widthFor(int bits) {
     return 1 + Math.max(0, bits - TOP_BITS + LIMB_BITS - 1) / LIMB_BITS;
   }

@@ -110,7 +110,10 @@ public final class DecimalArray {
     return -1;
   }
 
-  /** Returns a zero and then {@code count - 1} entries, each from the index that a function gives for its place. */
+  /**
+   * Returns a zero and then {@code count - 1} entries, each from the index that a function gives
+   * for its place.
+   */
   DecimalArray gather(int count, IntUnaryOperator indices) {
     DecimalArray gathered = new DecimalArray(count);
     gathered.size = count;
@@ -130,32 +133,49 @@ public final class DecimalArray {
     return gathered;
   }
 
-    boolean areShortIntegers() { return scales == null && longDigits == null; }
-
-/** Returns the most decimals that an entry has, and at least 0. */
-int greatestScale() { int greatest = 0; for (int index = 0; scales != null && index < size; index++) { greatest = Math.max(greatest, scales[index]); } return greatest; }
-
-/** Returns enough bits for the magnitude of any entry times 10 to a power. */
-int bitsWhenScaledTo(int decimals) {
-  if (areShortIntegers()) {
-    long used = 0;
-    for (int index = 0; index < size; index++) { used |= Math.abs(digits[index]); }
-    return Numbers.bits(used) + bitsInPowerOfTen(decimals);
+  boolean areShortIntegers() {
+    return scales == null && longDigits == null;
   }
-  int most = 0;
-  for (int index = 0; index < size; index++) {
-    BigInteger unscaled = longDigits(index);
-    int bits = unscaled == null ? Numbers.bits(Math.abs(digits[index])) : unscaled.bitLength() + 1;
-    most = Math.max(most, bits == 0 ? 0 : bits + bitsInPowerOfTen(decimals - scale(index)));
+
+  /** Returns the most decimals that an entry has, and at least 0. */
+  int greatestScale() {
+    int greatest = 0;
+    for (int index = 0; scales != null && index < size; index++) {
+      greatest = Math.max(greatest, scales[index]);
+    }
+    return greatest;
   }
-  return most;
-}
 
-/** 1701 / 512 is just above log2(10). */
-private static int bitsInPowerOfTen(int exponent) { return (exponent * 1701 + 511) / 512; }
+  /** Returns enough bits for the magnitude of any entry times 10 to a power. */
+  int bitsWhenScaledTo(int decimals) {
+    if (areShortIntegers()) {
+      long used = 0;
+      for (int index = 0; index < size; index++) {
+        used |= Math.abs(digits[index]);
+      }
+      return Numbers.bits(used) + bitsInPowerOfTen(decimals);
+    }
+    int most = 0;
+    for (int index = 0; index < size; index++) {
+      BigInteger unscaled = longDigits(index);
+      int bits =
+          unscaled == null ? Numbers.bits(Math.abs(digits[index])) : unscaled.bitLength() + 1;
+      most = Math.max(most, bits == 0 ? 0 : bits + bitsInPowerOfTen(decimals - scale(index)));
+    }
+    return most;
+  }
 
-/** Returns the live array that has the digits of each short entry, and the sign of each long one. */
-long[] digits() { return digits; }
+  /** 1701 / 512 is just above log2(10). */
+  private static int bitsInPowerOfTen(int exponent) {
+    return (exponent * 1701 + 511) / 512;
+  }
+
+  /**
+   * Returns the live array that has the digits of each short entry, and the sign of each long one.
+   */
+  long[] digits() {
+    return digits;
+  }
 
   int scale(int index) {
     return scales == null ? 0 : scales[index];

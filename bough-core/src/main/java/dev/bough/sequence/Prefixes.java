@@ -38,6 +38,11 @@ public abstract sealed class Prefixes permits BitPrefixes, ValuePrefixes {
   /** Returns the exact totals of the items between two boundaries. */
   public abstract Totals totals(int start, int end);
 
+  /** Tells whether every segment's sum is known to lie between 0 and its length. */
+  final boolean weighsZeroOrOne() {
+    return this instanceof BitPrefixes;
+  }
+
   /** Returns the coarse length up to a boundary. */
   abstract long length(int boundary);
 

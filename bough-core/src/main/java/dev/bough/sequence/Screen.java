@@ -119,6 +119,10 @@ final class Screen {
         Math.min(
             region.sum().high(),
             ((endBlock.greatestSum() - startBlock.leastSum()) << truncation) + lost);
+    if (prefixes.weighsZeroOrOne()) {
+      lightest = Math.max(lightest, 0);
+      heaviest = Math.min(heaviest, longest);
+    }
     if (lightest > heaviest
         || misses(startBlock, endBlock, region.minMean())
         || misses(startBlock, endBlock, region.maxMean())) {

@@ -26,7 +26,9 @@ public final class ValuePrefixes extends Prefixes {
     Arrays.setAll(previous, boundary -> boundary - 1);
     return new ValuePrefixes(
         weights.size(),
-        lengths == null ? Axis.count(previous) : Axis.accumulate(previous, lengths, boundary -> boundary - 1),
+        lengths == null
+            ? Axis.count(previous)
+            : Axis.accumulate(previous, lengths, boundary -> boundary - 1),
         Axis.accumulate(previous, weights, boundary -> boundary - 1));
   }
 

@@ -20,11 +20,11 @@ public final class Forest {
 
   private static final int FIELDS = 4;
 
-/** Work goes in batches whose records stay in the first-level cache. */
-private static final int BATCH = 128;
+  /** Work goes in batches whose records stay in the first-level cache. */
+  private static final int BATCH = 128;
 
-/** A queue this short, as on a long path, gives too little to wait for at once. */
-private static final int MIN_BATCH = 4;
+  /** A queue this short, as on a long path, gives too little to wait for at once. */
+  private static final int MIN_BATCH = 4;
 
   // A node's record while peeling.
   private static final int DEGREE = 0;
@@ -38,23 +38,29 @@ private static final int MIN_BATCH = 4;
 
   private final int[] parents;
   private final int[] ends;
-  
-/** For each position, its node above its link; together, they are one cache miss to write. */
-private final long[] origins;
+
+  /** For each position, its node above its link; together, they are one cache miss to write. */
+  private final long[] origins;
 
   /** The first position of each tree, in order of the trees' least node numbers. */
   private final int[] starts;
 
-private int placed;
+  private int placed;
 
-/** Never read: writing it keeps the compiler from dropping the loads that prefetch. */
-@SuppressWarnings({"unused", "StaticAssignmentInConstructor"}) private static int prefetched;
+  /** Never read: writing it keeps the compiler from dropping the loads that prefetch. */
+  @SuppressWarnings("unused")
+  private static int prefetched;
 
   private Forest(int[] records, int[] order, int trees) {
-    
+
     ends = new int[order.length];
-    origins = new long[order.length]; for (int end = order.length; end > 0; end -= BATCH) { int start = Math.max(0, end - BATCH); prefetched = touchWithParents(records, order, start, end); place(records, order, start, end); } // The order is spent, and fresh memory is slow to come by.
-parents = order; findParents(); starts = trees == 1 ? new int[1] : startsByLeastNode(trees);
+    origins = new long[order.length];
+    for (int end = order.length; end > 0; end -= BATCH) {
+      place(records, order, Math.max(0, end - BATCH), end);
+    } // The order is spent, and fresh memory is slow to come by.
+    parents = order;
+    findParents();
+    starts = trees == 1 ? new int[1] : startsByLeastNode(trees);
   }
 
   /**
@@ -135,6 +141,7 @@ parents = order; findParents(); starts = trees == 1 ? new int[1] : startsByLeast
   }
 
   private void place(int[] records, int[] order, int from, int to) {
+    prefetched = touchWithParents(records, order, from, to);
     for (int next = to - 1; next >= from; next--) {
       int record = order[next];
       int size = records[record + DESCENDANTS] + 1;
@@ -146,7 +153,8 @@ parents = order; findParents(); starts = trees == 1 ? new int[1] : startsByLeast
         // A heavy child takes the end of its parent's range, any other the next free place.
         int parent = records[record + NEIGHBOURS];
         int heavy = (records[parent + DESCENDANTS] + 1 - 2 * size) >> 31;
-        position = (heavy & (records[parent + END] - size)) | (~heavy & records[parent + NEXT_FREE]);
+        position =
+            (heavy & (records[parent + END] - size)) | (~heavy & records[parent + NEXT_FREE]);
         records[parent + NEXT_FREE] += ~heavy & size;
       }
       records[record + NEXT_FREE] = position + 1;
@@ -223,11 +231,6 @@ parents = order; findParents(); starts = trees == 1 ? new int[1] : startsByLeast
       ownParents[position - from] = position == from ? -1 : parents[position] - from;
       ownEnds[position - from] = ends[position] - from;
     }
-    return new Layout(
-        ownParents,
-        ownEnds,
-        Arrays.copyOfRange(origins, from, to),
-        weights,
-        lengths);
+    return new Layout(ownParents, ownEnds, Arrays.copyOfRange(origins, from, to), weights, lengths);
   }
 }

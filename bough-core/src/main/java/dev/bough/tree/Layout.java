@@ -25,7 +25,8 @@ public final class Layout {
    *
    * @param parents each position's parent; -1 for the root
    * @param ends the first position past each subtree
-   * @param origins the caller's number for each node, in the high half; in the low half, twice that of the edge above it, plus one if the edge points to the parent
+   * @param origins the caller's number for each node, in the high half; in the low half, twice that
+   *     of the edge above it, plus one if the edge points to the parent
    */
   Layout(
       int[] parents,
@@ -36,17 +37,21 @@ public final class Layout {
     this.parents = parents;
     this.ends = ends;
     this.origins = origins;
-     this.sums = Axis.accumulate(parents, weights, this::edge);
+    this.sums = Axis.accumulate(parents, weights, this::edge);
     this.lengths =
         lengths == null ? Axis.count(parents) : Axis.accumulate(parents, lengths, this::edge);
     this.countsEdges = lengths == null;
   }
 
-  static int nodeOf(long origin) { return (int) (origin >>> Integer.SIZE); }
+  static int nodeOf(long origin) {
+    return (int) (origin >>> Integer.SIZE);
+  }
 
-static int edgeOf(long origin) { return (int) origin >>> 1; }
+  static int edgeOf(long origin) {
+    return (int) origin >>> 1;
+  }
 
-public int size() {
+  public int size() {
     return parents.length;
   }
 

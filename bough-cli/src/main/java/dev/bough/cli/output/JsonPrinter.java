@@ -49,9 +49,15 @@ final class JsonPrinter implements Printer {
 
   private void string(String text) {
     int plain = 0;
-while (plain < text.length() && text.charAt(plain) > '"' && text.charAt(plain) < 0x7f && text.charAt(plain) != '\\') { plain++; }
-line.append('"').append(text.substring(0, plain));
-for (int at = plain; at < text.length(); at++) { char character = text.charAt(at);
+    while (plain < text.length()
+        && text.charAt(plain) > '"'
+        && text.charAt(plain) < 0x7f
+        && text.charAt(plain) != '\\') {
+      plain++;
+    }
+    line.append('"').append(text.substring(0, plain));
+    for (int at = plain; at < text.length(); at++) {
+      char character = text.charAt(at);
       if (character == '"' || character == '\\') {
         line.append('\\').append(character);
       } else if (Text.isControl(character)) {

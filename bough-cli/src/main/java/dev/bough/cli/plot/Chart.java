@@ -49,7 +49,7 @@ record Chart(Svg svg, Span x, Span y) {
       double leastStep,
       Function<BigDecimal, String> labels) {
     Pen axis = new Pen().move(span.from(), level).line(span.to(), level);
-    int wanted = Math.max(2, (int) (span.to() - span.from()) / 105);
+    int wanted = Math.max(2, (int) (span.to() - span.from()) / 90);
     for (BigDecimal tick : span.ticks(wanted, leastStep)) {
       double at = span.at(tick.doubleValue());
       axis.move(at, level).line(at, level + TICK);

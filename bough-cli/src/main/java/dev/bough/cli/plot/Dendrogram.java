@@ -68,17 +68,32 @@ final class Dendrogram implements Figure {
       }
       heights[tree.parent(place)] += index == 0 ? 0 : heights[place];
     }
-    int[] nextRow = new int[tree.size()];
+    // The tallest child goes last, so that a long trunk steps down evenly and does not zigzag.
+    int[] tallest = new int[tree.size()];
+    for (int index = 1; index < shown.length; index++) {
+      int parent = tree.parent(shown[index]);
+      if (tallest[parent] == 0 || heights[shown[index]] >= heights[tallest[parent]]) {
+        tallest[parent] = shown[index];
+      }
+    }
+    int[] firstRows = new int[tree.size()];
+    int[] taken = new int[tree.size()];
     for (int index = 1; index < shown.length; index++) {
       int place = shown[index];
-      nextRow[place] = nextRow[tree.parent(place)];
-      nextRow[tree.parent(place)] += heights[place];
+      int parent = tree.parent(place);
+      boolean isLast = place == tallest[parent];
+      firstRows[place] =
+          firstRows[parent] + (isLast ? heights[parent] - heights[place] : taken[parent]);
+      taken[parent] += isLast ? 0 : heights[place];
     }
+    double[] topChildRows = new double[tree.size()];
     for (int index = shown.length - 1; index >= 0; index--) {
       int place = shown[index];
-      int first = summary.shown.nextSetBit(tree.firstChild(place));
-      int last = summary.shown.previousSetBit(tree.firstChild(place + 1) - 1);
-      rows[place] = first < 0 || first > last ? nextRow[place] : (rows[first] + rows[last]) / 2;
+      rows[place] =
+          tallest[place] == 0 ? firstRows[place] : (topChildRows[place] + rows[tallest[place]]) / 2;
+      if (index > 0 && firstRows[place] == firstRows[tree.parent(place)]) {
+        topChildRows[tree.parent(place)] = rows[place];
+      }
     }
   }
 

@@ -41,9 +41,11 @@ final class Pen {
         most = Math.max(most, ys.applyAsDouble(to));
         to++;
       } while (to < count && Math.abs(xs.applyAsDouble(to) - column) < 1);
-      line(column, least)
-          .line(column, most)
-          .line(xs.applyAsDouble(to - 1), ys.applyAsDouble(to - 1));
+      double last = ys.applyAsDouble(to - 1);
+      boolean endsLow = last - least < most - last;
+      line(column, endsLow ? most : least)
+          .line(column, endsLow ? least : most)
+          .line(xs.applyAsDouble(to - 1), last);
     }
     return this;
   }

@@ -58,6 +58,7 @@ final class SequencePlot {
             top,
             "From "
                 + where
+                + (labels == null ? " (zero-based, end excluded)" : "")
                 + (segments.size() > 1
                     ? "; all " + segments.size() + " segments of this sequence are shaded"
                     : ""),

@@ -7,7 +7,7 @@ import java.util.Optional;
 public interface NodeNames {
   int size();
 
-String name(int node);
+  String name(int node);
 
   /** Returns the nodes with a name. Only the tips of a phylogeny can share one. */
   List<Integer> find(String name);

@@ -52,9 +52,15 @@ public final class NodeNumbers implements NodeNames {
   }
 
   /** Replaces the codes of some edges' ends by their numbers. */
-public NodeNumbers renumber(int[] sources, int[] targets) { for (int edge = 0; edge < sources.length; edge++) { sources[edge] = number(sources[edge]); targets[edge] = number(targets[edge]); } return this; }
+  public NodeNumbers renumber(int[] sources, int[] targets) {
+    for (int edge = 0; edge < sources.length; edge++) {
+      sources[edge] = number(sources[edge]);
+      targets[edge] = number(targets[edge]);
+    }
+    return this;
+  }
 
-private int slot(int code) {
+  private int slot(int code) {
     if (!hashed) {
       return code + interned;
     }
@@ -67,7 +73,8 @@ private int slot(int code) {
     return slot;
   }
 
-  @Override public int size() {
+  @Override
+  public int size() {
     return size;
   }
 

@@ -9,6 +9,7 @@ import dev.bough.io.text.BadInput;
 import dev.bough.io.text.Cursor;
 import dev.bough.io.text.Report;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Newick trees one at a time. */
@@ -74,12 +75,22 @@ public final class NewickReader implements DatasetReader {
     return tokens.peek() == Cursor.END ? null : parser.parse(Integer.toString(++count), Map.of());
   }
 
+  /** PHYLIP puts the number of trees on a line of its own. */
+  private static boolean isTreeCount(Cursor cursor) {
+    String head = cursor.head(40);
+    return cursor.line() == 1
+        && head.contains("(")
+        && Pattern.matches("(?s)\\d+( +\\d+)? *[\\r\\n]+ *\\(.*", head);
+  }
+
   /** Skips what remains where trees were cut from NEXUS or Markdown, or files were joined. */
   private static void skipLeftovers(Tokens tokens) {
     Cursor cursor = tokens.cursor;
     while (true) {
       int next = tokens.peek();
-      if (next == '`' || (next == '#' && cursor.column() == 1)) {
+      if (next == '`'
+          || (next == '#' && cursor.column() == 1)
+          || (Character.isDigit(next) && isTreeCount(cursor))) {
         cursor.skipLine();
       } else if (next == ';') {
         cursor.next();

@@ -93,7 +93,7 @@ final class Tokens {
       readBare(stops);
     }
     if (length > Text.MAX_LABEL && Text.isTooLong(text())) {
-      throw cursor.fault(Text.LABEL_TOO_LONG);
+      throw tooLong();
     }
   }
 
@@ -188,11 +188,17 @@ final class Tokens {
   private void append(int next) {
     if (length == token.length) {
       if (length >= Text.MAX_LABEL_BYTES) {
-        throw cursor.fault(Text.LABEL_TOO_LONG);
+        throw tooLong();
       }
       token = Arrays.copyOf(token, 2 * length);
     }
     token[length++] = (byte) next;
+  }
+
+  private BadInput tooLong() {
+    DecimalParser number = new DecimalParser();
+    boolean oversized = !parse(number) && DecimalParser.isNumber(text());
+    return cursor.fault(oversized ? number.problem(text()) : Text.LABEL_TOO_LONG);
   }
 
   /** Reads a word of a NEXUS command. */

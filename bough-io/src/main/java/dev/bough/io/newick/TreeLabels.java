@@ -33,9 +33,13 @@ final class TreeLabels implements NodeNames {
     this.translation = translation;
   }
 
-  @Override public int size() { return parents.length; }
+  @Override
+  public int size() {
+    return parents.length;
+  }
 
-@Override public String name(int node) {
+  @Override
+  public String name(int node) {
     return isNamed(node) ? label(node) : "#" + node;
   }
 

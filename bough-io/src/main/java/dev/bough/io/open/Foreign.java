@@ -2,6 +2,7 @@ package dev.bough.io.open;
 
 import dev.bough.io.text.BadInput;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Well-known formats that have no reader, each with a way to convert it. */
 final class Foreign {
@@ -75,6 +76,12 @@ final class Foreign {
           && (format[0].startsWith("\n") || head.stripLeading().startsWith("<"))) {
         throw refusal(format[1], format[2]);
       }
+    }
+    if (head.contains(" {'")
+        && Pattern.compile("(?m)^\\S+ \\S+ \\{'\\w+': ").matcher(head).find()) {
+      throw refusal(
+          "a NetworkX edge list with dictionaries",
+          "write it with write_weighted_edgelist or write_graphml");
     }
     if (head.startsWith("@") && isFastq(head.lines().limit(3).toList())) {
       throw refusal("FASTQ", "convert it with: seqtk seq -A in.fq > out.fa");

@@ -49,7 +49,9 @@ final class Recogniser {
     if (content.startsWith("[") && content.toLowerCase(Locale.ROOT).contains("#nexus")) {
       return FileFormat.NEXUS;
     }
-    return NewickReader.recognises(content) ? FileFormat.NEWICK : null;
+    // A tree after some other text is refused as Newick, rather than misread as a table of commas.
+    boolean endsLikeATree = content.stripTrailing().endsWith(");") && content.contains("((");
+    return (endsLikeATree || NewickReader.recognises(content)) ? FileFormat.NEWICK : null;
   }
 
   static FileFormat byRows(Sample sample, String fileName, Settings settings) {

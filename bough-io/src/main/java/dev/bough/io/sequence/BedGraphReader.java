@@ -84,7 +84,8 @@ public final class BedGraphReader implements DatasetReader {
     int named = 0;
     int following = 0;
     boolean headed = false;
-    Sample.Row previous = null;
+    String chromosome = "";
+    long end = 0;
     for (Sample.Row row : sample.split(Separator.SPACES).rows()) {
       if (!DecimalParser.isNumber(row.cell(1)) && isPreamble(row.cell(0), row.cell(1), rows == 0)) {
         headed |=
@@ -93,29 +94,23 @@ public final class BedGraphReader implements DatasetReader {
                 || row.cell(0).toLowerCase(Locale.ROOT).startsWith("chr");
         continue;
       }
-      if (row.size() == COLUMNS
-          && parser.parse(row.cell(1))
-          && parser.isWhole()
-          && parser.parse(row.cell(2))
-          && parser.isWhole()) {
+      long start = parser.parse(row.cell(1)) && parser.isWhole() ? parser.whole() : -1;
+      if (row.size() == COLUMNS && start >= 0 && parser.parse(row.cell(2)) && parser.isWhole()) {
         intervals++;
         named += DecimalParser.isNumber(row.cell(0)) ? 0 : 1;
         following +=
-            previous != null
-                    && previous.cell(0).equals(row.cell(0))
-                    && previous.cell(2).equals(row.cell(1))
-                ? 1
-                : 0;
-        previous = row;
+            row.cell(0).equals(chromosome) && end <= start && start < parser.whole() ? 1 : 0;
+        chromosome = row.cell(0);
+        end = parser.whole();
       } else if (rows == 0 && !headed && !announced) {
         return false;
       }
       rows++;
     }
-    // Four numbers could be an edge with two attributes, unless one row starts where another ends.
+    // Four numbers could be an edge with two attributes, unless the rows march along a chromosome.
     return (announced || headed)
         ? intervals > 0 || rows == 0
-        : 2 * intervals > rows && (2 * named > intervals || 3 * following > intervals);
+        : 2 * intervals > rows && (2 * named > intervals || 2 * following >= intervals);
   }
 
   private static boolean isPreamble(String first, String second, boolean beforeData) {

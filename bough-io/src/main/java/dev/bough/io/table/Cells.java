@@ -28,7 +28,7 @@ final class Cells {
    * A column of "3 km" or "$1,200.50" must be taken for the weights and then refused, not passed
    * over in silence.
    */
-  private static boolean isMeantAsNumber(String cell) {
+  static boolean isMeantAsNumber(String cell) {
     return CellNumbers.isNumber(cell) || Decorated.NUMBER.matcher(cell).matches();
   }
 

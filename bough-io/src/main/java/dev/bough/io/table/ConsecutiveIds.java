@@ -1,8 +1,8 @@
 package dev.bough.io.table;
 
-import java.util.List;
 import dev.bough.io.model.NodeCodes;
 import dev.bough.io.model.NodeNames;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param style what the names of the two ends say, if they are well known
  */
-record EdgeColumns(int source, int target, int weight, int length, EndNames.@Nullable Style style) {
+record EdgeColumns(
+    int source,
+    int target,
+    int weight,
+    int length,
+    EndNames.@Nullable Style style,
+    boolean sourceIsParent) {
 
   static EdgeColumns choose(TableLayout layout, Settings settings, Report report) {
     int source = layout.resolve(settings.source, "--source");
@@ -77,7 +83,8 @@ record EdgeColumns(int source, int target, int weight, int length, EndNames.@Nul
             target,
             settings.weight == null ? chooseWeight(layout, free) : weight,
             length,
-            known == null ? null : known.style());
+            known == null ? null : known.style(),
+            known != null && keys.get(source).equals(known.parent()));
     columns.describe(layout, report);
     return columns;
   }
@@ -124,8 +131,8 @@ record EdgeColumns(int source, int target, int weight, int length, EndNames.@Nul
       throw new BadInput(
           "any of "
               + layout.list(candidates)
-              + " could be the weight; choose one with --weight COLUMN, or give --weight none (for"
-              + " a sequence of values, --series COLUMN)");
+              + " could be the weight; choose one with --weight COLUMN, or give --weight none (if"
+              + " this is no table of edges, give --series COLUMN or --input-format)");
     }
     if (candidates.isEmpty() && !layout.whole()) {
       // A column that is empty so far may have numbers further down.

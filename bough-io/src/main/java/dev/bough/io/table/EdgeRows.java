@@ -35,24 +35,40 @@ final class EdgeRows {
   /** The rows whose weight was written as NaN. */
   final BitSet notANumber = new BitSet();
 
-  private final EdgeColumns columns; private final IntList sourceCodes; private final IntList targetCodes; private final Decimals.Builder weightValues; private final Decimals.Builder lengthValues;
+  private final EdgeColumns columns;
+  private final IntList sourceCodes;
+  private final IntList targetCodes;
+  private final Decimals.Builder weightValues;
+  private final Decimals.Builder lengthValues;
 
-EdgeRows(Cursor cursor, TableLayout layout, EdgeColumns columns, Settings settings, Report report) {
+  EdgeRows(
+      Cursor cursor, TableLayout layout, EdgeColumns columns, Settings settings, Report report) {
     Rows row = layout.open(cursor, report);
     int expected = expectedRows(cursor);
-    this.columns = columns; sourceCodes = new IntList(expected); targetCodes = new IntList(expected);
+    this.columns = columns;
+    sourceCodes = new IntList(expected);
+    targetCodes = new IntList(expected);
     weightValues = Decimals.builder(columns.weight() < 0 ? 0 : expected);
     lengthValues = Decimals.builder(columns.length() < 0 ? 0 : expected);
     CellNumbers numbers = new CellNumbers(settings.decimalMark);
     int width = layout.width();
     PlainRow plain = new PlainRow(layout, columns, numbers);
 
-while (true) {
-while (takePlainRow(plain, cursor)) {}
-if (!row.next()) { break; }
-if (!layout.isData(row, width, report)) { continue; }
-      if (row.size() <= Math.max(columns.source(), columns.target())
-          && columns.style() == EndNames.Style.EDGES) {
+    while (true) {
+      while (takePlainRow(plain, cursor)) {}
+      if (!row.next()) {
+        break;
+      }
+      if (!layout.isData(row, width, report)) {
+        continue;
+      }
+      // A root may leave out its parent's cell, but not where nothing says that the table has
+      // parents.
+      boolean mayBeShort =
+          columns.style() == null
+              ? sourceCodes.size() == 0
+              : columns.style() != EndNames.Style.EDGES;
+      if (row.size() <= Math.max(columns.source(), columns.target()) && !mayBeShort) {
         throw new BadInput(
             row.line(),
             "the row "
@@ -84,20 +100,24 @@ if (!layout.isData(row, width, report)) { continue; }
     }
   }
 
-  
+  private boolean takePlainRow(PlainRow plain, Cursor cursor) {
+    long line = cursor.line();
+    if (!plain.take(cursor)) {
+      return false;
+    }
+    lines.add(line);
+    sourceCodes.add((int) plain.digits(columns.source()));
+    targetCodes.add((int) plain.digits(columns.target()));
+    if (columns.weight() >= 0) {
+      weightValues.addScaled(plain.digits(columns.weight()), plain.scale(columns.weight()));
+    }
+    if (columns.length() >= 0) {
+      lengthValues.addScaled(plain.digits(columns.length()), plain.scale(columns.length()));
+    }
+    return true;
+  }
 
-private boolean takePlainRow(PlainRow plain, Cursor cursor) {
-  long line = cursor.line();
-  if (!plain.take(cursor)) { return false; }
-  lines.add(line);
-  sourceCodes.add((int) plain.digits(columns.source()));
-  targetCodes.add((int) plain.digits(columns.target()));
-  if (columns.weight() >= 0) { weightValues.addScaled(plain.digits(columns.weight()), plain.scale(columns.weight())); }
-  if (columns.length() >= 0) { lengthValues.addScaled(plain.digits(columns.length()), plain.scale(columns.length())); }
-  return true;
-}
-
-private static boolean add(@Nullable DecimalParser number, Decimals.Builder values) {
+  private static boolean add(@Nullable DecimalParser number, Decimals.Builder values) {
     if (number == null) {
       values.addScaled(0, 0);
       return false;

@@ -1,13 +1,12 @@
 package dev.bough.io.table;
 
-import dev.bough.io.model.NodeNames;
-
 import dev.bough.Decimals;
 import dev.bough.io.model.Components;
 import dev.bough.io.model.DatasetReader;
 import dev.bough.io.model.Drawing;
 import dev.bough.io.model.Graph;
 import dev.bough.io.model.Lengths;
+import dev.bough.io.model.NodeNames;
 import dev.bough.io.model.NodeNumbers;
 import dev.bough.io.model.Settings;
 import dev.bough.io.model.Weights;
@@ -17,7 +16,9 @@ import dev.bough.io.text.Report;
 import dev.bough.io.text.Rows;
 import dev.bough.io.text.Sample;
 import dev.bough.io.text.Text;
+import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Reads a table with one edge a row. */
 public final class EdgeTable {
@@ -50,8 +51,24 @@ public final class EdgeTable {
     }
     EdgeColumns columns = EdgeColumns.choose(layout, settings, report);
     EdgeTable table = new EdgeTable(new EdgeRows(cursor, layout, columns, settings, report));
-    table.replace(new Marks(table.rows, columns.style(), settings, report));
+    table.refuseTotalRow();
+    table.replace(new Marks(table.rows, columns, settings, report));
     return table.connect(columns.length() >= 0, settings, report);
+  }
+
+  /** A node may be called Total, but hardly in a last row that weighs as much as all the others. */
+  private void refuseTotalRow() {
+    int last = rows.weights.size() - 1;
+    if (last < 2 || !TableLayout.isTotal(rows.codes.name(rows.sources[last]))) {
+      return;
+    }
+    BigDecimal others =
+        IntStream.range(0, last)
+            .mapToObj(rows.weights::get)
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    if (others.compareTo(rows.weights.get(last)) == 0) {
+      TableLayout.refuseTotal(rows.codes.name(rows.sources[last]), rows.lines.get(last));
+    }
   }
 
   /** Gives each real edge that ends at a mark a node of its own, so that marks never join trees. */
@@ -79,7 +96,17 @@ public final class EdgeTable {
   }
 
   private DatasetReader connect(boolean hasLengths, Settings settings, Report report) {
-    NodeNames nodes = ConsecutiveIds.renumber(rows.sources, rows.targets, rows.size() - declarations.cardinality()); if (nodes == null) { nodes = new NodeNumbers(rows.codes, rows.sources, rows.targets).renumber(rows.sources, rows.targets); }
+    NodeNames nodes =
+        ConsecutiveIds.renumber(
+            rows.sources, rows.targets, rows.size() - declarations.cardinality());
+    if (nodes == null) {
+      nodes =
+          new NodeNumbers(rows.codes, rows.sources, rows.targets)
+              .renumber(rows.sources, rows.targets);
+    }
+    if (nodes.size() > rows.size() - declarations.cardinality() + 1) {
+      Lookalikes.note(rows.codes, report);
+    }
     if (declarations.isEmpty() && rows.noWeight.isEmpty() && rows.noLength.isEmpty()) {
       Graph graph =
           new Graph(
@@ -98,7 +125,8 @@ public final class EdgeTable {
   /**
    * Leaves out the rows that are not edges, and applies the rules for missing numbers to the rest.
    */
-  private DatasetReader connectEdgeRows(NodeNames nodes, boolean hasLengths, Settings settings, Report report) {
+  private DatasetReader connectEdgeRows(
+      NodeNames nodes, boolean hasLengths, Settings settings, Report report) {
     int edges = rows.size() - declarations.cardinality();
     int[] rowOf = new int[edges];
     int[] sources = new int[edges];

@@ -60,6 +60,11 @@ record EndNames(String source, String target, Style style) {
     return null;
   }
 
+  /** Returns which of the two names a parent table gives its parents. */
+  String parent() {
+    return source.startsWith("parent") || source.equals("ancestor") ? source : target;
+  }
+
   static List<String> keys(List<String> names) {
     List<String> keys = new ArrayList<>(names.size());
     for (String name : names) {

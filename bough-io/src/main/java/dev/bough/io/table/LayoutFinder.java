@@ -46,17 +46,33 @@ final class LayoutFinder {
 
   static TableLayout find(Sample sample, Settings settings, Report report) {
     TableLayout layout = new LayoutFinder(sample, settings, false).find();
-    for (Row row : layout.body()) {
-      if (row.cell(1).startsWith("#") && !Missing.isValue(row.cell(1)) && settings.series == null) {
-        layout = new LayoutFinder(sample.withHashNames(), settings, true).find();
-        break;
-      }
+    if (settings.series == null && hasHashNames(sample, layout.separator())) {
+      layout = new LayoutFinder(sample.withHashNames(), settings, true).find();
     }
     List<Row> rows = sample.split(layout.separator()).rows();
     if (layout.names().isEmpty() && !rows.isEmpty() && rows.get(0).line() < layout.firstLine()) {
       report.note("title", "the text above line " + layout.firstLine() + " was skipped as a title");
     }
     return layout;
+  }
+
+  /**
+   * A name that starts with '#' in the second column shows that those in the first are no comments.
+   */
+  private static boolean hasHashNames(Sample sample, Separator separator) {
+    Sample.Split split = sample.split(separator);
+    List<Row> rows =
+        split.comments().isEmpty() ? split.rows() : sample.withHashNames().split(separator).rows();
+    for (Row row : rows) {
+      String name = row.cell(1);
+      if (name.length() > 1
+          && name.charAt(0) == '#'
+          && Character.isLetterOrDigit(name.charAt(1))
+          && !Missing.isValue(name)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private TableLayout find() {
@@ -178,9 +194,9 @@ final class LayoutFinder {
       int numbers = 0;
       int words = 0;
       for (int column : numeric) {
-        numbers += CellNumbers.isNumber(row.cell(column)) ? 1 : 0;
-        words +=
-            CellNumbers.isNumber(row.cell(column)) || Missing.isValue(row.cell(column)) ? 0 : 1;
+        boolean isNumber = Cells.isMeantAsNumber(row.cell(column));
+        numbers += isNumber ? 1 : 0;
+        words += isNumber || Missing.isValue(row.cell(column)) ? 0 : 1;
       }
       boolean linked =
           settings.series == null

@@ -24,11 +24,18 @@ final class Marks {
   private int outlet = NodeCodes.NONE;
   private final boolean zero;
 
-  Marks(EdgeRows rows, EndNames.@Nullable Style style, Settings settings, Report report) {
+  Marks(EdgeRows rows, EdgeColumns columns, Settings settings, Report report) {
+    EndNames.Style style = columns.style();
     this.rows = rows;
     zero = style == EndNames.Style.RIVERS;
     if (settings.outlet != null) {
       outlet = rows.codes.find(Text.trim(settings.outlet));
+    }
+    if (style == EndNames.Style.PARENTS
+        && outlet != 0
+        && holdsZero(rows.sources) != holdsZero(rows.targets)
+        && rows.codes.internedCount() == 0) {
+      report.note("zero", "0 was read as a node; if it means \"no parent\", give --outlet 0");
     }
     BitSet doubtful = new BitSet();
     for (int name = 0; name < rows.codes.internedCount(); name++) {
@@ -42,8 +49,10 @@ final class Marks {
                 && (Missing.isValue(text) || (first == '-' && DecimalParser.isNumber(text))));
       }
     }
-    if (!doubtful.isEmpty()) {
+    if (!doubtful.isEmpty() && !(listsParents(style) && columns.sourceIsParent())) {
       settle(doubtful, rows.targets, rows.sources, style, report);
+    }
+    if (!doubtful.isEmpty() && !(listsParents(style) && !columns.sourceIsParent())) {
       settle(doubtful, rows.sources, rows.targets, style, report);
     }
   }
@@ -60,8 +69,8 @@ final class Marks {
     BitSet candidates = (BitSet) doubtful.clone();
     candidates.and(used(parents));
     candidates.andNot(used(children));
-    boolean named = style == EndNames.Style.PARENTS || style == EndNames.Style.RIVERS;
-    if (candidates.isEmpty() || !listsEachOnce(children)) {
+    boolean named = listsParents(style);
+    if (candidates.isEmpty() || !(named || listsEachOnce(children))) {
       return;
     }
     // Without a telling header, ids that are negative elsewhere show that negative numbers are
@@ -78,6 +87,14 @@ final class Marks {
           Text.quote(rows.codes.name(~candidates.nextSetBit(0)))
               + " stands only as a parent, and was read as \"no parent\"");
     }
+  }
+
+  private static boolean listsParents(EndNames.@Nullable Style style) {
+    return style == EndNames.Style.PARENTS || style == EndNames.Style.RIVERS;
+  }
+
+  private static boolean holdsZero(int[] codes) {
+    return Arrays.stream(codes).anyMatch(code -> code == 0);
   }
 
   private static BitSet used(int[] codes) {

@@ -34,11 +34,18 @@ final class PlainRow {
     // Where a column has two roles, the strictest one wins.
     for (int column = 0; column < roles.length; column++) {
       boolean isNode = column == columns.source() || column == columns.target();
-      roles[column] = isNode ? Role.NODE : column == columns.length() ? Role.LENGTH : column == columns.weight() ? Role.WEIGHT : Role.IGNORED;
+      roles[column] =
+          isNode
+              ? Role.NODE
+              : column == columns.length()
+                  ? Role.LENGTH
+                  : column == columns.weight() ? Role.WEIGHT : Role.IGNORED;
     }
   }
 
-  /** Takes the row at the cursor, or returns false and leaves it, also if it is not all buffered. */
+  /**
+   * Takes the row at the cursor, or returns false and leaves it, also if it is not all buffered.
+   */
   boolean take(Cursor cursor) {
     byte[] bytes = cursor.buffer();
     // Stopping two short leaves room to look at what ends a cell, and after a CR.
@@ -94,8 +101,12 @@ final class PlainRow {
     scales[column] = point == DECLINED ? 0 : at - point - 1;
     boolean suits =
         roles[column] == Role.NODE
-            ? negative == 0 && point == DECLINED && value <= Integer.MAX_VALUE && (bytes[first] != '0' || count == 1)
-            : (point == DECLINED || numbers.knowsPoint()) && (roles[column] == Role.WEIGHT || negative == 0);
+            ? negative == 0
+                && point == DECLINED
+                && value <= Integer.MAX_VALUE
+                && (bytes[first] != '0' || count == 1)
+            : (point == DECLINED || numbers.knowsPoint())
+                && (roles[column] == Role.WEIGHT || negative == 0);
     return suits && count > 0 && count <= MAX_DIGITS ? at : DECLINED;
   }
 

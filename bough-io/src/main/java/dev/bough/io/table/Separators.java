@@ -87,7 +87,7 @@ final class Separators {
         && spaced.stream().anyMatch(row -> !String.join("", row.cells()).contains(","));
   }
 
-  /** Such as "a b 1,5", or numbers with tabs in some places and spaces in others. */
+  /** Such as "a b 1,5", or cells with tabs in some places and spaces in others. */
   private static boolean hidesSpacedColumns(
       Separator separator, List<Sample.Row> rows, List<Sample.Row> spaced) {
     int width = usualWidth(spaced);
@@ -95,6 +95,12 @@ final class Separators {
         || width < 2
         || spaced.size() < rows.size()) {
       return false;
+    }
+    boolean onlySpacesAreEven =
+        spaced.stream().allMatch(row -> row.size() == width)
+            && rows.stream().anyMatch(row -> row.size() != rows.get(0).size());
+    if (separator == Separator.TAB && onlySpacesAreEven) {
+      return true;
     }
     boolean differs = false;
     for (int index = rows.size() / 2; index < rows.size(); index++) {

@@ -57,6 +57,14 @@ public final class SeriesTable {
       if (value == null) {
         values.addScaled(0, 0);
         gaps.set(item);
+        if (settings.zeroGaps == null) {
+          report.note(
+              "gaps",
+              "line "
+                  + row.line()
+                  + " has no value; no segment spans a missing value, unless --gaps zero makes it"
+                  + " 0");
+        }
       } else {
         value.addTo(values);
       }

@@ -178,9 +178,13 @@ record TableLayout(
     return row.filledSize() > 0 || width == 1;
   }
 
+  static boolean isTotal(String cell) {
+    return Set.of("total", "totals", "grandtotal", "sum").contains(EndNames.key(cell));
+  }
+
   /** Refuses a row that sums up the others. */
   static void refuseTotal(String firstCell, long line) {
-    if (Set.of("total", "totals", "grandtotal", "sum").contains(EndNames.key(firstCell))) {
+    if (isTotal(firstCell)) {
       throw new BadInput(
           line, "the row " + Text.quote(firstCell) + " looks like a total, not data; remove it");
     }

@@ -30,9 +30,11 @@ public final class CellNumbers {
   }
 
   /** Tells whether a decimal point can be taken without a further look, as one has been seen. */
-public boolean knowsPoint() { return point != null; }
+  public boolean knowsPoint() {
+    return point != null;
+  }
 
-/** Returns the parser that holds the cell's number, or null if the cell says that it has none. */
+  /** Returns the parser that holds the cell's number, or null if the cell says that it has none. */
   public @Nullable DecimalParser read(Rows row, int cell) {
     if (mark != ',' && parser.parse(row.bytes(), row.start(cell), row.end(cell))) {
       if (point == null && holdsPoint(row, cell)) {

@@ -1,0 +1,169 @@
+package dev.bough.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs every command and Java snippet of the manual against the packaged archive, unpacked outside
+ * the checkout, and compares the output with what the manual shows.
+ */
+class ManualIT {
+  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  private static final String RELEASE = "bough-" + System.getProperty("bough.version");
+  private static final Pattern SESSION = Pattern.compile("```console\n(.*?)```", Pattern.DOTALL);
+  private static final Pattern PROGRAM =
+      Pattern.compile("```java\n(.*?)```\\s+(?:[^`\n]*\\s+)?```text\n(.*?)```", Pattern.DOTALL);
+
+  @TempDir static Path scratch;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    home = Files.createDirectory(scratch.resolve("a folder with spaces"));
+    shell(
+        "tar -xzf '"
+            + ROOT.resolve("bough-cli/target/" + RELEASE + ".tar.gz")
+            + "' --strip-components=1");
+    Files.createSymbolicLink(home.resolve("bough"), Path.of("bin/bough"));
+  }
+
+  static Stream<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+      return Stream.concat(
+          Stream.of(ROOT.resolve("README.md")),
+          docs.filter(page -> page.toString().endsWith(".md")))
+          .sorted()
+          .toList()
+          .stream();
+    }
+  }
+
+  @TestFactory
+  Stream<DynamicTest> commandsPrintWhatIsShown() throws IOException {
+    return pages()
+        .flatMap(page -> SESSION.matcher(read(page)).results())
+        .flatMap(session -> Pattern.compile("(?m)^\\$ ").splitAsStream(session.group(1)).skip(1))
+        .map(step -> step.split("(?<!\\\\)\n", 2))
+        .map(
+            step ->
+                DynamicTest.dynamicTest(
+                    step[0], () -> assertThat(shell(step[0])).isEqualTo(step[1])));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> programsPrintWhatIsShown() throws IOException {
+    return pages()
+        .flatMap(page -> PROGRAM.matcher(read(page)).results())
+        .map(
+            program ->
+                DynamicTest.dynamicTest(
+                    program.group(2),
+                    () -> assertThat(runJava(program.group(1))).isEqualTo(program.group(2))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everySnippetIsRunAndEveryLinkLeadsSomewhere(Path page) {
+    String text = read(page);
+    assertThat(PROGRAM.matcher(text).results().count())
+        .isEqualTo(text.lines().filter("```java"::equals).count());
+    Pattern.compile("]\\(([^):#]+)[^):]*\\)")
+        .matcher(text)
+        .results()
+        .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+  }
+
+  @Test
+  void thePictureIsTheOneThatItsCommandDraws() throws Exception {
+    shell("./bough longest --min-sum 0.08 --max-sum 0.12 examples/oaks.nwk --plot drawn.svg");
+    assertThat(home.resolve("drawn.svg")).hasSameTextualContentAs(ROOT.resolve("docs/oaks.svg"));
+  }
+
+  @Test
+  void theArchiveIsCompleteAndItsJarRunsAlone() throws Exception {
+    assertThat(
+            List.of(
+                "bin/bough.cmd",
+                "completions/bough.bash",
+                "completions/_bough",
+                "LICENSE",
+                "NOTICE"))
+        .allMatch(file -> Files.exists(home.resolve(file)));
+    assertThat(shell("\"$JAVA_HOME/bin/java\" -jar lib/bough.jar --version"))
+        .isEqualTo(RELEASE.replace('-', ' ') + "\n");
+    assertThat(shell("cd docs && gzip < ../examples/oaks.nwk | ../bough count"))
+        .isEqualTo("190 paths\n");
+  }
+
+  @Test
+  void aSampleLargerThanTheHeapStreamsAndATreeThatLargeSaysWhatToDo() throws Exception {
+    Files.writeString(
+        home.resolve("sample.nex"),
+        "#NEXUS\nbegin trees;\n"
+            + ("tree t = [" + "x".repeat(4000) + "](A:1,B:2);\n").repeat(12_000));
+    assertThat(shell("BOUGH_JAVA_OPTS=-Xmx32m ./bough count --overall --quiet sample.nex"))
+        .isEqualTo("36000 paths\n");
+    Files.writeString(home.resolve("large.nwk"), "(" + "A:1,".repeat(3_000_000) + "B:1);");
+    assertThat(shell("BOUGH_JAVA_OPTS=-Xmx32m ./bough count large.nwk; echo $?"))
+        .contains("BOUGH_JAVA_OPTS=-Xmx")
+        .endsWith("\n1\n")
+        .doesNotContain("\tat ");
+  }
+
+  private static String runJava(String source) throws Exception {
+    Path folder = Files.createTempDirectory(scratch, "program");
+    Matcher name = Pattern.compile("class (\\w+)").matcher(source);
+    assertThat(name.find()).isTrue();
+    Path file = Files.writeString(folder.resolve(name.group(1) + ".java"), source);
+    String classes = System.getProperty("java.class.path") + File.pathSeparator + folder;
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", classes, file.toString()))
+        .isZero();
+    return shell("\"$JAVA_HOME/bin/java\" -cp '" + classes + "' " + name.group(1));
+  }
+
+  /** Returns both output streams of a command. */
+  private static String shell(String command) throws Exception {
+    ProcessBuilder builder =
+        new ProcessBuilder("sh", "-c", command).directory(home.toFile()).redirectErrorStream(true);
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("BOUGH_CACHE", scratch.resolve("cache").toString());
+    // The JVM announces these on standard error.
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    Process process = builder.start();
+    process.getOutputStream().close();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    process.waitFor();
+    return output;
+  }
+
+  private static String read(Path page) {
+    try {
+      return Files.readString(page);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.bough.io.table;
+
+import dev.bough.io.model.NodeCodes;
+import dev.bough.io.text.Missing;
+import dev.bough.io.text.Report;
+import dev.bough.io.text.Text;
+import java.text.Normalizer;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Points out two names that differ only as typing would make them, since that splits a tree in two.
+ */
+final class Lookalikes {
+  /** Larger tables come from programs, which spell consistently. */
+  private static final int MAX_NAMES = 100_000;
+
+  private Lookalikes() {}
+
+  static void note(NodeCodes codes, Report report) {
+    Map<String, String> byKey = new HashMap<>();
+    for (int index = 0;
+        index < codes.internedCount() && codes.internedCount() <= MAX_NAMES;
+        index++) {
+      String name = codes.name(~index);
+      String key =
+          Normalizer.normalize(name, Normalizer.Form.NFKC)
+              .toLowerCase(Locale.ROOT)
+              .replace(" ", "");
+      String other =
+          byKey.putIfAbsent(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, name);
+      if (other != null && !other.equals(name) && !Missing.isValue(name)) {
+        report.note(
+            "lookalikes",
+            Text.quote(other)
+                + " and "
+                + Text.quote(name)
+                + " are different nodes; if they are one, spell them alike");
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package dev.bough.io;
+
+import static dev.bough.io.Fixtures.DEFAULTS;
+import static dev.bough.io.Fixtures.describe;
+import static dev.bough.io.Fixtures.read;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each format's sample, saved in each way, and then damaged at random. */
+class BytesTest {
+  private static final List<String> ARCHIVES = List.of("gz", "bzip2", "xz");
+
+  static Stream<String> samples() {
+    return Stream.of(
+        "Title\n\nfrom;to;weight;note\n\"M\u00fchle\";b;1,5;\"x\ny\"\nb;c;2;\nc;NA;3;\n",
+        "1,2,0.5\n2,3,-1.25\n2,4,7\n4,5,1e-2\n",
+        "[c]\n(('M\u00fchle':1,b:2e-1)95:3,\nc[&x]:4);\n(a,b);\n",
+        "#NEXUS\n"
+            + "begin taxa;\n"
+            + "taxlabels a 'b c';\n"
+            + "end;\n"
+            + "begin trees;\n"
+            + "translate\n"
+            + "1 M\u00fchle,\n"
+            + "2 b;\n"
+            + "tree t [&x=1] = (1:1,2:2);\n"
+            + "end;\n",
+        "# M\u00fchle\n1 1 0 0 0 1 -1\n2 3 1.5 2 0 1 1\n3 3 4 4 4 1 2\n",
+        "<?xml version='1.0' encoding='UTF-8'?>\n"
+            + "<graphml>\n"
+            + "<key id='w' attr.name='weight'><default>1</default></key>\n"
+            + "<graph><node id='a'/>\n"
+            + "<edge source='a' target='M\u00fchle'><data key='w'>2</data></edge>\n"
+            + "</graph></graphml>\n",
+        ">M\u00fchle x\nACGT\nnnGC\n>b\nGG\n",
+        "track type=bedGraph\nM\u00fchle 0 10 1.5\nM\u00fchle 20 30 2\nb 0 1 NA\n");
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void everyEncodingAndLineEndReadsAlike(String sample) throws IOException {
+    String expected = describe(sample);
+    for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+      String text = sample.replace("\n", lineEnd);
+      assertThat(describe(read(text.getBytes("windows-1252"), DEFAULTS))).isEqualTo(expected);
+      for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
+        assertThat(describe(read(trickle(text.getBytes(encoding)), DEFAULTS)))
+            .as(encoding)
+            .isEqualTo(expected);
+        assertThat(describe(read(("\ufeff" + text).getBytes(encoding), DEFAULTS)))
+            .as(encoding)
+            .isEqualTo(expected);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void archivesAreReadThroughAllMembersOrNotAtAll(String sample) throws IOException {
+    byte[] bytes = sample.getBytes(UTF_8);
+    for (String archive : ARCHIVES) {
+      ByteArrayOutputStream packed = new ByteArrayOutputStream();
+      packed.write(pack(archive, Arrays.copyOf(bytes, 20)));
+      packed.write(pack(archive, Arrays.copyOfRange(bytes, 20, bytes.length)));
+      assertThat(describe(read(trickle(packed.toByteArray()), DEFAULTS)))
+          .as(archive)
+          .isEqualTo(describe(sample));
+      assertThatThrownBy(
+              () -> read(Arrays.copyOf(packed.toByteArray(), packed.size() - 3), DEFAULTS))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("cut off");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  @Timeout(120)
+  void anyDamageGivesAResultOrAnError(String sample) throws IOException {
+    Random random = new Random(sample.hashCode());
+    byte[] clean = sample.getBytes(UTF_8);
+    int rounds = Integer.getInteger("seeds", 3000);
+    int refused = 0;
+    for (int round = 0; round < rounds; round++) {
+      byte[] damaged = damage(clean, random);
+      ReadOptions options =
+          switch (round % 8) {
+            case 0 ->
+                DEFAULTS.inputFormat(
+                    List.of(Format.values()).get(random.nextInt(Format.values().length)));
+            case 1 -> DEFAULTS.series("" + (1 + random.nextInt(3)));
+            case 2 -> DEFAULTS.length("3").source("" + (1 + random.nextInt(2)));
+            default -> DEFAULTS;
+          };
+      try {
+        describe(read(damaged, options));
+      } catch (InputException located) {
+        assertThat(located).hasMessageMatching("(?s)test(, line \\d+(, column \\d+)?)?: .+; .+");
+        refused++;
+      } catch (RuntimeException other) {
+        throw new AssertionError("round " + round + ": " + new String(damaged, ISO_8859_1), other);
+      }
+    }
+    assertThat(refused).isStrictlyBetween(0, rounds);
+  }
+
+  private static byte[] damage(byte[] clean, Random random) {
+    String telling = "(),:;[]'\"\\#>=<&/ \t\r\n-.e09\0\u00ff";
+    StringBuilder text = new StringBuilder(new String(clean, ISO_8859_1));
+    for (int edits = 1 + random.nextInt(4); edits > 0 && text.length() > 0; edits--) {
+      int at = random.nextInt(text.length());
+      int end = Math.min(text.length(), at + 1 + random.nextInt(12));
+      switch (random.nextInt(6)) {
+        case 0 -> text.setCharAt(at, (char) random.nextInt(256));
+        case 1 -> text.delete(at, end);
+        case 2 -> text.insert(random.nextInt(text.length()), text.substring(at, end));
+        case 3 -> text.setLength(at);
+        default -> text.insert(at, telling.charAt(random.nextInt(telling.length())));
+      }
+    }
+    return text.toString().getBytes(ISO_8859_1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      ignoreLeadingAndTrailingWhitespace = false,
+      value = {
+        "PK\u0003\u0004[Content_Types].xml|xlsx",
+        "&\u00fc\u008f\u0088x|bigWig",
+        "PAR1\u0015x|Parquet",
+        "'track type=wiggle_0\nfixedStep chrom=c start=1'|WIG",
+        "'@read\nACGT\n+\nIIII'|FASTQ",
+        "<?xml version=\"1.0\"?><phyloxml>|phyloXML",
+        "0 1 {'weight': 3}|NetworkX",
+      })
+  void wellKnownFormatsAreRefusedByName(String head, String name) {
+    assertThatThrownBy(() -> read(head.getBytes(ISO_8859_1), DEFAULTS))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(name);
+  }
+
+  private static byte[] pack(String archive, byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out =
+        new CompressorStreamFactory().createCompressorOutputStream(archive, packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  /** A slow pipe: one byte at a time, and never any available. */
+  private static InputStream trickle(byte[] bytes) {
+    return new ByteArrayInputStream(bytes) {
+      @Override
+      public synchronized int read(byte[] into, int offset, int length) {
+        return super.read(into, offset, Math.min(1, length));
+      }
+
+      @Override
+      public synchronized int available() {
+        return 0;
+      }
+    };
+  }
+}

@@ -1,0 +1,103 @@
+package dev.bough.io;
+
+import static dev.bough.io.Fixtures.DEFAULTS;
+import static dev.bough.io.Fixtures.assertRefused;
+import static dev.bough.io.Fixtures.describe;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** SWC and GraphML. */
+class GraphTest {
+  private static final String KEYS =
+      "<?xml version='1.0'?><graphml xmlns='http://graphml.graphdrawing.org/xmlns'>\n"
+          + "<key id='k' for='edge' attr.name='km' attr.type='double'><default>9</default></key>\n"
+          + "<key id='n' for='node' attr.name='weight' attr.type='int'/>\n";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# comment\n0 1 0 0 0 1 -1\n1 3 3 4 0 1 0\n",
+        "1.000000 3 3 4 0 1 0.000000\n0.000000 1 0 0 0 1 -1.000000\n",
+        "0\t1\t0\t0\t0\t1\t-1\t7\tx\r\n1\t3\t3e0\t4\t0\tNA\t0\t8\ty\r\n",
+        "n,type,x,y,z,radius,parent\n0,1,0,0,0,1,-1\n1, 3, 3, 4, 0, 1, 0\n",
+      })
+  void everySpellingOfSwcIsTheSameTree(String text) throws IOException {
+    assertThat(describe(text)).isEqualTo("0>1=5");
+  }
+
+  @Test
+  void swcDistancesAreRoundedExactly() throws IOException {
+    assertThat(
+            describe(
+                "1 1 0 0 0 1 -1\n"
+                    + "2 3 1 1 0 1 1\n"
+                    + "3 3 0.0000025 0 0 1 1\n"
+                    + "4 3 0.00000250000000001 0 0 1 1\n"
+                    + "5 3 1e30 0 0 1 1\n"
+                    + "9 1 0 0 0 1 -1\n"))
+        .isEqualTo("1>2=1.414214 1>3=0.000002 1>4=0.000003 1>5=1" + "0".repeat(30) + " | 9");
+  }
+
+  @Test
+  void swcFaultsNameTheirPlace() {
+    String root = "1 1 0 0 0 1 -1\n2 1 0 0 0 1 1\n";
+    assertRefused(root + "3 3 0 0 0 1 7\n", "line 3", "parent 7");
+    assertRefused(root + "1 3 0 0 0 1 2\n", "line 3", "line 1");
+    assertRefused(root + "3 3 0 0 0 1 4\n4 3 0 0 0 1 3\n", "cycle", "lines 3, 4");
+    assertRefused(root + "3 3 0 0", "line 3", "7 fields");
+    assertRefused(root + "3 3 NaN 0 0 1 1", "line 3", "'NaN'");
+  }
+
+  @Test
+  void graphmlAppliesDefaultsAndKeepsLoneNodes() throws IOException {
+    String text =
+        KEYS
+            + "<graph><edge source='a' target='b &amp; c'><data key='k'> 1.5 </data></edge><edge"
+            + " source='d' target='a'/><node id='a'><data key='n'><x>3</x></data></node><node"
+            + " id='z'/><node id='b &amp; c'/><node id='d'/></graph></graphml>";
+    assertThat(describe(text)).isEqualTo("a>b & c=1.5 d>a=9 | z");
+    assertThat(describe(text, DEFAULTS.weight("none").length("KM")))
+        .isEqualTo("a>b & c=1/1.5 d>a=1/9 | z");
+    assertRefused(text, DEFAULTS.weight("miles"), "'miles'", "'km'");
+    assertRefused(text.substring(0, text.length() - 30), "line 4", "cut off");
+  }
+
+  @Test
+  void graphmlTakesEveryKeyOfAnAttribute() throws IOException {
+    assertThat(
+            describe(
+                "<graphml><key id='a' for='edge' attr.name='weight' attr.type='long'/><key id='b'"
+                    + " for='edge' attr.name='weight' attr.type='double'/><graph><edge source='1'"
+                    + " target='2'><data key='a'>3</data></edge><edge source='2' target='2.0'><data"
+                    + " key='b'>0.5</data></edge></graph></graphml>"))
+        .isEqualTo("1>2=3 2>2.0=0.5");
+  }
+
+  @Test
+  void graphmlLoadsNothingFromOutside(@TempDir Path folder) throws IOException {
+    Path outside = Files.writeString(folder.resolve("outside.txt"), "7");
+    String graph =
+        "<graphml><key id='w' attr.name='weight'/><graph><edge source='a' target='b'><data"
+            + " key='w'>X</data></edge></graph></graphml>";
+    assertThat(
+            describe(
+                "<!DOCTYPE graphml SYSTEM '"
+                    + folder.resolve("absent.dtd").toUri()
+                    + "'>"
+                    + graph.replace("X", "2")))
+        .isEqualTo("a>b=2");
+    assertRefused(
+        "<!DOCTYPE graphml [<!ENTITY x SYSTEM '"
+            + outside.toUri()
+            + "'>]>"
+            + graph.replace("X", "&x;"),
+        "entity");
+  }
+}

@@ -1,0 +1,119 @@
+package dev.bough.io;
+
+import static dev.bough.io.Fixtures.DEFAULTS;
+import static dev.bough.io.Fixtures.assertRefused;
+import static dev.bough.io.Fixtures.describe;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bough.Goal;
+import dev.bough.Query;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PhylogenyTest {
+  private static final String CHERRY = "#0>A=1 #0>B=0.25";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(A:1,B:0.25);",
+        "[&R] (A[&x={1,2}]:[&rate=[nested]]1 , 'B' : 2.5e-001[y])100:7;\nend;",
+        " 1\n(A:1,\r\nB:0.\n25)",
+        "#NEXUS\nbegin trees; tree t = (A:1,B:.25); end;",
+        "#nexus [a [b] c] BEGIN TREES; TRANSLATE 7 B, 2\n"
+            + "'A'; UTREE * t [&lnP=-3] = [&U] (2:1,7:0.25); ENDBLOCK;",
+        "#NEXUS\nbegin taxa; taxlabels A B; end;\nbegin trees; tree 'a = b'=(1:1,2:0.25);\n",
+        "#NEXUS\n"
+            + "begin notes; text x='; tree t = (X,Y);' it's; tree u = (X,Y); end;\n"
+            + "begin trees; title x; tree t=(A:1,B:0.25); end;\n"
+            + "[done]",
+      })
+  void everySpellingIsTheSameTree(String text) throws IOException {
+    assertThat(describe(text)).isEqualTo(CHERRY);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "Homo_sapiens|Homo_sapiens",
+        "Homo sapiens|Homo sapiens",
+        "'it''s (a) [b]; c:d'|it's (a) [b]; c:d",
+        "'Achi\\' x'|Achi' x",
+        "Val_d'Or|Val_d'Or",
+        "'Val d'Or'|Val d'Or",
+        "`Gink\ngo`|Ginkgo",
+        "\u4e2d|\u4e2d",
+        "``|#1",
+      })
+  void labelsStayAsWritten(String written, String name) throws IOException {
+    assertThat(describe("(" + written + ":1);")).isEqualTo("#0>" + name + "=1");
+  }
+
+  @Test
+  void innerNodesKeepOnlyUniqueWordsAsNames() throws IOException {
+    assertThat(describe("((A)95,(B)x,(C)x,(D)D,(1)clade);"))
+        .isEqualTo(
+            "#1>A=1 #0>#1=1 #3>B=1 #0>#3=1 #5>C=1 #0>#5=1 #7>D=1 #0>#7=1 clade>1=1 #0>clade=1");
+  }
+
+  @Test
+  void manyTreesKeepTheirOrderAndNames() throws IOException {
+    String text =
+        "#NEXUS begin trees; translate 1 A; tree x=(1:2); tree x=(1:3); end; begin trees; tree"
+            + " y=(1:4); end;";
+    assertThat(describe(text)).isEqualTo("#0>A=2 | #0>A=3 | #0>1=4");
+    assertThat(Fixtures.read(text.getBytes(UTF_8), DEFAULTS))
+        .extracting(Entry::name)
+        .containsExactly("x", "x", "y");
+    assertThat(describe("(A:2);\nB;\n(C);")).isEqualTo("#0>A=2 | B | #0>C=1");
+  }
+
+  @Test
+  void depthHasNoLimit() throws IOException {
+    int depth = 300_000;
+    TreeEntry entry =
+        (TreeEntry)
+            Fixtures.read(
+                    ("(".repeat(depth) + "A" + ")".repeat(depth) + ";").getBytes(UTF_8), DEFAULTS)
+                .get(0);
+    assertThat(entry.tree().find(Goal.LONGEST, Query.anyPath()).orElseThrow().edges())
+        .hasSize(depth);
+  }
+
+  @Test
+  void treesAreHandedOutBeforeTheRestIsRead() throws IOException {
+    ByteArrayInputStream stream =
+        new ByteArrayInputStream("(A:1,B:0.25);\n".repeat(100_000).getBytes(UTF_8));
+    try (Input input = Input.open(stream, "test", DEFAULTS)) {
+      assertThat(describe(List.of(input.next().orElseThrow()))).isEqualTo(CHERRY);
+      assertThat(input.format()).isEqualTo(Format.NEWICK);
+      assertThat(stream.available()).isGreaterThan(1_000_000);
+    }
+  }
+
+  @Test
+  void faultsNameTheirPlace() {
+    assertRefused("((A:1,B:2):1,\n(C:1,D:", "line 2", "cut off");
+    assertRefused("(A:1,B:2));", "column 10", "')'");
+    assertRefused("(A:1,B:2)\n(C:1,D:2);", "line 2", "';'");
+    assertRefused("(A:1,B:x);", "column 8", "'x'");
+    assertRefused("(A:1,B);", "'B'", "--missing-weight");
+    assertRefused("('A:1,'B':2);", "column 2", "quote");
+    assertRefused("(A[:1,B:2);", "column 3", "comment");
+    assertRefused("(A:" + "1".repeat(300_000) + ");", "400 digits");
+    assertRefused("(" + "x".repeat(65_537) + ");", "65,536");
+    assertRefused("My tree\n((A,B),(C,D));", "line 2");
+    assertRefused("(A,B);", DEFAULTS.length("km"), "--length", "Newick");
+    assertRefused("#NEXUS begin data; end;", "no tree");
+    assertRefused("#NEXUS begin trees; translate 1 A, 1 B; tree t=(1);", "two names");
+    assertRefused("#NEXUS begin trees; tree t=(A,B);\ntree u=(A,", "line 2", "'u'", "cut off");
+  }
+}
