@@ -81,11 +81,10 @@ final class Marks {
       return;
     }
     interned.or(candidates);
-    if (!named) {
+    String mark = rows.codes.name(~candidates.nextSetBit(0));
+    if (!named || !DecimalParser.isNumber(mark)) {
       report.note(
-          "marks",
-          Text.quote(rows.codes.name(~candidates.nextSetBit(0)))
-              + " stands only as a parent, and was read as \"no parent\"");
+          "marks", Text.quote(mark) + " stands only as a parent, and was read as \"no parent\"");
     }
   }
 
