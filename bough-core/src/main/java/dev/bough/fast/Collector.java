@@ -137,7 +137,7 @@ final class Collector {
     int[] positions = points.positions();
     for (int limb = 1; limb < totals.width(); limb++) {
       long[] from = totals.limb(limb);
-      long[] into = values.limb(limb);
+      long[] into = values.reserve(limb, points.size());
       // Points were listed up the spine, so their common ancestors only climb.
       int spine = cutNode;
       for (int point = 0; point < points.size(); point++) {

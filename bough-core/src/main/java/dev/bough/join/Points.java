@@ -27,8 +27,8 @@ public final class Points {
     size = 0;
     if (capacity > positions.length) {
       positions = new int[capacity];
-      lengths.reshape(lengths.width(), capacity);
-      sums.reshape(sums.width(), capacity);
+      lengths.reserve(0, capacity);
+      sums.reserve(0, capacity);
     }
   }
 

@@ -80,22 +80,21 @@ public final class Axis {
 
   /** Drops unused limbs and fills the first, so that coarse values tell as much as they can. */
   private static Axis fitted(Column totals, int rows, int decimals, boolean neverFalls) {
-    Column fitted = totals;
+
     int shift = 0;
     if (totals.width() > 1) {
       int bits = totals.bits(rows);
       shift = Column.shiftToFill(bits);
-      fitted = new Column(Column.widthFor(bits), rows);
-      fitted.addMultiple(totals, BigInteger.ONE.shiftLeft(shift), rows);
+      totals.shiftInPlace(shift, Column.widthFor(bits), rows);
     }
     long least = 0;
     long most = 0;
-    for (long coarse : fitted.limb(0)) {
+    for (long coarse : totals.limb(0)) {
       least = Math.min(least, coarse);
       most = Math.max(most, coarse);
     }
-    long reach = 2 * (most - least) + (fitted.width() == 1 ? 0 : Scale.WIDE_SLACK);
-    return new Axis(fitted, new Scale(decimals, shift, fitted.width(), reach), neverFalls);
+    long reach = 2 * (most - least) + (totals.width() == 1 ? 0 : Scale.WIDE_SLACK);
+    return new Axis(totals, new Scale(decimals, shift, totals.width(), reach), neverFalls);
   }
 
   public Column totals() {

@@ -73,6 +73,14 @@ public final class Column {
     }
   }
 
+  /** Makes room in one limb, whose contents are undefined afterwards, and returns its array. */
+  public long[] reserve(int limb, int capacity) {
+    if (capacity > limbs[limb].length) {
+      limbs[limb] = new long[capacity];
+    }
+    return limbs[limb];
+  }
+
   public BigInteger get(int row) {
     BigInteger value = BigInteger.valueOf(limbs[0][row]);
     for (int limb = 1; limb < limbs.length; limb++) {
@@ -151,6 +159,28 @@ public final class Column {
       long[] factors = source.limbs[limb];
       for (int row = 0; row < rows; row++) {
         addProduct(row, factors[row], constant);
+      }
+    }
+  }
+
+  /**
+   * Shifts the first rows left by less than a limb, and keeps only the last limbs, which must hold
+   * them.
+   */
+  void shiftInPlace(int bits, int width, int rows) {
+    int first = limbs.length - width;
+    long[] top = limbs[first];
+    // The dropped limbs add only what wraps to the sign and the high bits of the new first limb.
+    for (int row = 0; first > 0 && row < rows; row++) {
+      top[row] += limbs[first - 1][row] << LIMB_BITS;
+    }
+    limbs = Arrays.copyOfRange(limbs, first, limbs.length);
+    for (int limb = 0; limb < width; limb++) {
+      long[] values = limbs[limb];
+      long mask = limb == 0 ? -1 : LIMB_MASK;
+      for (int row = 0; row < rows; row++) {
+        long risen = limb + 1 < width ? limbs[limb + 1][row] >>> (LIMB_BITS - bits) : 0;
+        values[row] = ((values[row] << bits) & mask) | risen;
       }
     }
   }

@@ -66,8 +66,9 @@ public final class ValuePrefixes extends Prefixes {
   private static void makeExact(Points points, int sign, Column totals, Column values) {
     int[] positions = points.positions();
     for (int limb = 1; limb < totals.width(); limb++) {
+      long[] into = values.reserve(limb, points.size());
       for (int point = 0; point < points.size(); point++) {
-        values.limb(limb)[point] = sign * totals.limb(limb)[positions[point]];
+        into[point] = sign * totals.limb(limb)[positions[point]];
       }
     }
     values.carry(points.size());

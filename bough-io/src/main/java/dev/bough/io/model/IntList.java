@@ -22,7 +22,9 @@ public final class IntList {
     return values[index];
   }
 
-  public int size() {
+  public void set(int index, int value) { values[index] = value; }
+
+public int size() {
     return size;
   }
 

@@ -44,22 +44,19 @@ public final class NodeCodes {
     return value <= Integer.MAX_VALUE ? (int) value : NONE;
   }
 
-  /** Returns the code of a cell. */
-  public int code(Rows row, int cell) {
-    byte[] bytes = row.bytes();
-    int from = row.start(cell);
-    int to = row.end(cell);
-    int code = plainInteger(bytes, from, to);
-    if (code != NONE) {
-      return code;
+  /** Returns the codes of canonical names that lie end to end, and are not plain integers. */
+  int[] codes(byte[] bytes, int[] starts, int count) {
+    int[] codes = names.internAll(bytes, starts, count);
+    for (int name = 0; name < count; name++) {
+      codes[name] = ~codes[name];
     }
-    return isCanonical(bytes, from, to) ? ~names.intern(bytes, from, to) : code(row.label(cell));
+    return codes;
   }
 
   /** Tells, without making a string, that a name has no other spelling. */
-  private static boolean isCanonical(byte[] bytes, int from, int to) {
+  static boolean isCanonical(byte[] bytes, int from, int to) {
     if (to == from
-        || to - from > Text.MAX_LABEL
+        
         || bytes[from] <= ' '
         || !Text.isAscii(bytes, from, to)) {
       return false;

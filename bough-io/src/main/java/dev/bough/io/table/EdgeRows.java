@@ -1,5 +1,7 @@
 package dev.bough.io.table;
 
+import dev.bough.io.model.CodeList;
+
 import dev.bough.Decimals;
 import dev.bough.io.model.IntList;
 import dev.bough.io.model.Lengths;
@@ -36,8 +38,8 @@ final class EdgeRows {
   final BitSet notANumber = new BitSet();
 
   private final EdgeColumns columns;
-  private final IntList sourceCodes;
-  private final IntList targetCodes;
+  private final CodeList sourceCodes;
+  private final CodeList targetCodes;
   private final Decimals.Builder weightValues;
   private final Decimals.Builder lengthValues;
 
@@ -46,8 +48,8 @@ final class EdgeRows {
     Rows row = layout.open(cursor, report);
     int expected = expectedRows(cursor);
     this.columns = columns;
-    sourceCodes = new IntList(expected);
-    targetCodes = new IntList(expected);
+    sourceCodes = new CodeList(codes, expected);
+    targetCodes = new CodeList(codes, expected);
     weightValues = Decimals.builder(columns.weight() < 0 ? 0 : expected);
     lengthValues = Decimals.builder(columns.length() < 0 ? 0 : expected);
     CellNumbers numbers = new CellNumbers(settings.decimalMark);
@@ -77,8 +79,8 @@ final class EdgeRows {
                 + " or remove it");
       }
       int index = sourceCodes.size();
-      sourceCodes.add(codes.code(row, columns.source()));
-      targetCodes.add(codes.code(row, columns.target()));
+      sourceCodes.add(row, columns.source());
+      targetCodes.add(row, columns.target());
       lines.add(row.line());
       if (columns.weight() >= 0 && !add(numbers.read(row, columns.weight()), weightValues)) {
         noWeight.set(index);
