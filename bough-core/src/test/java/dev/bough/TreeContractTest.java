@@ -29,13 +29,15 @@ class TreeContractTest {
   @MethodSource("seeds")
   void agreesWithAllPairs(int seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
-    int nodes = 2 + random.nextInt(random.nextBoolean() ? 50 : 160);
+    // One tree in twenty is a large star, whose centre many picks pass through.
+    boolean hub = seed % 20 == 0;
+    int nodes = hub ? 300 : 2 + random.nextInt(random.nextBoolean() ? 50 : 160);
     Values lengths = random.nextBoolean() ? null : Edges.any(Values.values(), random);
     Edges edges =
         Edges.random(
             random,
             nodes,
-            Edges.any(Edges.Shape.values(), random),
+            hub ? Edges.Shape.STAR : Edges.any(Edges.Shape.values(), random),
             Edges.any(Values.values(), random),
             lengths);
     Tree<Integer, Integer> tree = edges.tree();

@@ -60,6 +60,12 @@ final class Collector {
     }
   }
 
+  /** Makes a part's cut the one in hand without listing its points, and returns its node. */
+  int returnTo(Part part) {
+    cutNode = tree.parents()[part.cut(tree)];
+    return cutNode;
+  }
+
   private void takeRole(boolean first) {
     role = first ? Route.FIRST : Route.LAST;
     branchMove = first ? Route.UP : Route.DOWN;

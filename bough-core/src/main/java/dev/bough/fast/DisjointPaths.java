@@ -1,5 +1,8 @@
 package dev.bough.fast;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.bough.join.Filter;
 import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
@@ -7,6 +10,9 @@ import dev.bough.tree.Layout;
 import dev.bough.tree.Walks;
 import dev.bough.work.Crew;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +25,10 @@ import org.jspecify.annotations.Nullable;
  * head. Solving again looks only at the nodes that are still connected to the cut.
  */
 final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Visitor {
-  private record Entry(Part owner, Candidate path) {}
+  /** A part that has been solved again this often is likely to be many more times. */
+  private static final int HOT = 4;
+
+  private record Entry(Part owner, Candidate path, int revisions) {}
 
   private final Layout tree;
   private final Route route;
@@ -28,6 +37,8 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
   private final int threads;
   private final PartSolver solver;
   private final PriorityQueue<Entry> queue;
+  private final Map<Part, List<Shortlists>> hot = new HashMap<>();
+  private final Filter filter = new Filter();
   private long picks;
 
   DisjointPaths(Layout tree, Route route, Region region, Objective objective, int threads) {
@@ -59,7 +70,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
             : nextIntact(crew);
     if (pick != null) {
       picks++;
-      for (int edge : edges(pick)) {
+      for (int edge : Walks.edges(tree.walk(pick.first(), pick.last()))) {
         route.close(edge);
       }
     }
@@ -69,26 +80,42 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
   private @Nullable Candidate nextIntact(Crew crew) {
     for (Entry head = queue.peek(); head != null; head = queue.peek()) {
       crew.checkpoint();
-      if (isIntact(head.path())) {
+      if (route.isOpen(tree, head.path().first(), head.path().last())) {
         return head.path();
       }
       queue.remove();
-      visit(solver, head.owner(), region, 0);
+      solveAgain(head);
     }
     return null;
   }
 
-  private boolean isIntact(Candidate path) {
-    for (int edge : edges(path)) {
-      if (route.isClosed(edge)) {
-        return false;
-      }
+  private void solveAgain(Entry stale) {
+    Part part = stale.owner();
+    Candidate best =
+        stale.revisions() < HOT || part.isSmall()
+            ? solver.best(part, region, objective)
+            : bestOfHot(part);
+    if (best == null) {
+      hot.remove(part);
+    } else {
+      queue.add(new Entry(part, best, stale.revisions() + 1));
     }
-    return true;
   }
 
-  private int[] edges(Candidate path) {
-    return Walks.edges(tree.walk(path.first(), path.last()));
+  private @Nullable Candidate bestOfHot(Part part) {
+    List<Shortlists> directions =
+        hot.computeIfAbsent(
+            part,
+            key ->
+                List.of(
+                    new Shortlists(solver, filter, part, true, objective),
+                    new Shortlists(solver, filter, part, false, objective)));
+    Candidate forward = directions.get(0).best(region);
+    Candidate backward = route.isOriented() ? directions.get(1).best(region) : null;
+    boolean backwardWins =
+        backward != null
+            && (forward == null || objective.compare(backward.totals(), forward.totals()) < 0);
+    return backwardWins ? requireNonNull(backward).reversed() : forward;
   }
 
   @Override
@@ -101,7 +128,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
     Candidate best = threadSolver.best(part, bounds, objective);
     if (best != null) {
       synchronized (queue) {
-        queue.add(new Entry(part, best));
+        queue.add(new Entry(part, best, 0));
       }
     }
   }

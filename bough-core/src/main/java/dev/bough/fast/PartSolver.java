@@ -33,8 +33,8 @@ final class PartSolver {
     this.route = route;
     allPairs = new AllPairs(tree, route);
     collector = new Collector(tree, route);
-    left = newPoints();
-    right = newPoints();
+    left = new Points(tree.lengths().scale(), tree.sums().scale());
+    right = new Points(tree.lengths().scale(), tree.sums().scale());
   }
 
   @Nullable Candidate best(Part part, Region region, Objective objective) {
@@ -52,23 +52,22 @@ final class PartSolver {
 
   private @Nullable Candidate bestAcross(
       Part part, Region region, Objective objective, boolean leftToRight) {
-    collector.collect(part, region, leftToRight, left, right);
+    collect(part, region, leftToRight);
     return filter.applyForBest(left, right, region, objective)
         ? bestPair(left, right, region, objective)
         : null;
   }
 
-  /** Solves a sample of a large join first: its answer often rules out nearly all of the rest. */
-  private @Nullable Candidate bestPair(
-      Points lefts, Points rights, Region region, Objective objective) {
+  /**
+   * Joins coarse points of the cut in hand, and uses them up. A large join solves a sample first,
+   * whose answer often rules out nearly all the rest.
+   */
+  @Nullable Candidate bestPair(Points lefts, Points rights, Region region, Objective objective) {
     Candidate sampled = null;
     Region open = region;
     if (lefts.size() + rights.size() >= SAMPLED_JOIN) {
-      Points fewLefts = newPoints();
-      Points fewRights = newPoints();
-      fewLefts.sample(lefts, SAMPLE_STRIDE);
-      fewRights.sample(rights, SAMPLE_STRIDE);
-      sampled = bestPair(fewLefts, fewRights, region, objective);
+      sampled =
+          bestPair(lefts.sample(SAMPLE_STRIDE), rights.sample(SAMPLE_STRIDE), region, objective);
     }
     if (sampled != null) {
       open = objective.beating(region, sampled.totals());
@@ -91,7 +90,7 @@ final class PartSolver {
   }
 
   private long countAcross(Part part, Region region, boolean leftToRight) {
-    collector.collect(part, region, leftToRight, left, right);
+    collect(part, region, leftToRight);
     if (!filter.apply(left, right, region)) {
       return 0;
     }
@@ -100,7 +99,25 @@ final class PartSolver {
     return join.count(left, right, region);
   }
 
-  private Points newPoints() {
-    return new Points(tree.lengths().scale(), tree.sums().scale());
+  /** Lists both sides of a part's cut, in buffers that the next call reuses. */
+  void collect(Part part, Region region, boolean leftToRight) {
+    collector.collect(part, region, leftToRight, left, right);
+  }
+
+  Points left() {
+    return left;
+  }
+
+  Points right() {
+    return right;
+  }
+
+  /**
+   * Returns to a cut whose points were listed earlier, and drops those that closed edges now cut
+   * off.
+   */
+  void dropCutOff(Part part, Points points) {
+    int cutNode = collector.returnTo(part);
+    points.retain(position -> route.isOpen(tree, position, cutNode));
   }
 }

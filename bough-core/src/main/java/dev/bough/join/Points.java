@@ -4,6 +4,7 @@ import dev.bough.number.Column;
 import dev.bough.number.Scale;
 import dev.bough.region.Measure;
 import dev.bough.region.Totals;
+import java.util.function.IntPredicate;
 
 /**
  * One side of a join: a reusable list of (length, sum) points, each with the position it came from.
@@ -18,8 +19,12 @@ public final class Points {
   private int size;
 
   public Points(Scale lengthScale, Scale sumScale) {
-    lengths = new Column(lengthScale.width(), 0);
-    sums = new Column(sumScale.width(), 0);
+    this(lengthScale.width(), sumScale.width());
+  }
+
+  private Points(int lengthWidth, int sumWidth) {
+    lengths = new Column(lengthWidth, 0);
+    sums = new Column(sumWidth, 0);
   }
 
   /** Empties the list and makes room. */
@@ -75,12 +80,25 @@ public final class Points {
     sums.limb(0)[point] = source.sums.limb(0)[sourcePoint];
   }
 
-  /** Becomes an evenly spaced sample of the coarse points of another list. */
-  public void sample(Points source, int stride) {
-    reset((source.size + stride - 1) / stride);
-    for (int point = 0; point < source.size; point += stride) {
-      copy(size++, source, point);
+  /** Returns a new list of every so many of these coarse points. */
+  public Points sample(int stride) {
+    Points sample = new Points(lengths.width(), sums.width());
+    sample.reset((size + stride - 1) / stride);
+    for (int point = 0; point < size; point += stride) {
+      sample.copy(sample.size++, this, point);
     }
+    return sample;
+  }
+
+  /** Keeps, in order, the coarse points whose position passes a test. */
+  public void retain(IntPredicate test) {
+    int kept = 0;
+    for (int point = 0; point < size; point++) {
+      if (test.test(positions[point])) {
+        copy(kept++, this, point);
+      }
+    }
+    size = kept;
   }
 
   /** Keeps, in order, the exact points whose count is positive. */

@@ -96,23 +96,14 @@ final class Svg {
   }
 
   void stroke(Pen pen, String colour, double width) {
-    path(
-        pen,
-        "fill=\"none\" stroke=\""
-            + colour
-            + "\" stroke-width=\""
-            + number(width)
-            + "\" stroke-linecap=\"round\" stroke-linejoin=\"round\"");
+    path(pen, outline(colour, width) + " stroke-linecap=\"round\" stroke-linejoin=\"round\"");
   }
 
   void dash(Pen pen, String colour, double width) {
     path(
         pen,
-        "fill=\"none\" stroke=\""
-            + colour
-            + "\" stroke-width=\""
-            + number(width)
-            + "\" stroke-dasharray=\""
+        outline(colour, width)
+            + " stroke-dasharray=\""
             + number(4 * width)
             + " "
             + number(3 * width)
@@ -121,6 +112,10 @@ final class Svg {
 
   void fill(Pen pen, String colour, double opacity) {
     path(pen, "fill=\"" + colour + "\" fill-opacity=\"" + number(opacity) + "\"");
+  }
+
+  private static String outline(String colour, double width) {
+    return "fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(width) + "\"";
   }
 
   private void path(Pen pen, String style) {

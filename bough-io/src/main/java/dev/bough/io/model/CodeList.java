@@ -36,7 +36,8 @@ public final class CodeList {
     int code = NodeCodes.plainInteger(row.bytes(), from, from + length);
     if (code != NodeCodes.NONE) {
       list.add(code);
-    } else if (length > MAX_HELD_BYTES || !NodeCodes.isCanonical(row.bytes(), from, from + length)) {
+    } else if (length > MAX_HELD_BYTES
+        || !NodeCodes.isCanonical(row.bytes(), from, from + length)) {
       list.add(codes.code(row.label(cell)));
     } else {
       System.arraycopy(row.bytes(), from, bytes, starts[held], length);

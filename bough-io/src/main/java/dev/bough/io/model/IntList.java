@@ -22,9 +22,11 @@ public final class IntList {
     return values[index];
   }
 
-  public void set(int index, int value) { values[index] = value; }
+  public void set(int index, int value) {
+    values[index] = value;
+  }
 
-public int size() {
+  public int size() {
     return size;
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.NameTable;
-import dev.bough.io.text.Rows;
 import dev.bough.io.text.Text;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -55,10 +54,8 @@ public final class NodeCodes {
 
   /** Tells, without making a string, that a name has no other spelling. */
   static boolean isCanonical(byte[] bytes, int from, int to) {
-    if (to == from
-        
-        || bytes[from] <= ' '
-        || !Text.isAscii(bytes, from, to)) {
+    if (to == from || bytes[from] <= ' ' || !Text.isAscii(bytes, from, to)) {
+
       return false;
     }
     boolean numeric = bytes[from] == '-' || (bytes[from] >= '0' && bytes[from] <= '9');

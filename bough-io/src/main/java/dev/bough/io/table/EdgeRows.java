@@ -1,9 +1,7 @@
 package dev.bough.io.table;
 
-import dev.bough.io.model.CodeList;
-
 import dev.bough.Decimals;
-import dev.bough.io.model.IntList;
+import dev.bough.io.model.CodeList;
 import dev.bough.io.model.Lengths;
 import dev.bough.io.model.Lines;
 import dev.bough.io.model.NodeCodes;

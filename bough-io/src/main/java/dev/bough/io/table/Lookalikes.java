@@ -8,6 +8,8 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Points out two names that differ only as typing would make them, since that splits a tree in two.
@@ -33,9 +35,7 @@ final class Lookalikes {
       if (other != null && !other.equals(name) && !Missing.isValue(name)) {
         report.note(
             "lookalikes",
-            Text.quote(other)
-                + " and "
-                + Text.quote(name)
+            Stream.of(other, name).sorted().map(Text::quote).collect(Collectors.joining(" and "))
                 + " are different nodes; if they are one, spell them alike");
         return;
       }

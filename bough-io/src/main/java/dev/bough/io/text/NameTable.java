@@ -30,8 +30,9 @@ public final class NameTable {
 
   private int hashed;
 
-/** Never read: writing it keeps the compiler from dropping the loads that prefetch. */
-@SuppressWarnings("unused") private int prefetched;
+  /** Never read: writing it keeps the compiler from dropping the loads that prefetch. */
+  @SuppressWarnings("unused")
+  private int prefetched;
 
   public int size() {
     return size;
@@ -62,25 +63,38 @@ public final class NameTable {
   }
 
   /** Interns names that lie end to end, and returns their numbers. */
-public int[] internAll(byte[] bytes, int[] starts, int count) {
-  int[] results = new int[count];
-  for (int name = 0; name < count; name++) { results[name] = hash(bytes, starts[name], starts[name + 1]); }
-  prefetch(results);
-  for (int name = 0; name < count; name++) { results[name] = intern(results[name], bytes, starts[name], starts[name + 1]); }
-  return results;
-}
+  public int[] internAll(byte[] bytes, int[] starts, int count) {
+    int[] results = new int[count];
+    for (int name = 0; name < count; name++) {
+      results[name] = hash(bytes, starts[name], starts[name + 1]);
+    }
+    prefetch(results);
+    for (int name = 0; name < count; name++) {
+      results[name] = intern(results[name], bytes, starts[name], starts[name + 1]);
+    }
+    return results;
+  }
 
-/** Touches the slots, places and bytes that some hashes lead to, each in a loop tight enough to overlap its misses. */
-private void prefetch(int[] hashes) {
-  long[] found = new long[hashes.length];
-  for (int name = 0; name < hashes.length; name++) { found[name] = slots[hashes[name] & (slots.length - 1)]; }
-  for (int name = 0; name < hashes.length; name++) { found[name] = places[Math.max(0, (int) found[name] - 1)]; }
-  int touched = 0;
-  for (long place : found) { touched ^= page(place)[Math.min(offset(place), page(place).length - 1)]; }
-  prefetched = touched;
-}
+  /**
+   * Touches the slots, places and bytes that some hashes lead to, each in a loop tight enough to
+   * overlap its misses.
+   */
+  private void prefetch(int[] hashes) {
+    long[] found = new long[hashes.length];
+    for (int name = 0; name < hashes.length; name++) {
+      found[name] = slots[hashes[name] & (slots.length - 1)];
+    }
+    for (int name = 0; name < hashes.length; name++) {
+      found[name] = places[Math.max(0, (int) found[name] - 1)];
+    }
+    int touched = 0;
+    for (long place : found) {
+      touched ^= page(place)[Math.min(offset(place), page(place).length - 1)];
+    }
+    prefetched = touched;
+  }
 
-private int intern(int hash, byte[] bytes, int from, int to) {
+  private int intern(int hash, byte[] bytes, int from, int to) {
     int slot = slot(hash, bytes, from, to);
     if (slots[slot] != 0) {
       return (int) slots[slot] - 1;
@@ -94,7 +108,9 @@ private int intern(int hash, byte[] bytes, int from, int to) {
   }
 
   /** Returns the number of a name, which is added if it is new. */
-public int intern(String name) { byte[] bytes = name.getBytes(UTF_8); return intern(hash(bytes, 0, bytes.length), bytes, 0, bytes.length);
+  public int intern(String name) {
+    byte[] bytes = name.getBytes(UTF_8);
+    return intern(hash(bytes, 0, bytes.length), bytes, 0, bytes.length);
   }
 
   /** Returns the number of an interned name, or -1. */
