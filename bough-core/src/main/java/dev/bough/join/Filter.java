@@ -47,22 +47,27 @@ public final class Filter {
       rightExtent.fit(right);
 
       if (!(clip(left, leftExtent, rightExtent, region)
-          && clip(right, rightExtent, leftExtent, region))) {
+          && clip(right, rightExtent, leftExtent, region)
+          && sift(left, right, Measure.SUM, region.sum())
+          && siftGaps(left, right, region.sum()))) {
         return false;
       }
       if (thin) {
         thinner.apply(left, leftExtent, region.sum());
         thinner.apply(right, rightExtent, region.sum());
       }
-      if (!(sift(left, right, Measure.SUM, region.sum())
-          && sift(left, right, Measure.LENGTH, region.length())
+      if (!(sift(left, right, Measure.LENGTH, region.length())
           && narrow(left, right, region.minMean())
           && narrow(left, right, region.maxMean()))) {
         return false;
       }
       // Going round again only after a halving keeps the total linear.
     } while (left.size() + right.size() <= before / 2);
-    Range sums = region.sum();
+    return true;
+  }
+
+  /** A range of one value has buckets of one value, in which nothing can be a near miss. */
+  private boolean siftGaps(Points left, Points right, Range sums) {
     long spread = Math.max(leftExtent.spread(Measure.SUM), rightExtent.spread(Measure.SUM));
     return sums.low() == sums.high() || gapSieve.apply(left, right, spread, sums);
   }
