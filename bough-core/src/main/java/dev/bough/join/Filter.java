@@ -47,16 +47,21 @@ public final class Filter {
       rightExtent.fit(right);
 
       if (!(clip(left, leftExtent, rightExtent, region)
-          && clip(right, rightExtent, leftExtent, region)
-          && sift(left, right, Measure.SUM, region.sum())
-          && siftGaps(left, right, region.sum()))) {
+          && clip(right, rightExtent, leftExtent, region))) {
+        return false;
+      }
+      // Sparse sums are cheapest to sift after thinning. Among dense ones, near misses go first.
+      boolean sparse = Sieve.suits(left, right, spread(Measure.SUM), region.sum());
+      if (!sparse && !siftGaps(left, right, region.sum())) {
         return false;
       }
       if (thin) {
         thinner.apply(left, leftExtent, region.sum());
         thinner.apply(right, rightExtent, region.sum());
       }
-      if (!(sift(left, right, Measure.LENGTH, region.length())
+      if (!(sift(left, right, Measure.SUM, region.sum())
+          && (!sparse || siftGaps(left, right, region.sum()))
+          && sift(left, right, Measure.LENGTH, region.length())
           && narrow(left, right, region.minMean())
           && narrow(left, right, region.maxMean()))) {
         return false;
@@ -68,8 +73,8 @@ public final class Filter {
 
   /** A range of one value has buckets of one value, in which nothing can be a near miss. */
   private boolean siftGaps(Points left, Points right, Range sums) {
-    long spread = Math.max(leftExtent.spread(Measure.SUM), rightExtent.spread(Measure.SUM));
-    return sums.low() == sums.high() || gapSieve.apply(left, right, spread, sums);
+
+    return sums.low() == sums.high() || gapSieve.apply(left, right, spread(Measure.SUM), sums);
   }
 
   private static long sampleSpread(Points points) {
@@ -79,8 +84,12 @@ public final class Filter {
   }
 
   private boolean sift(Points left, Points right, Measure measure, Range range) {
-    long spread = Math.max(leftExtent.spread(measure), rightExtent.spread(measure));
-    return !Sieve.suits(left, right, spread, range) || sieve.apply(left, right, measure, range);
+    return !Sieve.suits(left, right, spread(measure), range)
+        || sieve.apply(left, right, measure, range);
+  }
+
+  private long spread(Measure measure) {
+    return Math.max(leftExtent.spread(measure), rightExtent.spread(measure));
   }
 
   /**
