@@ -171,6 +171,23 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
     return Views.list(layout.size() - 1, index -> edge(index + 1));
   }
 
+  /**
+   * Tells, in linear time, whether a node has exactly one neighbour.
+   *
+   * @throws IllegalArgumentException if it is not in the tree
+   */
+  public boolean isLeaf(N node) {
+    return layout.isLeaf(position(node));
+  }
+
+  /**
+   * Hangs the tree from its root, in O(n log n). That is the one node that no edge enters, else the
+   * one that none leaves, as at a river's mouth, else the first that was given.
+   */
+  public RootedTree<N, E> rooted() {
+    return new RootedTree<>(this);
+  }
+
   @Override
   public Optional<TreePath<N, E>> find(Goal goal, Query query) {
     Candidate best =
@@ -202,10 +219,7 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
   }
 
   private FastEngine engine(Query query, boolean needsLength) {
-    int start = query.start == null ? -1 : nodes().indexOf(query.start);
-    if (query.start != null && start < 0) {
-      throw new IllegalArgumentException("the tree has no node " + query.start + " to start at");
-    }
+    int start = query.start == null ? -1 : position(query.start);
     Route route = Route.of(layout, query.directed, query.leaves, start);
     return new FastEngine(layout, route, region(query, needsLength), query.threadCount());
   }
@@ -221,6 +235,14 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
             || query.start != null
             || layout.node(found.first()) < layout.node(found.last());
     return new TreePath<>(this, keep ? found : found.reversed());
+  }
+
+  private int position(Object node) {
+    int position = nodes().indexOf(node);
+    if (position < 0) {
+      throw new IllegalArgumentException("the tree has no node " + node);
+    }
+    return position;
   }
 
   N node(int position) {

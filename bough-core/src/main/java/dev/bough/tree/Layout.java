@@ -3,6 +3,7 @@ package dev.bough.tree;
 import dev.bough.number.Axis;
 import dev.bough.number.DecimalArray;
 import dev.bough.region.Totals;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -105,5 +106,21 @@ public final class Layout {
   /** Returns the positions along a path, both ends included. */
   public int[] walk(int first, int last) {
     return Walks.between(parents, first, last);
+  }
+
+  /** Returns the one node that no edge enters, else the one that none leaves, else the first. */
+  public int naturalRoot() {
+    BitSet entered = new BitSet(size());
+    BitSet left = new BitSet(size());
+    int first = 0;
+    for (int position = 1; position < size(); position++) {
+      entered.set(pointsUp(position) ? parents[position] : position);
+      left.set(pointsUp(position) ? position : parents[position]);
+      first = node(position) < node(first) ? position : first;
+    }
+    if (entered.cardinality() == size() - 1) {
+      return entered.nextClearBit(0);
+    }
+    return left.cardinality() == size() - 1 ? left.nextClearBit(0) : first;
   }
 }
