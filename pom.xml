@@ -244,8 +244,8 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs combine.children="append">
-                <!-- Qualified exports name later modules, and users need no nullness annotations. -->
-                <arg>-Xlint:all,-module,-exports,-processing</arg>
+                <!-- Users need no nullness annotations. -->
+                <arg>-Xlint:all,-exports,-processing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -1,19 +1,24 @@
-# Completion for bash. Source this file, for example from ~/.bashrc.
+# Completion for bash, from 'bough --completion bash'. Source it, for example from ~/.bashrc.
 _bough() {
   local word=${COMP_WORDS[COMP_CWORD]} choices
   case ${COMP_WORDS[COMP_CWORD - 1]} in
-    --format) choices='text json tsv bed' ;;
     --input-format) choices='table newick nexus swc graphml fasta bedgraph' ;;
-    --engine) choices='fast kim' ;;
-    --gaps) choices='break zero' ;;
     --decimal-mark) choices='point comma' ;;
+    --spanning) choices='lightest heaviest' ;;
+    --gaps) choices='break zero' ;;
+    --format) choices='text json tsv bed' ;;
+    --engine) choices='fast kim' ;;
+    --completion) choices='bash zsh' ;;
     *)
       if [[ $word == -* ]]; then
         choices='--min-length --max-length --min-sum --max-sum --min-mean --max-mean
-          --directed --leaves --start --top --all --overall
-          --input-format --source --target --weight --length --missing-weight --outlet --decimal-mark
-          --series --label --letters --gaps
-          --format --output --plot --quiet --engine --threads --help --version'
+          --directed --leaves --start
+          --top --all --overall
+          --input-format --encoding --separator --comment --header --decimal-mark --where --missing --label
+          --source --target --weight --length --missing-weight --outlet --spanning
+          --series --letters --gaps
+          --format --output --plot --quiet
+          --engine --threads --completion --help --version'
       elif ((COMP_CWORD == 1)); then
         choices='longest shortest heaviest lightest densest sparsest count info'
       fi

@@ -10,10 +10,4 @@ module dev.bough.io {
   requires static org.jspecify;
 
   exports dev.bough.io;
-  exports dev.bough.io.model to
-      dev.bough.cli;
-  exports dev.bough.io.open to
-      dev.bough.cli;
-  exports dev.bough.io.text to
-      dev.bough.cli;
 }

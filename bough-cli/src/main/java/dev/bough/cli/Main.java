@@ -3,6 +3,7 @@ package dev.bough.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bough.cli.args.Command;
+import dev.bough.cli.args.Completions;
 import dev.bough.cli.args.Help;
 import dev.bough.cli.args.Option;
 import dev.bough.cli.args.Request;
@@ -51,7 +52,7 @@ public final class Main {
               + " (or java "
               + larger
               + " -jar), or use fewer --threads");
-    } catch (RuntimeException bug) {
+    } catch (RuntimeException | LinkageError | AssertionError bug) {
       console.say("internal error (" + bug + "); please report it, with the command and the file");
     }
     return FAILED;
@@ -69,6 +70,8 @@ public final class Main {
                   Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
               + "\n",
           console);
+    } else if (words.has(Option.COMPLETION)) {
+      show(Completions.of(words), console);
     } else if (command == null) {
       throw new UsageException(
           "no command was given; try 'bough longest FILE', 'bough info FILE' or 'bough --help'");

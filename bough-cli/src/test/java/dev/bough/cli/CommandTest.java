@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,19 +48,19 @@ class CommandTest {
         .isEqualTo("{\"count\":13}\n");
     assertThat(Outcome.of(TWO_TREES, "longest --overall --min-length 9 --format json").answer())
         .isEqualTo("{\"found\":false}\n");
-    assertThat(column(Outcome.of(TWO_TREES, "heaviest --overall --top 3 --format tsv"), 4))
+    assertThat(Outcome.of(TWO_TREES, "heaviest --overall --top 3 --format tsv").column("sum"))
         .containsExactly("1", "0.75", "0.1");
-    assertThat(column(Outcome.of(TWO_TREES, "heaviest --all --format tsv"), 4))
+    assertThat(Outcome.of(TWO_TREES, "heaviest --all --format tsv").column("sum"))
         .containsExactly("0.75", "0.1", "1", "-300");
   }
 
   @Test
   void onlyTreesWithTheStartAnswer() {
-    assertThat(column(Outcome.of(TWO_TREES, "longest --start E --format tsv"), 11))
+    assertThat(Outcome.of(TWO_TREES, "longest --start E --format tsv").column("path"))
         .containsExactly("E > #0 > D");
-    assertThat(column(Outcome.of("1,2\n3,4\n4,5\n", "longest --start 5 --format tsv"), 11))
+    assertThat(Outcome.of("1,2\n3,4\n4,5\n", "longest --start 5 --format tsv").column("path"))
         .containsExactly("5 > 4 > 3");
-    assertThat(column(Outcome.of("7,8\n8,9\n", "longest --directed --start 8 --format tsv"), 11))
+    assertThat(Outcome.of("7,8\n8,9\n", "longest --directed --start 8 --format tsv").column("path"))
         .containsExactly("8 > 9");
     Outcome.of(TWO_TREES, "longest --start Z").assertRefused("'Z'");
     Outcome.of("(A,A);", "longest --start A").assertRefused("2 nodes");
@@ -87,7 +86,7 @@ class CommandTest {
         .contains("a\\tb\\u001b\"")
         .doesNotContain("\u001b");
     assertThat(Outcome.of(tree, "longest --format json").answer())
-        .contains("[\"=1+1\",\"#0\",\"a\\u0009b\\u001b\\\"\"]");
+        .contains("[\"=1+1\",\"#0\",\"a\\tb\\u001b\\\"\"]");
     assertThat(Outcome.of(tree, "longest --format tsv").answer())
         .contains("\t'=1+1\ta\\tb\\u001b\"\t'=1+1 > ");
   }
@@ -110,6 +109,51 @@ class CommandTest {
             "\"nodes\":5,\"leaves\":3,\"depth\":2,\"missing\":1,\"negative\":1,\"min_length\":1,\"max_length\":3");
     assertThat(Outcome.of(">x\nGNAC\n>y\n", "info --format json").answer())
         .contains("\"items\":4,\"missing\":1", "\"max_length\":2", "\"items\":0");
+  }
+
+  @Test
+  void infoEndsWithOptionsThatLeaveNothingToGuess() {
+    String table = "Nr;Sending Bus;Receiving Bus;km\n1;a;b;1,5\n2;b;c;2\n";
+    assertThat(Outcome.of(table, "info").answer())
+        .contains("Sending Bus (guessed)", "2 data, 1 header")
+        .endsWith("--source 'Sending Bus' --target 'Receiving Bus' --weight km\n");
+    String json = Outcome.of(table, "info --format json").answer();
+    assertThat(json)
+        .contains("\"guessed\":[\"source_column\",\"target_column\",\"weight_column\"]");
+    Object[] options =
+        json.substring(json.indexOf("\"options\":[\"") + 12, json.lastIndexOf('"'))
+            .split("\",\"", -1);
+    Outcome pinned = Outcome.of(table, "heaviest --format tsv", options);
+    assertThat(pinned.column("sum")).containsExactly("3.5");
+    assertThat(pinned.err()).isEmpty();
+  }
+
+  @Test
+  void notesComeBeforeAnErrorAndOnlyOnce() {
+    assertThat(Outcome.of("1,2\n2,1\n", "count").err())
+        .matches("bough: note: .*column 1 to column 2(?s).*cycle.*");
+    assertThat(Outcome.of("((A:1,B:1):1);".repeat(9000), "count --leaves --overall").err().lines())
+        .hasSize(1);
+    assertThat(
+            Outcome.of(
+                    "<graphml><graph edgedefault='undirected'><edge source='a'"
+                        + " target='b'/></graph></graphml>",
+                    "count --directed")
+                .err())
+        .contains("undirected");
+  }
+
+  @Test
+  void textPointsFromLongestToHeaviestAndShowsTheMeans() {
+    assertThat(Outcome.of(TWO_TREES, "longest").answer()).containsOnlyOnce("'heaviest'");
+    for (String words :
+        List.of(
+            "longest --max-sum 9", "longest --weight none", "shortest", "longest --format json")) {
+      assertThat(Outcome.of(TWO_TREES, words).answer()).doesNotContain("'heaviest'");
+    }
+    assertThat(Outcome.of("(A,B);", "longest").answer()).doesNotContain("'heaviest'");
+    assertThat(Outcome.of("(A:1,B:2);", "longest --min-mean 9").answer())
+        .contains("means from 1 to 2");
   }
 
   @Test
@@ -160,6 +204,12 @@ class CommandTest {
         "longset|did you mean 'longest'",
         "longest --format jsn|did you mean 'json'",
         "longest --top 0|whole number",
+        "longest --where x|COLUMN OP VALUE",
+        "longest --separator ab|one character",
+        "longest --encoding x|not known",
+        "longest --header 0|whole number",
+        "longest --spanning light|did you mean 'lightest'",
+        "longest --where a=1|--where means nothing for Newick",
         "longest --top 2 --all|--top and --all",
         "longest --leaves=yes|takes no value",
         "count --top 2|--top means nothing for count",
@@ -197,16 +247,12 @@ class CommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"bough.bash", "_bough"})
-  void completionsKnowEveryCommandAndOption(String file) throws IOException {
-    String script = Files.readString(Path.of("src/dist/completions", file));
-    assertThat(
-            Pattern.compile("--[a-z][a-z-]+").matcher(script).results().map(match -> match.group()))
-        .hasSameElementsAs(Arrays.stream(Option.values()).map(Option::flag).toList());
-    assertThat(script).contains(Arrays.stream(Command.values()).map(Command::word).toList());
-  }
-
-  private static List<String> column(Outcome tsv, int column) {
-    return tsv.answer().lines().skip(1).map(line -> line.split("\t", -1)[column]).toList();
+  @CsvSource({"bash,bough.bash", "zsh,_bough"})
+  void theShippedCompletionsAreThoseOfTheTableOfOptions(String shell, String file) {
+    String script = Outcome.of("", "--completion", shell).answer();
+    assertThat(Path.of("src/dist/completions", file)).hasContent(script);
+    assertThat(script)
+        .contains(Arrays.stream(Option.values()).map(Option::flag).toList())
+        .contains(Arrays.stream(Command.values()).map(Command::word).toList());
   }
 }

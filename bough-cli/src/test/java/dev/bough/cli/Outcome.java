@@ -42,4 +42,10 @@ record Outcome(int status, String out, String err) {
     assertThat(status).as(out).isEqualTo(2);
     assertThat(err).contains(words).doesNotContain("Exception");
   }
+
+  /** Returns a column of the TSV of a run that must succeed. */
+  List<String> column(String name) {
+    List<List<String>> rows = answer().lines().map(line -> List.of(line.split("\t", -1))).toList();
+    return rows.stream().skip(1).map(row -> row.get(rows.get(0).indexOf(name))).toList();
+  }
 }

@@ -4,4 +4,10 @@ package dev.bough.io;
 public sealed interface Entry permits TreeEntry, SequenceEntry {
   /** Returns its name in the file, or else its number from 1. */
   String name();
+
+  /** Returns the number of its nodes or items. */
+  int size();
+
+  /** Returns how many of its edges had no weight, or how many of its items are gaps. */
+  int missing();
 }

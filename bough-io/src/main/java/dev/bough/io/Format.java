@@ -1,19 +1,41 @@
 package dev.bough.io;
 
+import dev.bough.io.graph.GraphmlSyntax;
+import dev.bough.io.graph.SwcSyntax;
+import dev.bough.io.model.Syntax;
+import dev.bough.io.newick.NewickSyntax;
+import dev.bough.io.newick.NexusSyntax;
+import dev.bough.io.sequence.BedGraphSyntax;
+import dev.bough.io.sequence.FastaSyntax;
+import dev.bough.io.table.TableSyntax;
+import java.util.Locale;
+
 /** A format that Bough reads. Later releases may add more. */
 public enum Format {
   /** Delimited text with one edge a row or, with {@link ReadOptions#series}, one item a row. */
-  TABLE,
+  TABLE(new TableSyntax()),
   /** One or more trees in brackets. */
-  NEWICK,
+  NEWICK(new NewickSyntax()),
   /** The trees of a NEXUS file. */
-  NEXUS,
+  NEXUS(new NexusSyntax()),
   /** The points of a neuron skeleton. */
-  SWC,
+  SWC(new SwcSyntax()),
   /** Graphs in XML. */
-  GRAPHML,
+  GRAPHML(new GraphmlSyntax()),
   /** Sequences of letters. */
-  FASTA,
+  FASTA(new FastaSyntax()),
   /** Values on intervals of chromosomes. */
-  BEDGRAPH
+  BEDGRAPH(new BedGraphSyntax());
+
+  @SuppressWarnings("ImmutableEnumChecker") // A syntax keeps no state.
+  final Syntax syntax;
+
+  Format(Syntax syntax) {
+    this.syntax = syntax;
+  }
+
+  /** Returns the name that the command line uses. */
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

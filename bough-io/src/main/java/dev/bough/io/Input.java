@@ -1,17 +1,12 @@
 package dev.bough.io;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.bough.io.model.Dataset;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.model.ParsedTree;
-import dev.bough.io.open.OpenFile;
-import dev.bough.io.text.BadInput;
-import dev.bough.io.text.Report;
+import dev.bough.io.model.EntryReader;
+import dev.bough.io.model.Probe;
+import dev.bough.io.report.Report;
+import dev.bough.io.text.Source;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,31 +30,42 @@ import java.util.Optional;
 public final class Input implements Closeable {
   private final InputStream stream;
   private final String name;
-  private final Report report = new Report();
-  private final OpenFile file;
+  private final Report report;
+  private final Format format;
+  private final EntryReader reader;
+  private boolean any;
 
-  private Input(InputStream stream, long size, String name, ReadOptions options)
+  private Input(InputStream stream, String name, long size, ReadOptions options)
       throws IOException {
     this.stream = stream;
     this.name = name;
+    report = options.startReport();
     try {
-      file = new OpenFile(stream, size, name, options.format, options.settings, report);
-    } catch (BadInput | UncheckedIOException fault) {
+      Probe text = new Probe(Source.open(stream, size, report), report);
+      format = Recogniser.recognise(text, name, report);
+      reader = format.syntax.open(text, report);
+    } catch (IOException failure) {
       stream.close();
-      throw checked(name, fault);
+      throw failure instanceof InputException fault ? located(fault) : failure;
     }
   }
 
   /** Opens a file. */
   public static Input open(Path file, ReadOptions options) throws IOException {
     long size = Files.size(file);
-    return new Input(Files.newInputStream(file), size, file.toString(), options);
+    return new Input(Files.newInputStream(file), file.toString(), size, options);
   }
 
   /** Opens a stream, which is closed with this input. The name appears in error messages. */
   public static Input open(InputStream stream, String name, ReadOptions options)
       throws IOException {
-    return new Input(stream, 0, name, options);
+    return new Input(stream, name, 0, options);
+  }
+
+  /** Opens a stream of about so many bytes. Knowing that, a large table takes less memory. */
+  public static Input open(InputStream stream, String name, long size, ReadOptions options)
+      throws IOException {
+    return new Input(stream, name, Math.max(0, size), options);
   }
 
   /**
@@ -87,7 +93,7 @@ public final class Input implements Closeable {
     try (Input input = open(file, options)) {
       for (Optional<Entry> entry = input.next(); entry.isPresent(); entry = input.next()) {
         if (!kind.isInstance(entry.get())) {
-          throw new InputException(file.toString(), new BadInput("the file holds " + otherwise));
+          throw input.located(new InputException("the file holds " + otherwise));
         }
         entries.add(kind.cast(entry.get()));
       }
@@ -98,28 +104,42 @@ public final class Input implements Closeable {
   /** Returns the next tree or sequence, or nothing after the last. */
   public Optional<Entry> next() throws IOException {
     try {
-      Dataset next = file.next();
-      if (next instanceof ParsedTree tree) {
-        return Optional.of(new TreeEntry(tree));
+      Entry next = EntryMaker.next(reader);
+      if (next == null && !any) {
+        throw new InputException(
+            "read as "
+                + format.label()
+                + ", the input holds no tree, edge or sequence; check that it is whole, or name its"
+                + " format with --input-format");
       }
-      return next instanceof ParsedSequence sequence
-          ? Optional.of(new SequenceEntry(sequence))
-          : Optional.empty();
-    } catch (BadInput | UncheckedIOException fault) {
-      throw checked(name, fault);
+      any = true;
+      return Optional.ofNullable(next);
+    } catch (InputException fault) {
+      throw located(fault);
     }
   }
 
   /** Returns the format that the file is read as. */
   public Format format() {
-    return Format.valueOf(file.format().name());
+    return format;
   }
 
   /**
-   * Returns what a user should know about the reading so far, such as that edges had no weights.
+   * Returns what a user should know about the reading so far: each guess that could change an
+   * answer, rows that were left out, and values that look wrong. Later calls only add to the list.
    */
   public List<String> notes() {
     return report.notes();
+  }
+
+  /** Returns what has been settled about the file so far. */
+  public List<Decision> decisions() {
+    return report.decisions();
+  }
+
+  /** Returns options under which the file would be read as it has been, with nothing to guess. */
+  public ReadOptions pinnedOptions() {
+    return new ReadOptions(report.pins(), false);
   }
 
   @Override
@@ -127,9 +147,7 @@ public final class Input implements Closeable {
     stream.close();
   }
 
-  private static IOException checked(String name, RuntimeException fault) {
-    return fault instanceof BadInput bad
-        ? new InputException(name, bad)
-        : (IOException) requireNonNull(fault.getCause());
+  private InputException located(InputException fault) {
+    return fault.in(name, report.hint(), report.notes());
   }
 }

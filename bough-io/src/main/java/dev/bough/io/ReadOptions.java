@@ -1,12 +1,18 @@
 package dev.bough.io;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bough.Decimals;
-import dev.bough.io.model.Settings;
-import dev.bough.io.open.FileFormat;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import dev.bough.Goal;
+import dev.bough.io.model.Gaps;
+import dev.bough.io.report.Condition;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import dev.bough.io.text.Separator;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /**
  * How to read a file, where its content does not say. Options are immutable: each method returns
@@ -16,14 +22,16 @@ import org.jspecify.annotations.Nullable;
  * <p>A column is given by its header name, in any letter case, or by its number from 1.
  */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(null, new Settings());
+  private static final ReadOptions DEFAULTS = new ReadOptions(Map.of(), false);
 
-  final @Nullable FileFormat format;
-  final Settings settings;
+  /** Each option's values, as the command line would give them. */
+  private final Map<Setting, List<String>> given;
 
-  private ReadOptions(@Nullable FileFormat format, Settings settings) {
-    this.format = format;
-    this.settings = settings;
+  private final boolean surveying;
+
+  ReadOptions(Map<Setting, List<String>> given, boolean surveying) {
+    this.given = given;
+    this.surveying = surveying;
   }
 
   /** Returns the options that work everything out from the content. */
@@ -33,43 +41,125 @@ public final class ReadOptions {
 
   /** Names the format. */
   public ReadOptions inputFormat(Format format) {
-    return new ReadOptions(FileFormat.valueOf(format.name()), settings);
+    return with(Setting.FORMAT, format.label());
+  }
+
+  /** Names the encoding. Bytes that are not valid in it are then an error. */
+  public ReadOptions encoding(Charset encoding) {
+    return with(Setting.ENCODING, encoding.name());
+  }
+
+  /**
+   * Names what stands between cells. A space stands for any run of spaces and tabs.
+   *
+   * @throws IllegalArgumentException unless it is an ASCII sign that is no quote or part of a
+   *     number
+   */
+  public ReadOptions separator(char separator) {
+    return with(Setting.SEPARATOR, Separator.of(String.valueOf(separator)).name());
+  }
+
+  /**
+   * Names a mark that starts a line of comment in a table, in place of the usual ones. It may be
+   * repeated, and {@code "none"} makes every line data.
+   *
+   * @throws IllegalArgumentException if it is empty or starts with a blank
+   */
+  public ReadOptions comment(String mark) {
+    if (mark.isEmpty() || mark.charAt(0) <= ' ') {
+      throw new IllegalArgumentException(
+          Messages.quote(mark) + " cannot start a comment; give a sign, or none");
+    }
+    return adding(Setting.COMMENT, mark);
+  }
+
+  /**
+   * Names the line of a table's header. All above it is skipped.
+   *
+   * @throws IllegalArgumentException if it is below 1
+   */
+  public ReadOptions header(long line) {
+    if (line < 1) {
+      throw new IllegalArgumentException("lines are counted from 1, so none is " + line);
+    }
+    return with(Setting.HEADER, Long.toString(line));
+  }
+
+  /** Says that a table has no header. */
+  public ReadOptions noHeader() {
+    return with(Setting.HEADER, Setting.NONE);
   }
 
   /** Names the column of each edge's source. */
   public ReadOptions source(String column) {
-    return with(changed -> changed.source = requireNonNull(column));
+    return with(Setting.SOURCE, column);
   }
 
   /** Names the column of each edge's target. */
   public ReadOptions target(String column) {
-    return with(changed -> changed.target = requireNonNull(column));
+    return with(Setting.TARGET, column);
   }
 
   /** Names the column or GraphML attribute of the weights; {@code "none"} weighs each edge 1. */
   public ReadOptions weight(String column) {
-    return with(changed -> changed.weight = requireNonNull(column));
+    return with(Setting.WEIGHT, column);
   }
 
   /** Names the column or GraphML attribute of the lengths. */
   public ReadOptions length(String column) {
-    return with(changed -> changed.length = requireNonNull(column));
+    return with(Setting.LENGTH, column);
+  }
+
+  /**
+   * Keeps only the rows that meet a condition, such as {@code "status = open"} or {@code "km < 9"}.
+   * It may be repeated. Numbers compare as numbers, and other text in any letter case.
+   *
+   * @throws IllegalArgumentException unless it is a column, one of {@code = != < <= > >=}, and a
+   *     value
+   */
+  public ReadOptions where(String condition) {
+    Condition.parse(condition);
+    return adding(Setting.WHERE, condition);
+  }
+
+  /** Names one more cell that means "no value". It may be repeated. Numbers compare as numbers. */
+  public ReadOptions missing(String value) {
+    return adding(Setting.MISSING, value);
   }
 
   /**
    * Supplies the weight of edges that have none. The number means what it does in {@link Decimals}.
    */
   public ReadOptions missingWeight(Number weight) {
-    return with(changed -> changed.missingWeight = Decimals.builder(1).add(weight).build().get(0));
-  }
-
-  /** Names one more end that means "no such node" in a table. */
-  public ReadOptions outlet(String mark) {
-    return with(changed -> changed.outlet = requireNonNull(mark));
+    return with(
+        Setting.MISSING_WEIGHT, Decimals.builder(1).add(weight).build().get(0).toPlainString());
   }
 
   /**
-   * Names the decimal mark of a table. The other mark may then group thousands.
+   * Reads a network as its spanning forest of least or greatest weight. Of equal edges, the earlier
+   * is kept.
+   *
+   * @throws IllegalArgumentException unless the goal is {@link Goal#LIGHTEST} or {@link
+   *     Goal#HEAVIEST}
+   */
+  public ReadOptions spanning(Goal forest) {
+    if (forest != Goal.LIGHTEST && forest != Goal.HEAVIEST) {
+      throw new IllegalArgumentException(
+          "a spanning forest is LIGHTEST or HEAVIEST, not " + forest);
+    }
+    return with(Setting.SPANNING, forest.name().toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Names one more end that means "no such node" in a table. With {@code "none"}, no number is
+   * taken for one.
+   */
+  public ReadOptions outlet(String mark) {
+    return with(Setting.OUTLET, mark);
+  }
+
+  /**
+   * Names the decimal mark. In a table, the other mark may then group thousands.
    *
    * @throws IllegalArgumentException unless it is a point or a comma
    */
@@ -77,32 +167,77 @@ public final class ReadOptions {
     if (mark != '.' && mark != ',') {
       throw new IllegalArgumentException("the decimal mark must be '.' or ',', not '" + mark + "'");
     }
-    return with(changed -> changed.decimalMark = mark);
+    return with(Setting.DECIMAL_MARK, mark == '.' ? "point" : "comma");
   }
 
   /** Reads this column of a table as a sequence. */
   public ReadOptions series(String column) {
-    return with(changed -> changed.series = requireNonNull(column));
+    return with(Setting.SERIES, column);
   }
 
-  /** Names the column that labels the items of a series. */
+  /** Names the column or GraphML attribute that labels the edges, or the items of a series. */
   public ReadOptions label(String column) {
-    return with(changed -> changed.label = requireNonNull(column));
+    return with(Setting.LABEL, column);
   }
 
   /** Sets the FASTA letters that weigh 1, in either case. The default is {@code "GCS"}. */
   public ReadOptions letters(String letters) {
-    return with(changed -> changed.letters = requireNonNull(letters));
+    return with(Setting.LETTERS, letters);
   }
 
   /** Makes each gap of a sequence an item of weight 0, which segments may span. */
   public ReadOptions gapsAsZero() {
-    return with(changed -> changed.zeroGaps = true);
+    return with(Setting.GAPS, Gaps.ZERO);
   }
 
-  private ReadOptions with(Consumer<Settings> change) {
-    Settings changed = settings.copy();
-    change.accept(changed);
-    return new ReadOptions(format, changed);
+  /** Lets no segment span a gap. That is the default, which then needs no note. */
+  public ReadOptions gapsAsBreaks() {
+    return with(Setting.GAPS, Gaps.BREAK);
+  }
+
+  /**
+   * Reads a tree that lacks some weights, with a note and 1 for each, where that would be an error.
+   * It is for describing a file, not for searching it.
+   */
+  public ReadOptions surveying() {
+    return new ReadOptions(given, true);
+  }
+
+  /** Returns the words that give these options on the command line. */
+  public List<String> arguments() {
+    List<String> words = new ArrayList<>();
+    for (Map.Entry<Setting, List<String>> option : given.entrySet()) {
+      String flag = option.getKey().flag();
+      for (String value : option.getValue()) {
+        words.addAll(value.startsWith("--") ? List.of(flag + "=" + value) : List.of(flag, value));
+      }
+    }
+    return List.copyOf(words);
+  }
+
+  @Override
+  public String toString() {
+    return String.join(" ", arguments());
+  }
+
+  Report startReport() {
+    return new Report(given, surveying);
+  }
+
+  private ReadOptions with(Setting setting, String value) {
+    return with(setting, List.of(value));
+  }
+
+  private ReadOptions adding(Setting setting, String value) {
+    List<String> values = new ArrayList<>(given.getOrDefault(setting, List.of()));
+    values.add(value);
+    return with(setting, List.copyOf(values));
+  }
+
+  private ReadOptions with(Setting setting, List<String> values) {
+    Map<Setting, List<String>> changed = new EnumMap<>(Setting.class);
+    changed.putAll(given);
+    changed.put(setting, values);
+    return new ReadOptions(changed, surveying);
   }
 }

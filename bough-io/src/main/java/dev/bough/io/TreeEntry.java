@@ -1,16 +1,32 @@
 package dev.bough.io;
 
+import dev.bough.Decimals;
 import dev.bough.Tree;
-import dev.bough.io.model.ParsedTree;
+import dev.bough.io.model.Drawing;
+import dev.bough.io.model.Graph;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 
-/** A tree of a file. */
+/**
+ * A tree of a file. {@link #tree} has names for nodes, and is all that most searches need. Tips may
+ * share a name, though, so {@link #numberedTree} and the methods that take its numbers tell every
+ * node apart, and make no string until one is asked for.
+ */
 public final class TreeEntry implements Entry {
   private final String name;
-  private final Tree<String, Integer> tree;
+  private final Tree<Integer, Integer> numbered;
+  private final Tree<String, Integer> named;
+  private final Graph graph;
 
-  TreeEntry(ParsedTree parsed) {
-    name = parsed.name();
-    tree = parsed.tree().mapNodes(parsed.graph().names()::name);
+  TreeEntry(String name, Tree<Integer, Integer> numbered, Graph graph) {
+    this.name = name;
+    this.numbered = numbered;
+    this.graph = graph;
+    named = numbered.mapNodes(graph.names()::name);
   }
 
   @Override
@@ -18,11 +34,93 @@ public final class TreeEntry implements Entry {
     return name;
   }
 
+  @Override
+  public int size() {
+    return numbered.nodes().size();
+  }
+
+  @Override
+  public int missing() {
+    BitSet missing = graph.weights().missing();
+    return missing.isEmpty() ? 0 : (int) numbered.edges().stream().filter(missing::get).count();
+  }
+
   /**
    * Returns the tree. Its nodes are their names. Its edges are numbered from 0 in the order of the
    * file, through all the connected parts of one table or graph.
    */
   public Tree<String, Integer> tree() {
-    return tree;
+    return named;
+  }
+
+  /** Returns the same tree with a number for each node. */
+  public Tree<Integer, Integer> numberedTree() {
+    return numbered;
+  }
+
+  /** Returns the name of a numbered node. */
+  public String nodeName(int node) {
+    return graph.names().name(node);
+  }
+
+  /**
+   * Returns the numbers of this tree's nodes that have a name. If none has, an inner node of a
+   * phylogeny is also found by a numeric label that no other has.
+   */
+  public List<Integer> nodesNamed(String name) {
+    List<Integer> found = new ArrayList<>(graph.names().find(name));
+    if (graph.names().size() > size()) {
+      found.retainAll(numbered.nodes());
+    }
+    return List.copyOf(found);
+  }
+
+  /** Returns words that identify a node whose name is made up, such as "an ancestor of A". */
+  public Optional<String> describeNode(int node) {
+    return graph.names().describe(node);
+  }
+
+  /** Returns a node's x, y and z, or an empty list if the format has none. */
+  public List<BigDecimal> coordinates(int node) {
+    return graph.drawing() instanceof Drawing.Placed placed
+        ? placed.axes().stream().map(axis -> axis.get(node)).toList()
+        : List.of();
+  }
+
+  /** Returns the weight of an edge. */
+  public BigDecimal weight(int edge) {
+    return graph.weights().values().get(edge);
+  }
+
+  /** Returns the length of an edge, which is 1 unless {@link #hasLengths}. */
+  public BigDecimal length(int edge) {
+    Decimals lengths = graph.lengths();
+    return lengths == null ? BigDecimal.ONE : lengths.get(edge);
+  }
+
+  /** Returns the label of an edge, if {@link ReadOptions#label} named a column. */
+  public Optional<String> label(int edge) {
+    IntFunction<String> labels = graph.labels();
+    return labels == null ? Optional.empty() : Optional.of(labels.apply(edge));
+  }
+
+  /** Tells whether the weights came from the file, rather than each edge weighing 1. */
+  public boolean hasWeights() {
+    return graph.weights().fromFile();
+  }
+
+  /** Tells whether the edges have lengths of their own. */
+  public boolean hasLengths() {
+    return graph.lengths() != null;
+  }
+
+  /** Tells whether directions mean something: false if the file calls some edge undirected. */
+  public boolean hasDirections() {
+    return graph.directed();
+  }
+
+  /** Tells whether this is a phylogeny: its weights are branch lengths, and its root is node 0. */
+  public boolean isPhylogeny() {
+    return graph.drawing() instanceof Drawing.Phylogram;
   }
 }

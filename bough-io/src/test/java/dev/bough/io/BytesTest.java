@@ -8,16 +8,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bough.Goal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,11 +103,14 @@ class BytesTest {
     for (int round = 0; round < rounds; round++) {
       byte[] damaged = damage(clean, random);
       ReadOptions options =
-          switch (round % 8) {
+          switch (round % 12) {
             case 0 ->
                 DEFAULTS.inputFormat(
                     List.of(Format.values()).get(random.nextInt(Format.values().length)));
             case 1 -> DEFAULTS.series("" + (1 + random.nextInt(3)));
+            case 3 -> DEFAULTS.where("1!=b").spanning(Goal.LIGHTEST).label("2");
+            case 4 -> DEFAULTS.header(1 + random.nextInt(4)).missing("2");
+            case 5 -> DEFAULTS.decimalMark(',').encoding(UTF_8);
             case 2 -> DEFAULTS.length("3").source("" + (1 + random.nextInt(2)));
             default -> DEFAULTS;
           };
@@ -149,11 +155,75 @@ class BytesTest {
         "'@read\nACGT\n+\nIIII'|FASTQ",
         "<?xml version=\"1.0\"?><phyloxml>|phyloXML",
         "0 1 {'weight': 3}|NetworkX",
+        "'/* x */\nstrict digraph \"a b\"\n{ a -> b }'|Graphviz",
+        "'Creator \"yFiles\"\ngraph\n[\n directed 1\n]'|GML",
+        "'a pp b c\nd'|SIF",
+        "'*Vertices 3\n1 a'|Pajek",
+        "'% case\nmpc.baseMVA = 1;'|MATPOWER",
+        "'( (Color Red)\n(Axon)\n( 1 2 3 0.5 )\n)'|Neurolucida",
+        "' 2 8\ns1   GCGC--GC\ns2   GCGCATGC'|PHYLIP",
+        "'3\na 0 1 2\nb 1 0 3\nc 2 3 0'|PHYLIP",
+        "<?xml version=\"1.0\"?><gpx>|GPX",
       })
   void wellKnownFormatsAreRefusedByName(String head, String name) {
     assertThatThrownBy(() -> read(head.getBytes(ISO_8859_1), DEFAULTS))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(name);
+  }
+
+  @Test
+  void gzipMayBePaddedWithZeros() throws IOException {
+    byte[] packed = pack("gz", "a,b,1\n".getBytes(UTF_8));
+    byte[] padded = Arrays.copyOf(packed, packed.length + 600);
+    assertThat(describe(read(padded, DEFAULTS))).isEqualTo("a>b=1");
+    padded[padded.length - 1] = 'x';
+    assertThatThrownBy(() -> read(padded, DEFAULTS)).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void bgzipNeedsItsClosingBlock() throws IOException {
+    assertThat(notesOfBlocks(">a\nGC\n", "")).isEmpty();
+    assertThat(notesOfBlocks(">a\nGC\n")).singleElement().asString().contains("may be cut off");
+    assertThatThrownBy(() -> notesOfBlocks(">a\nGC\n", "GC")).hasMessageContaining("cut off");
+  }
+
+  private static List<String> notesOfBlocks(String... blocks) throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    for (String block : blocks) {
+      byte[] member = pack("gz", block.getBytes(UTF_8));
+      member[3] |= 4;
+      file.write(member, 0, 10);
+      file.write(new byte[] {6, 0, 'B', 'C', 2, 0, 0, 0});
+      file.write(member, 10, member.length - 10);
+    }
+    try (Input input = Input.open(new ByteArrayInputStream(file.toByteArray()), "test", DEFAULTS)) {
+      Fixtures.entries(input);
+      return input.notes();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("samples")
+  void aFailingDiskIsNoFaultOfTheFile(String sample) throws IOException {
+    IOException failure = new IOException("the disk failed");
+    for (byte[] bytes : List.of(sample.getBytes(UTF_8), pack("gz", sample.getBytes(UTF_8)))) {
+      InputStream failing =
+          new InputStream() {
+            @Override
+            public int read() throws IOException {
+              throw failure;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+              throw failure;
+            }
+          };
+      assertThatThrownBy(
+              () ->
+                  read(new SequenceInputStream(new ByteArrayInputStream(bytes), failing), DEFAULTS))
+          .isSameAs(failure);
+    }
   }
 
   private static byte[] pack(String archive, byte[] bytes) throws IOException {

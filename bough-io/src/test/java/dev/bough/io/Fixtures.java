@@ -28,11 +28,19 @@ final class Fixtures {
   }
 
   static List<Entry> read(InputStream stream, ReadOptions options) throws IOException {
-    List<Entry> entries = new ArrayList<>();
     try (Input input = Input.open(stream, "test", options)) {
-      for (Optional<Entry> entry = input.next(); entry.isPresent(); entry = input.next()) {
-        entries.add(entry.get());
-      }
+      return entries(input);
+    }
+  }
+
+  static Input open(String text, ReadOptions options) throws IOException {
+    return Input.open(new ByteArrayInputStream(text.getBytes(UTF_8)), "test", options);
+  }
+
+  static List<Entry> entries(Input input) throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    for (Optional<Entry> entry = input.next(); entry.isPresent(); entry = input.next()) {
+      entries.add(entry.get());
     }
     return entries;
   }
@@ -85,9 +93,8 @@ final class Fixtures {
   }
 
   static List<String> notes(String text, ReadOptions options) throws IOException {
-    try (Input input =
-        Input.open(new ByteArrayInputStream(text.getBytes(UTF_8)), "test", options)) {
-      while (input.next().isPresent()) {}
+    try (Input input = open(text, options)) {
+      entries(input);
       return input.notes();
     }
   }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GenomeTest {
   @Test
   void fastaWeighsLettersAndBreaksAtN() throws IOException {
-    String text = ";old comment\n>one first record\r\nGa\n\nsR \rnc\n>empty\n> \nT";
+    String text = ";old comment\n>one\u00a0first record\r\nGa\n\nsR \rnc\n>empty\n> \nT";
     assertThat(describe(text)).isEqualTo("one 0-4[1, 0, 1, 0] 5-6[1] | empty | 3 0-1[0]");
     assertThat(describe(text, DEFAULTS.letters("at").gapsAsZero()))
         .isEqualTo("one 0-6[0, 1, 0, 0, 0, 0] | empty | 3 0-1[1]");

@@ -3,11 +3,15 @@ package dev.bough.io;
 import static dev.bough.io.Fixtures.DEFAULTS;
 import static dev.bough.io.Fixtures.assertRefused;
 import static dev.bough.io.Fixtures.describe;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bough.Goal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +47,72 @@ class GraphTest {
                     + "5 3 1e30 0 0 1 1\n"
                     + "9 1 0 0 0 1 -1\n"))
         .isEqualTo("1>2=1.414214 1>3=0.000002 1>4=0.000003 1>5=1" + "0".repeat(30) + " | 9");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1 300 0 0 0 1 -1\n2 999 3 4 0 1 1\n",
+        "1 1 0 0 0 1 0\n2 3 3 4 0 1 1\n",
+        "1 1 0 0 0 1 1\n2 3 3 4 0 1 1\n"
+      })
+  void swcTakesAnyTypeAndEachWayToMarkARoot(String text) throws IOException {
+    assertThat(describe(text, DEFAULTS.inputFormat(Format.SWC))).isEqualTo("1>2=5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<g:graphml xmlns:g='urn:g' xmlns:x='urn:x'><g:key id='w'"
+            + " attr.name='weight'/><g:graph><x:edge source='p' target='q'/><g:edge x:target='z'"
+            + " source='a' target='b'><x:data key='w'>7</x:data><g:data"
+            + " key='w'>2</g:data></g:edge></g:graph></g:graphml>",
+        "<graphml><graph><edge source='a' target='b'><data"
+            + " key='weight'>2</data></edge></graph></graphml>",
+        "<graphml><key id='d' for='edge' attr.name='length' attr.type='string'/><key id='o'"
+            + " for='edge' attr.name='osmid' attr.type='long'/><graph><edge source='a'"
+            + " target='b'><data key='o'>9</data><data key='d'>2</data></edge></graph></graphml>",
+        "<graphml><key id='d' for='node' attr.name='km' attr.type='int'/><graph><edge source='a'"
+            + " target='b'><data key='d'>2</data></edge></graph></graphml>",
+      })
+  void graphmlFindsTheWeightHoweverItIsDeclared(String text) throws IOException {
+    assertThat(describe(text)).isEqualTo("a>b=2");
+  }
+
+  @Test
+  void graphmlTakesLabelsConditionsAndHundredsOfAttributes() throws IOException {
+    String many =
+        IntStream.range(0, 300)
+            .mapToObj(index -> " a" + index + "=''")
+            .collect(Collectors.joining());
+    String text =
+        KEYS
+            + "<graph edgedefault='undirected'><edge id='e1' directed='true' source='a' target='b'"
+            + many
+            + "/><edge id='e2' source='b' target='a'><data"
+            + " key='k'>1</data></edge></graph></graphml>";
+    assertRefused(text, "--where", "--spanning");
+    TreeEntry kept =
+        (TreeEntry) Fixtures.read(text.getBytes(UTF_8), DEFAULTS.where("km>5").label("id")).get(0);
+    assertThat(kept.label(0)).contains("e1");
+    assertThat(kept.hasDirections()).isTrue();
+    kept =
+        (TreeEntry)
+            Fixtures.read(text.getBytes(UTF_8), DEFAULTS.spanning(Goal.LIGHTEST).label("id"))
+                .get(0);
+    assertThat(kept.label(0)).contains("e2");
+    assertThat(kept.hasDirections()).isFalse();
+  }
+
+  @Test
+  void graphmlTellsOfContentThatIsElsewhere() throws IOException {
+    assertRefused("<graphml><graph><locator/></graph></graphml>", "another document");
+    assertThat(
+            Fixtures.notes(
+                "<graphml><graph><node id='a'><locator/></node></graph></graphml>", DEFAULTS))
+        .singleElement()
+        .asString()
+        .contains("locator");
   }
 
   @Test

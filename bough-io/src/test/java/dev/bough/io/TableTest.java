@@ -46,6 +46,50 @@ class TableTest {
     assertThat(describe(text)).isEqualTo("a>b=1.5 b>c=-2");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "id,source,target,km\n7,a,b,1.5\n8,b,c,-2\n",
+        "pipe,to_mh,from_mh,length\nP1,b,a,1.5\nP2,c,b,-2\n",
+        "Name,InletNode,OutletNode,Length\nP1,a,b,1.5\nP2,b,c,-2\n",
+        "largo,tramo,desde,hasta\n1.5,T1,a,b\n-2,T2,b,c\n",
+        "1,a,b,1.5\n2,b,c,-2\n",
+        "start_date,end_date,x,y,km\n2020-01-01,2021-01-01,a,b,1.5\n2021-01-01,2022-01-01,b,c,-2\n",
+        "a\t|\tb\t|\t1.5\t|\nb\t|\tc\t|\t-2\t|\n",
+        "// made by a script\n% 2 3 3\na b 1.5\n% half way\nb c -2\n",
+        "from,to,\"weight\n\"\na,b,1.5\nb,c,-2\n",
+      })
+  void namesAndDataTogetherFindTheEnds(String text) throws IOException {
+    assertThat(describe(text)).isEqualTo("a>b=1.5 b>c=-2");
+  }
+
+  @Test
+  void numbersThatAgreeByChanceDoNotMoveTheEnds() throws IOException {
+    assertThat(describe("0,1,2\n0,2,3\n0,3,9\n")).isEqualTo("0>1=2 0>2=3 0>3=9");
+    assertThat(describe("h,1,2\nh,2,3\n")).isEqualTo("h>1=2 h>2=3");
+    assertThat(describe("1,2,3\n4,5,2\n")).isEqualTo("1>2=3 | 4>5=2");
+    assertRefused("1,2,3\n2,3,5\n3,1,7\n", "cycle");
+  }
+
+  @Test
+  void aLineOfCountsIsNoEdge() throws IOException {
+    assertThat(describe("3 2\n1 2 5\n1 3 7\n")).isEqualTo("1>2=5 1>3=7");
+    assertThat(notes("3 2\n1 2 5\n1 3 7\n", DEFAULTS))
+        .anyMatch(note -> note.contains("title (line 1)"));
+  }
+
+  @Test
+  void aWordForAParentMarksAHeader() throws IOException {
+    assertThat(describe("Name,Boss\nAda,\nBen,Ada\n")).isEqualTo("Ben>Ada=1");
+  }
+
+  @Test
+  void aRootMayBeItsOwnParent() throws IOException {
+    assertThat(describe("parent,node,branch.length\n3,1,2\n3,2,4\n3,3,NA\n"))
+        .isEqualTo("1>3=2 2>3=4");
+    assertThat(describe("1,1\n2,1\n3,3\n")).isEqualTo("2>1=1 | 3");
+  }
+
   @Test
   void columnsAreChosenByNameOrNumber() throws IOException {
     String text = "p,q,R,X\na,b,1,2\nb,c,0,4\n";
@@ -72,7 +116,7 @@ class TableTest {
   void zeroIsANodeUnlessNamedOrInARiverTable() throws IOException {
     String rows = "1,0,2\n3,0,4\n";
     assertThat(describe("id,parent,km\n" + rows)).isEqualTo("1>0=2 3>0=4");
-    assertThat(notes("id,parent,km\n" + rows, DEFAULTS))
+    assertThat(notes("id,parent,weight\n" + rows, DEFAULTS))
         .singleElement()
         .asString()
         .contains("--outlet 0");
@@ -99,7 +143,7 @@ class TableTest {
         .isEqualTo("a>Jose\u0301=1 Jose\u0301>b=1");
     assertThat(describe("from,to\n5000000000,7\n5000000000.0,2000000000\n"))
         .isEqualTo("5000000000>7=1 5000000000>2000000000=1");
-    assertThat(notes("from,to,w\na,Mill,1\nmill,b,1\n", DEFAULTS))
+    assertThat(notes("from,to,weight\na,Mill,1\nmill,b,1\n", DEFAULTS))
         .singleElement()
         .asString()
         .contains("'Mill' and 'mill'");

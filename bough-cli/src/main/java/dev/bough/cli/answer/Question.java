@@ -3,17 +3,17 @@ package dev.bough.cli.answer;
 import dev.bough.Goal;
 import dev.bough.Query;
 import dev.bough.Result;
+import dev.bough.RootedTree;
 import dev.bough.Searchable;
 import dev.bough.cli.args.Command;
 import dev.bough.cli.args.Option;
 import dev.bough.cli.args.OutputFormat;
 import dev.bough.cli.args.Request;
 import dev.bough.cli.args.UsageException;
-import dev.bough.io.model.Dataset;
-import dev.bough.io.model.Graph;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.model.ParsedTree;
-import dev.bough.io.text.Text;
+import dev.bough.io.Entry;
+import dev.bough.io.Messages;
+import dev.bough.io.SequenceEntry;
+import dev.bough.io.TreeEntry;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Iterator;
@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a request to one tree or sequence at a time. Several threads may use it at once. */
@@ -35,13 +36,13 @@ public final class Question {
   public Iterator<Answer> answers(Subject subject) {
     refuseMisfits(subject);
     Searchable<?> data =
-        subject.data() instanceof ParsedTree tree
-            ? tree.tree()
-            : ((ParsedSequence) subject.data()).sequence();
+        subject.data() instanceof TreeEntry tree
+            ? tree.numberedTree()
+            : ((SequenceEntry) subject.data()).sequence();
     Query query = request.query;
     Query unbounded = request.unbounded;
     String startName = request.words.text(Option.START);
-    if (startName != null && subject.data() instanceof ParsedTree tree) {
+    if (startName != null && subject.data() instanceof TreeEntry tree) {
       Integer start = start(subject, tree, startName);
       if (start == null) {
         return Collections.emptyIterator();
@@ -56,7 +57,7 @@ public final class Question {
           request.command == Command.COUNT
               ? new Answer.Count(subject, BigInteger.valueOf(data.count(query)))
               : new Answer.Description(
-                  subject, counts(subject.data()), Ranges.of(data, unbounded)));
+                  subject, counts(subject.data()), Ranges.of(data, unbounded, false)));
     }
     Iterator<? extends Result> results =
         request.picksMany()
@@ -65,7 +66,10 @@ public final class Question {
     if (!results.hasNext()) {
       return only(
           new Answer.None(
-              subject, request.format == OutputFormat.TEXT ? Ranges.of(data, unbounded) : null));
+              subject,
+              request.format == OutputFormat.TEXT
+                  ? Ranges.of(data, unbounded, request.boundsMean())
+                  : null));
     }
     return ranked(subject, results);
   }
@@ -94,26 +98,26 @@ public final class Question {
     };
   }
 
-  private static @Nullable Integer start(Subject subject, ParsedTree tree, String name) {
-    List<Integer> named = tree.graph().names().find(name);
+  private static @Nullable Integer start(Subject subject, TreeEntry tree, String name) {
+    List<Integer> named = tree.nodesNamed(name);
     if (named.size() > 1) {
       throw new UsageException(
           subject.file()
               + ": --start "
-              + Text.quote(name)
+              + Messages.quote(name)
               + " names "
               + named.size()
               + " nodes of tree "
-              + Text.quote(tree.name())
+              + Messages.quote(tree.name())
               + "; give them different labels");
     }
-    return named.isEmpty() || !tree.tree().nodes().contains(named.get(0)) ? null : named.get(0);
+    return named.isEmpty() ? null : named.get(0);
   }
 
   private void refuseMisfits(Subject subject) {
-    ParsedSequence sequence = subject.data() instanceof ParsedSequence parsed ? parsed : null;
+    SequenceEntry sequence = subject.data() instanceof SequenceEntry parsed ? parsed : null;
     if (request.format == OutputFormat.BED
-        && (sequence == null || sequence.kind() == ParsedSequence.Kind.ROWS)) {
+        && (sequence == null || sequence.kind() == SequenceEntry.Kind.ROWS)) {
       throw new UsageException(
           subject.file() + ": --format bed is for FASTA and bedGraph; use text, json or tsv");
     }
@@ -132,24 +136,27 @@ public final class Question {
     }
   }
 
-  private static Map<String, Long> counts(Dataset data) {
+  private static Map<String, Long> counts(Entry data) {
     Map<String, Long> counts = new LinkedHashMap<>();
-    if (data instanceof ParsedTree tree) {
-      Rooted rooted = new Rooted(tree);
-      Graph graph = tree.graph();
+    if (data instanceof TreeEntry tree) {
+      RootedTree<Integer, Integer> rooted = tree.numberedTree().rooted();
       counts.put("nodes", (long) tree.size());
-      counts.put("leaves", rooted.leaves());
-      counts.put("depth", rooted.depth());
-      counts.put("missing", tree.tree().edges().stream().filter(graph.missing()::get).count());
+      counts.put(
+          "leaves",
+          IntStream.range(0, rooted.size())
+              .filter(place -> rooted.childCount(place) == (place == 0 ? 1 : 0))
+              .count());
+      counts.put("depth", (long) rooted.depth());
+      counts.put("missing", (long) tree.missing());
       counts.put(
           "negative",
-          tree.tree().edges().stream()
-              .filter(edge -> graph.weights().get(edge).signum() < 0)
+          tree.numberedTree().edges().stream()
+              .filter(edge -> tree.weight(edge).signum() < 0)
               .count());
-    } else if (data instanceof ParsedSequence sequence) {
-      boolean signed = sequence.kind() != ParsedSequence.Kind.LETTERS;
+    } else if (data instanceof SequenceEntry sequence) {
+      boolean signed = sequence.kind() != SequenceEntry.Kind.LETTERS;
       counts.put("items", (long) sequence.size());
-      counts.put("missing", (long) sequence.gaps().cardinality());
+      counts.put("missing", (long) sequence.missing());
       counts.put(
           "negative",
           signed

@@ -1,13 +1,21 @@
 package dev.bough.cli.answer;
 
-import dev.bough.io.model.Dataset;
-import java.util.Map;
+import dev.bough.io.Decision;
+import dev.bough.io.Entry;
+import java.util.List;
 
 /**
  * A tree or sequence, and where it came from.
  *
  * @param file the input as the user named it
  * @param ordinal its place among all of the run, from 0
- * @param facts how its file was understood
+ * @param decisions how its file was understood; only {@code info} asks for these
+ * @param pinned the words that would have its file read so again; likewise
  */
-public record Subject(String file, long ordinal, Dataset data, Map<String, String> facts) {}
+public record Subject(
+    String file, long ordinal, Entry data, List<Decision> decisions, List<String> pinned) {
+  /** Returns a file's name as messages show it. */
+  public static String shown(String file) {
+    return file.equals("-") ? "standard input" : file;
+  }
+}

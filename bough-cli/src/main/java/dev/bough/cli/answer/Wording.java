@@ -3,17 +3,17 @@ package dev.bough.cli.answer;
 import dev.bough.Result;
 import dev.bough.TreePath;
 import dev.bough.cli.args.Command;
-import dev.bough.io.model.Dataset;
-import dev.bough.io.model.NodeNames;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.model.ParsedTree;
+import dev.bough.io.Entry;
+import dev.bough.io.SequenceEntry;
+import dev.bough.io.TreeEntry;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 
 /** The words for a result that text and pictures share. Labels are not yet escaped. */
 public final class Wording {
-  private static final MathContext READABLE = new MathContext(6, RoundingMode.HALF_EVEN);
+  private static final int READABLE_DIGITS = 6;
 
   private Wording() {}
 
@@ -24,29 +24,29 @@ public final class Wording {
   }
 
   /** Returns, for example, "Longest path" or "Densest segment". */
-  public static String heading(Command command, Dataset data) {
+  public static String heading(Command command, Entry data) {
     return Character.toUpperCase(command.word().charAt(0))
         + command.word().substring(1)
         + " "
         + noun(data);
   }
 
-  public static String noun(Dataset data) {
-    return data instanceof ParsedTree ? "path" : "segment";
+  public static String noun(Entry data) {
+    return data instanceof TreeEntry ? "path" : "segment";
   }
 
   /** Returns, for example, "3 edges, sum 0.75, mean 0.25". */
   public static String totals(Answer.Found found) {
     Result result = found.result();
     String length = result.length().toPlainString();
-    if (found.subject().data() instanceof ParsedTree tree) {
+    if (found.subject().data() instanceof TreeEntry tree) {
       String edges = count(path(result).nodes().size() - 1, "edge");
-      length = tree.graph().lengths() == null ? edges : "length " + length + " over " + edges;
-    } else if (found.subject().data() instanceof ParsedSequence sequence) {
+      length = !tree.hasLengths() ? edges : "length " + length + " over " + edges;
+    } else if (found.subject().data() instanceof SequenceEntry sequence) {
       length =
           count(
               result.length().longValueExact(),
-              sequence.kind() == ParsedSequence.Kind.ROWS ? "row" : "base");
+              sequence.kind() == SequenceEntry.Kind.ROWS ? "row" : "base");
     }
     return length
         + ", sum "
@@ -58,20 +58,27 @@ public final class Wording {
   public static String mean(Result result) {
     return result.length().signum() == 0
         ? ""
-        : result.sum().divide(result.length(), READABLE).stripTrailingZeros().toPlainString();
+        : mean(result, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  static BigDecimal mean(Result result, RoundingMode rounding) {
+    return result
+        .sum()
+        .divide(result.length(), new MathContext(READABLE_DIGITS, rounding))
+        .stripTrailingZeros();
   }
 
   /** Returns a node's name and, if that is made up, what it stands for. */
-  public static String node(ParsedTree tree, int node) {
-    NodeNames names = tree.graph().names();
-    Optional<String> description = names.describe(node);
-    return names.name(node) + (description.isPresent() ? " (" + description.get() + ")" : "");
+  public static String node(TreeEntry tree, int node) {
+
+    Optional<String> description = tree.describeNode(node);
+    return tree.nodeName(node) + (description.isPresent() ? " (" + description.get() + ")" : "");
   }
 
   /** Returns, for example, "t.nwk, tree 2". */
   public static String origin(Subject subject) {
-    if (subject.data() instanceof ParsedSequence sequence) {
-      return sequence.kind() == ParsedSequence.Kind.ROWS
+    if (subject.data() instanceof SequenceEntry sequence) {
+      return sequence.kind() == SequenceEntry.Kind.ROWS
           ? subject.file()
           : subject.file() + ", " + sequence.name();
     }

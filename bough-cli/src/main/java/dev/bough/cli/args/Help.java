@@ -36,7 +36,8 @@ public final class Help {
           group = option.group;
           help.append('\n').append(group.title).append(":\n");
         }
-        line(help, option.flag() + " " + option.valueName, option.summary, COLUMN);
+        String also = option.shortFlag().isEmpty() ? "" : " (also " + option.shortFlag() + ")";
+        line(help, option.flag() + " " + option.valueName, option.summary() + also, COLUMN);
       }
     }
     help.append(

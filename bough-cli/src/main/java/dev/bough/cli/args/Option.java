@@ -1,8 +1,13 @@
 package dev.bough.cli.args;
 
+import dev.bough.Engine;
+import dev.bough.io.Format;
 import java.util.Locale;
+import java.util.StringJoiner;
 
-/** Every option, in the order and the groups of the help. */
+/**
+ * Every option, in the order and the groups of the help. Help and completions are made from here.
+ */
 public enum Option {
   MIN_LENGTH(Group.BOUNDS, "N", "least length: edges or items, or the total of --length"),
   MAX_LENGTH(Group.BOUNDS, "N", "greatest length"),
@@ -19,35 +24,45 @@ public enum Option {
   ALL(Group.RESULTS, "", "all such paths, best first"),
   OVERALL(Group.RESULTS, "", "one answer over all trees of all files"),
 
-  INPUT_FORMAT(Group.INPUT, "NAME", "table, newick, nexus, swc, graphml, fasta or bedgraph"),
-  SOURCE(Group.INPUT, "COLUMN", "where edges start; a header name, or a number from 1"),
-  TARGET(Group.INPUT, "COLUMN", "where edges end"),
-  WEIGHT(Group.INPUT, "COLUMN", "the weights; 'none' weighs each edge 1"),
-  LENGTH(Group.INPUT, "COLUMN", "the lengths; without it, each edge has length 1"),
-  MISSING_WEIGHT(Group.INPUT, "X", "the weight of edges that have none"),
-  OUTLET(Group.INPUT, "VALUE", "one more end that means \"no such node\""),
-  DECIMAL_MARK(Group.INPUT, "MARK", "point or comma; settles numbers such as 1,234"),
+  INPUT_FORMAT(Group.FILES, "NAME", "", names(Format.values())),
+  ENCODING(Group.FILES, "NAME", "such as UTF-8, windows-1252 or Shift_JIS"),
+  SEPARATOR(Group.FILES, "CHAR", "what stands between cells; also 'tab' or 'spaces'"),
+  COMMENT(Group.FILES, "MARK", "what starts a comment in a table, or 'none'; repeatable"),
+  HEADER(Group.FILES, "LINE", "the line of a table's header, or 'none'"),
+  DECIMAL_MARK(Group.FILES, "MARK", "; settles numbers such as 1,234", "point comma"),
+  WHERE(Group.FILES, "TEST", "keep the rows that pass, as in 'km<9'; repeatable"),
+  MISSING(Group.FILES, "VALUE", "one more cell that means \"no value\"; repeatable"),
+  LABEL(Group.FILES, "COLUMN", "names the edges, or the items of a series"),
+
+  SOURCE(Group.TREES, "COLUMN", "where edges start; a header name, or a number from 1"),
+  TARGET(Group.TREES, "COLUMN", "where edges end"),
+  WEIGHT(Group.TREES, "COLUMN", "the weights; 'none' weighs each edge 1"),
+  LENGTH(Group.TREES, "COLUMN", "the lengths; without it, each edge has length 1"),
+  MISSING_WEIGHT(Group.TREES, "X", "the weight of edges that have none"),
+  OUTLET(Group.TREES, "VALUE", "one more end that means \"no such node\", or 'none'"),
+  SPANNING(Group.TREES, "KIND", "; of a network, keep that spanning forest", "lightest heaviest"),
 
   SERIES(Group.SEQUENCES, "COLUMN", "read this column of a table, one item a row"),
-  LABEL(Group.SEQUENCES, "COLUMN", "names the items of a series (default: the first column)"),
   LETTERS(Group.SEQUENCES, "SET", "FASTA letters that weigh 1 (default: GCS)"),
-  GAPS(Group.SEQUENCES, "MODE", "break (default): no segment spans a gap; zero: it weighs 0"),
+  GAPS(Group.SEQUENCES, "MODE", "; a gap ends a segment (default), or weighs 0", "break zero"),
 
-  FORMAT(Group.OUTPUT, "NAME", "text (default), json, tsv or bed"),
-  OUTPUT(Group.OUTPUT, "FILE", "write here, whole or not at all (also -o)"),
+  FORMAT(Group.OUTPUT, "NAME", "; the default is text", names(OutputFormat.values())),
+  OUTPUT(Group.OUTPUT, "FILE", "write here, whole or not at all"),
   PLOT(Group.OUTPUT, "FILE.svg", "draw the answer"),
   QUIET(Group.OUTPUT, "", "no notes or progress"),
 
-  ENGINE(Group.RUNNING, "NAME", "fast (default), or kim for the algorithm as published"),
+  ENGINE(Group.RUNNING, "NAME", "; kim is the algorithm as published", names(Engine.values())),
   THREADS(Group.RUNNING, "N", "default: all cores; never changes the output"),
-  HELP(Group.RUNNING, "", "show help (also -h)"),
+  COMPLETION(Group.RUNNING, "SHELL", "; print its completion script", "bash zsh"),
+  HELP(Group.RUNNING, "", "show help"),
   VERSION(Group.RUNNING, "", "show the version");
 
   enum Group {
     BOUNDS("Bounds (inclusive and exact)"),
     ROUTE("Which paths of a tree"),
     RESULTS("How many results"),
-    INPUT("Reading trees"),
+    FILES("Reading"),
+    TREES("Reading trees"),
     SEQUENCES("Reading sequences"),
     OUTPUT("Output"),
     RUNNING("Running");
@@ -61,12 +76,29 @@ public enum Option {
 
   final Group group;
   final String valueName;
-  final String summary;
+  private final String summary;
+
+  /** The only values that it takes, with spaces between; empty if it takes any. */
+  final String choices;
 
   Option(Group group, String valueName, String summary) {
+    this(group, valueName, summary, "");
+  }
+
+  /** Makes an option whose help lists its choices, and goes on with the summary. */
+  Option(Group group, String valueName, String summary, String choices) {
     this.group = group;
     this.valueName = valueName;
     this.summary = summary;
+    this.choices = choices;
+  }
+
+  private static String names(Enum<?>[] constants) {
+    StringJoiner names = new StringJoiner(" ");
+    for (Enum<?> constant : constants) {
+      names.add(constant.name().toLowerCase(Locale.ROOT));
+    }
+    return names.toString();
   }
 
   /** Returns the word that is typed, dashes included. */
@@ -74,8 +106,24 @@ public enum Option {
     return "--" + name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Returns the flag of one letter, if there is one, or else nothing. */
+  String shortFlag() {
+    return this == OUTPUT ? "-o" : this == HELP ? "-h" : "";
+  }
+
+  String summary() {
+    int last = choices.lastIndexOf(' ');
+    return last < 0
+        ? summary
+        : choices.substring(0, last).replace(" ", ", ") + " or" + choices.substring(last) + summary;
+  }
+
   boolean takesValue() {
     return !valueName.isEmpty();
+  }
+
+  boolean isRepeatable() {
+    return this == WHERE || this == MISSING || this == COMMENT;
   }
 
   boolean appliesTo(Command command) {

@@ -2,36 +2,22 @@ package dev.bough.cli.args;
 
 import dev.bough.Engine;
 import dev.bough.Query;
-import dev.bough.io.model.Settings;
-import dev.bough.io.open.FileFormat;
-import dev.bough.io.text.Text;
+import dev.bough.io.Messages;
+import dev.bough.io.ReadOptions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** A command line that has been checked, and what it means. */
 public final class Request {
   /** More threads than this would only exhaust the system. */
   private static final int MAX_THREADS = 1024;
 
-  private enum Gaps {
-    BREAK,
-    ZERO
-  }
-
-  private enum DecimalMark {
-    POINT,
-    COMMA
-  }
-
   public final Command command;
   public final Words words;
   public final OutputFormat format;
-  public final @Nullable FileFormat inputFormat;
-  public final Settings settings;
+  public final ReadOptions reading;
   public final int threads;
 
   /** The most results for a tree or, with --overall, for all together. */
@@ -55,9 +41,7 @@ public final class Request {
     if (words.has(Option.TOP) && words.has(Option.ALL)) {
       throw new UsageException("--top and --all cannot be used together; keep one");
     }
-    format =
-        Objects.requireNonNullElse(
-            words.choice(Option.FORMAT, OutputFormat.values()), OutputFormat.TEXT);
+    format = OutputFormat.valueOf(words.constant(Option.FORMAT));
     if (format == OutputFormat.BED && command.goal() == null) {
       throw new UsageException(
           "--format bed lists regions, and "
@@ -68,11 +52,11 @@ public final class Request {
     if (plot != null && !plot.toLowerCase(Locale.ROOT).endsWith(".svg")) {
       throw new UsageException(
           "--plot draws SVG, but was given "
-              + Text.quote(plot)
+              + Messages.quote(plot)
               + "; give a name that ends in .svg");
     }
-    inputFormat = words.choice(Option.INPUT_FORMAT, FileFormat.values());
-    settings = settings(command, words);
+    reading =
+        command == Command.INFO ? ReadingOptions.of(words).surveying() : ReadingOptions.of(words);
     threads =
         (int)
             Math.min(
@@ -81,27 +65,6 @@ public final class Request {
     limit = words.has(Option.ALL) ? Long.MAX_VALUE : words.count(Option.TOP, 1);
     unbounded = route(words).threads(threads);
     query = bounded(unbounded, words).engine(engine(command, words));
-  }
-
-  private static Settings settings(Command command, Words words) {
-    Settings settings = new Settings();
-    settings.source = words.text(Option.SOURCE);
-    settings.target = words.text(Option.TARGET);
-    settings.weight = words.text(Option.WEIGHT);
-    settings.length = words.text(Option.LENGTH);
-    settings.missingWeight = words.number(Option.MISSING_WEIGHT);
-    settings.outlet = words.text(Option.OUTLET);
-    settings.series = words.text(Option.SERIES);
-    settings.label = words.text(Option.LABEL);
-    settings.letters = words.text(Option.LETTERS);
-    Gaps gaps = words.choice(Option.GAPS, Gaps.values());
-    settings.zeroGaps = gaps == null ? null : gaps == Gaps.ZERO;
-    DecimalMark mark = words.choice(Option.DECIMAL_MARK, DecimalMark.values());
-    if (mark != null) {
-      settings.decimalMark = mark == DecimalMark.POINT ? '.' : ',';
-    }
-    settings.surveying = command == Command.INFO;
-    return settings;
   }
 
   private static Query route(Words words) {
@@ -149,7 +112,7 @@ public final class Request {
   }
 
   private static Engine engine(Command command, Words words) {
-    if (words.choice(Option.ENGINE, Engine.values()) != Engine.KIM) {
+    if (Engine.valueOf(words.constant(Option.ENGINE)) != Engine.KIM) {
       return Engine.FAST;
     }
     List<String> refused =
@@ -184,7 +147,16 @@ public final class Request {
   }
 
   public boolean usesKim() {
-    return words.choice(Option.ENGINE, Engine.values()) == Engine.KIM;
+    return Engine.valueOf(words.constant(Option.ENGINE)) == Engine.KIM;
+  }
+
+  public boolean hasBounds() {
+    return words.options().keySet().stream()
+        .anyMatch(option -> option.group == Option.Group.BOUNDS);
+  }
+
+  public boolean boundsMean() {
+    return words.has(Option.MIN_MEAN) || words.has(Option.MAX_MEAN);
   }
 
   /** Returns the inputs, where "-" is standard input. */

@@ -1,8 +1,9 @@
 package dev.bough.cli.args;
 
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Suggestions;
-import dev.bough.io.text.Text;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bough.Decimals;
+import dev.bough.io.Messages;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -17,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>This is not picocli, which takes longer to start than a small search takes to finish.
  */
-public record Words(@Nullable Command command, Map<Option, String> options, List<String> files) {
+public record Words(
+    @Nullable Command command, Map<Option, List<String>> options, List<String> files) {
 
   public static Words parse(List<String> arguments) {
-    Map<Option, String> options = new EnumMap<>(Option.class);
+    Map<Option, List<String>> options = new EnumMap<>(Option.class);
     List<String> plain = new ArrayList<>();
     for (Iterator<String> rest = arguments.iterator(); rest.hasNext(); ) {
       String word = rest.next();
@@ -33,20 +35,21 @@ public record Words(@Nullable Command command, Map<Option, String> options, List
       }
     }
     if (!plain.isEmpty() && plain.get(0).equals("help")) {
-      options.put(Option.HELP, plain.remove(0));
+      options.put(Option.HELP, List.of(plain.remove(0)));
     }
     return plain.isEmpty()
         ? new Words(null, options, plain)
         : new Words(command(plain.get(0)), options, plain.subList(1, plain.size()));
   }
 
-  private static void readOption(String word, Iterator<String> rest, Map<Option, String> options) {
+  private static void readOption(
+      String word, Iterator<String> rest, Map<Option, List<String>> options) {
     int equals = word.indexOf('=');
     Option option = option(equals < 0 ? word : word.substring(0, equals));
     String value = equals < 0 ? "" : word.substring(equals + 1);
     if (!option.takesValue() && equals >= 0) {
       throw new UsageException(
-          option.flag() + " takes no value; leave out " + Text.quote(word.substring(equals)));
+          option.flag() + " takes no value; leave out " + Messages.quote(word.substring(equals)));
     }
     if (option.takesValue() && equals < 0) {
       value = rest.hasNext() ? rest.next() : "--";
@@ -55,36 +58,36 @@ public record Words(@Nullable Command command, Map<Option, String> options, List
             option.flag() + " needs a value; write " + option.flag() + " " + option.valueName);
       }
     }
-    String earlier = options.put(option, value);
-    if (earlier != null && !earlier.equals(value)) {
+    List<String> values = new ArrayList<>(options.getOrDefault(option, List.of()));
+    if (values.contains(value)) {
+      return;
+    }
+    values.add(value);
+    options.put(option, values);
+    if (values.size() > 1 && !option.isRepeatable()) {
       throw new UsageException(
           option.flag()
               + " is given twice, as "
-              + Text.quote(earlier)
+              + Messages.quote(values.get(0))
               + " and "
-              + Text.quote(value)
+              + Messages.quote(value)
               + "; keep one");
     }
   }
 
   private static Option option(String typed) {
-    String flag =
-        switch (typed) {
-          case "-o" -> "--output";
-          case "-h" -> "--help";
-          default -> typed;
-        };
+
     List<String> flags = new ArrayList<>();
     for (Option option : Option.values()) {
       flags.add(option.flag());
-      if (option.flag().equals(flag)) {
+      if (option.flag().equals(typed) || option.shortFlag().equals(typed)) {
         return option;
       }
     }
     throw new UsageException(
         "there is no option "
-            + Text.quote(typed)
-            + Suggestions.hint(typed, flags)
+            + Messages.quote(typed)
+            + Messages.hint(typed, flags)
             + "; 'bough --help' lists them");
   }
 
@@ -98,8 +101,8 @@ public record Words(@Nullable Command command, Map<Option, String> options, List
     }
     throw new UsageException(
         "there is no command "
-            + Text.quote(typed)
-            + Suggestions.hint(typed, words)
+            + Messages.quote(typed)
+            + Messages.hint(typed, words)
             + "; start with one of "
             + String.join(", ", words));
   }
@@ -109,48 +112,64 @@ public record Words(@Nullable Command command, Map<Option, String> options, List
   }
 
   public @Nullable String text(Option option) {
-    return options.get(option);
+    return has(option) ? texts(option).get(0) : null;
+  }
+
+  /** Returns the values of an option that may be repeated. */
+  public List<String> texts(Option option) {
+    return options.getOrDefault(option, List.of());
   }
 
   public @Nullable BigDecimal number(Option option) {
     String text = text(option);
-    DecimalParser parser = new DecimalParser();
-    if (text != null && !parser.parse(text)) {
-      throw new UsageException(option.flag() + ": " + parser.problem(text));
+    if (text == null) {
+      return null;
     }
-    return text == null ? null : parser.value();
+    BigDecimal number = Numerals.parse(text);
+    if (number == null) {
+      throw new UsageException(
+          option.flag()
+              + ": "
+              + Messages.quote(text)
+              + " is not a number; write it like 12, -0.5 or 1e-3");
+    }
+    try {
+      return Decimals.of(number).get(0);
+    } catch (IllegalArgumentException oversized) {
+      throw new UsageException(option.flag() + ": " + oversized.getMessage());
+    }
   }
 
   /** Returns a whole number from 1. */
   long count(Option option, long fallback) {
     String text = text(option);
-    DecimalParser parser = new DecimalParser();
-    if (text != null && !(parser.parse(text) && parser.isWhole() && parser.signum() > 0)) {
-      throw new UsageException(
-          option.flag() + " is " + Text.quote(text) + "; give a whole number from 1");
+    if (text == null) {
+      return fallback;
     }
-    return text == null ? fallback : parser.whole();
+    BigDecimal number =
+        requireNonNullElse(Numerals.parse(text), BigDecimal.ZERO).stripTrailingZeros();
+    if (number.signum() <= 0
+        || number.scale() > 0
+        || number.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
+      throw new UsageException(
+          option.flag() + " is " + Messages.quote(text) + "; give a whole number from 1");
+    }
+    return number.longValueExact();
   }
 
-  /** Returns the constant that an option names, in any letter case. */
-  <T extends Enum<T>> @Nullable T choice(Option option, T[] choices) {
-    String text = text(option);
-    List<String> names = new ArrayList<>();
-    for (T choice : choices) {
-      names.add(choice.name().toLowerCase(Locale.ROOT));
-      if (choice.name().equalsIgnoreCase(text)) {
-        return choice;
-      }
-    }
-    if (text != null) {
+  /** Returns an option's choice in capitals, as an enum names it. The default is its first. */
+  String constant(Option option) {
+    List<String> names = List.of(option.choices.split(" ", -1));
+    String text = requireNonNullElse(text(option), names.get(0));
+    if (!names.contains(text.toLowerCase(Locale.ROOT))) {
       throw new UsageException(
           option.flag()
               + " cannot be "
-              + Text.quote(text)
-              + Suggestions.hint(text, names)
+              + Messages.quote(text)
+              + Messages.hint(text, names)
               + "; give one of "
               + String.join(", ", names));
     }
-    return null;
+    return text.toUpperCase(Locale.ROOT);
   }
 }

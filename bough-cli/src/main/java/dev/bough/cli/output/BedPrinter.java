@@ -4,8 +4,8 @@ import dev.bough.Segment;
 import dev.bough.cli.answer.Answer;
 import dev.bough.cli.args.Option;
 import dev.bough.cli.args.Request;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.text.Text;
+import dev.bough.io.Messages;
+import dev.bough.io.SequenceEntry;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -44,12 +44,12 @@ final class BedPrinter implements Printer {
         Comparator.comparingLong((Answer.Found found) -> found.subject().ordinal())
             .thenComparingInt(found -> ((Segment) found.result()).start()));
     for (Answer.Found found : held) {
-      ParsedSequence sequence = (ParsedSequence) found.subject().data();
+      SequenceEntry sequence = (SequenceEntry) found.subject().data();
       Segment segment = (Segment) found.result();
       out.write(
           String.join(
                   "\t",
-                  Text.escape(sequence.name()),
+                  Messages.escape(sequence.name()),
                   Long.toString(sequence.position(segment.start())),
                   Long.toString(sequence.position(segment.end())),
                   name + "_" + found.rank(),

@@ -6,22 +6,25 @@ import dev.bough.cli.answer.Answer;
 import dev.bough.cli.answer.Ranges;
 import dev.bough.cli.answer.Subject;
 import dev.bough.cli.answer.Wording;
-import dev.bough.io.model.NodeNames;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.model.ParsedTree;
+import dev.bough.io.Decision;
+import dev.bough.io.SequenceEntry;
+import dev.bough.io.TreeEntry;
 import java.math.BigDecimal;
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** An answer as named values, for the formats that programs read. These names are kept for good. */
 final class Fields {
   static final List<String> OF_SEARCH =
       List.of(
           "file", "tree", "found", "length", "sum", "mean", "edges", "start", "end", "from", "to",
-          "path");
+          "path", "labels");
   static final List<String> OF_COUNT = List.of("file", "tree", "count");
   static final List<String> OF_INFO =
       List.of(
@@ -49,11 +52,16 @@ final class Fields {
           "min_length",
           "max_length",
           "min_sum",
-          "max_sum");
+          "max_sum",
+          "comment_marks",
+          "outlet",
+          "rows",
+          "guessed",
+          "options");
 
   private Fields() {}
 
-  /** Returns strings, booleans, numbers and, for a path, its names. */
+  /** Returns strings, booleans, numbers and, lists of names. */
   static Map<String, Object> of(Answer answer) {
     Map<String, Object> fields = new LinkedHashMap<>();
     Subject subject = answer.subject();
@@ -82,35 +90,44 @@ final class Fields {
     if (mean.isPresent()) {
       fields.put("mean", mean.get());
     }
-    if (found.subject().data() instanceof ParsedTree tree) {
+    if (found.subject().data() instanceof TreeEntry tree) {
       List<Integer> nodes = Wording.path(result).nodes();
       fields.put("edges", nodes.size() - 1);
-      fields.put("path", new Path(nodes, tree.graph().names()));
-    } else if (found.subject().data() instanceof ParsedSequence sequence
+      fields.put("path", new Names(nodes, tree::nodeName));
+      List<Integer> edges = Wording.path(result).edges();
+      if (tree.label(edges.get(0)).isPresent()) {
+        fields.put("labels", new Names(edges, edge -> tree.label(edge).orElseThrow()));
+      }
+    } else if (found.subject().data() instanceof SequenceEntry sequence
         && result instanceof Segment segment) {
       fields.put("start", sequence.position(segment.start()));
       fields.put("end", sequence.position(segment.end()));
-      IntFunction<String> labels = sequence.labels();
-      if (labels != null) {
-        fields.put("from", labels.apply(segment.start()));
-        fields.put("to", labels.apply(segment.end() - 1));
+      if (sequence.hasLabels()) {
+        fields.put("from", sequence.label(segment.start()).orElseThrow());
+        fields.put("to", sequence.label(segment.end() - 1).orElseThrow());
       }
     }
   }
 
   private static void addDescription(Answer.Description description, Map<String, Object> fields) {
-    description
-        .subject()
-        .facts()
-        .forEach((name, value) -> fields.put(name.replace(' ', '_'), value));
+    List<String> guessed = new ArrayList<>();
+    for (Decision decision : description.subject().decisions()) {
+      String name = decision.name().replace(' ', '_');
+      fields.put(name, decision.value());
+      if (decision.basis() == Decision.Basis.GUESSED) {
+        guessed.add(name);
+      }
+    }
     fields.putAll(description.counts());
     Ranges ranges = description.ranges();
     if (ranges != null) {
-      fields.put("min_length", ranges.minLength());
-      fields.put("max_length", ranges.maxLength());
-      fields.put("min_sum", ranges.minSum());
-      fields.put("max_sum", ranges.maxSum());
+      fields.put("min_length", ranges.lengths().least());
+      fields.put("max_length", ranges.lengths().greatest());
+      fields.put("min_sum", ranges.sums().least());
+      fields.put("max_sum", ranges.sums().greatest());
     }
+    fields.put("guessed", guessed);
+    fields.put("options", description.subject().pinned());
   }
 
   /** Returns a number or boolean as text, with no exponent. */
@@ -118,14 +135,36 @@ final class Fields {
     return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
   }
 
+  /** Returns words as a shell would need them. */
+  static String shellWords(List<?> words) {
+    return words.stream()
+        .map(String::valueOf)
+        .map(
+            word ->
+                word.matches("[\\p{L}\\w@%+=:,./-]+")
+                    ? word
+                    : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
+  }
+
   /** The names along a path, made one at a time, as it may have millions. */
-  record Path(List<Integer> nodes, NodeNames names) {
-    int size() {
-      return nodes.size();
+  static final class Names extends AbstractList<String> {
+    private final List<Integer> numbers;
+    private final IntFunction<String> names;
+
+    private Names(List<Integer> numbers, IntFunction<String> names) {
+      this.numbers = numbers;
+      this.names = names;
     }
 
-    String name(int step) {
-      return names.name(nodes.get(step));
+    @Override
+    public int size() {
+      return numbers.size();
+    }
+
+    @Override
+    public String get(int step) {
+      return names.apply(numbers.get(step));
     }
   }
 }

@@ -4,18 +4,20 @@ import dev.bough.cli.answer.Answer;
 import dev.bough.cli.answer.Ranges;
 import dev.bough.cli.answer.Subject;
 import dev.bough.cli.answer.Wording;
-import dev.bough.io.model.ParsedTree;
-import dev.bough.io.text.Text;
+import dev.bough.io.Decision;
+import dev.bough.io.Messages;
+import dev.bough.io.TreeEntry;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text of {@code info}: for each file, how it was read, a row for each tree, and the totals.
+ * The text of {@code info}: for each file, how it was read, a row for each tree, the totals, and
+ * the options that pin the reading down.
  */
 final class InfoPrinter implements Printer {
   private static final Set<String> NUMERIC =
@@ -43,11 +45,15 @@ final class InfoPrinter implements Printer {
     List<String> row = new ArrayList<>(List.of(subject.data().name()));
     description.counts().values().forEach(value -> row.add(value.toString()));
     Ranges own = description.ranges();
-    row.addAll(own == null ? List.of("none", "none") : List.of(lengths(own), sums(own)));
+    row.addAll(
+        own == null
+            ? List.of("none", "none")
+            : List.of(own.lengths().toString(), own.sums().toString()));
     table.add(row);
     ranges = own == null ? ranges : own.union(ranges);
     count++;
     size += subject.data().size();
+    file = subject;
   }
 
   private Table startFile(Answer.Description description) throws IOException {
@@ -57,18 +63,18 @@ final class InfoPrinter implements Printer {
     ranges = null;
     count = 0;
     size = 0;
-    out.write(Text.escape(file.file()) + "\n");
-    for (Map.Entry<String, String> fact : file.facts().entrySet()) {
+    out.write(Messages.escape(file.file()) + "\n");
+    for (Decision decision : file.decisions()) {
       out.write(
           "  "
-              + fact.getKey()
-              + " ".repeat(NAME_WIDTH - fact.getKey().length())
-              + Text.escape(fact.getValue())
+              + decision.name()
+              + " ".repeat(NAME_WIDTH - decision.name().length())
+              + Messages.escape(decision.value() + grounds(decision))
               + "\n");
     }
     out.write("\n");
     List<String> header =
-        new ArrayList<>(List.of(file.data() instanceof ParsedTree ? "tree" : "sequence"));
+        new ArrayList<>(List.of(file.data() instanceof TreeEntry ? "tree" : "sequence"));
     header.addAll(description.counts().keySet());
     header.addAll(List.of("path lengths", "path sums"));
     return new Table(out, header, NUMERIC);
@@ -80,7 +86,7 @@ final class InfoPrinter implements Printer {
       return;
     }
     table.flush();
-    boolean trees = file.data() instanceof ParsedTree;
+    boolean trees = file.data() instanceof TreeEntry;
     String totals =
         Wording.count(count, trees ? "tree" : "sequence")
             + ", "
@@ -90,15 +96,22 @@ final class InfoPrinter implements Printer {
             + totals
             + (ranges == null || count == 1
                 ? ""
-                : "; path lengths " + lengths(ranges) + ", path sums " + sums(ranges))
+                : "; path lengths " + ranges.lengths() + ", path sums " + ranges.sums())
+            + "\n");
+    out.write(
+        "\nThese options pin the reading down:\n  "
+            + Messages.escape(Fields.shellWords(file.pinned()))
             + "\n");
   }
 
-  private static String lengths(Ranges ranges) {
-    return ranges.minLength().toPlainString() + " to " + ranges.maxLength().toPlainString();
-  }
-
-  private static String sums(Ranges ranges) {
-    return ranges.minSum().toPlainString() + " to " + ranges.maxSum().toPlainString();
+  private static String grounds(Decision decision) {
+    return switch (decision.basis()) {
+      case CERTAIN -> "";
+      case GIVEN -> " (given)";
+      case GUESSED ->
+          decision.alternatives().stream()
+              .map("; or "::concat)
+              .collect(Collectors.joining("", " (guessed", ")"));
+    };
   }
 }

@@ -1,9 +1,10 @@
 package dev.bough.cli.output;
 
 import dev.bough.cli.answer.Answer;
-import dev.bough.io.text.Text;
+import dev.bough.io.Messages;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 
 /** JSON Lines: one flat object an answer. */
@@ -26,8 +27,8 @@ final class JsonPrinter implements Printer {
       before = ',';
       if (field.getValue() instanceof String text) {
         string(text);
-      } else if (field.getValue() instanceof Fields.Path path) {
-        array(path);
+      } else if (field.getValue() instanceof List<?> names) {
+        array(names);
       } else {
         line.append(Fields.plain(field.getValue()));
       }
@@ -36,10 +37,11 @@ final class JsonPrinter implements Printer {
     handOn();
   }
 
-  private void array(Fields.Path path) throws IOException {
-    for (int step = 0; step < path.size(); step++) {
-      line.append(step == 0 ? '[' : ',');
-      string(path.name(step));
+  private void array(List<?> names) throws IOException {
+    line.append('[');
+    for (int step = 0; step < names.size(); step++) {
+      line.append(step == 0 ? "" : ",");
+      string(String.valueOf(names.get(step)));
       if (line.length() > PIECE) {
         handOn();
       }
@@ -56,15 +58,9 @@ final class JsonPrinter implements Printer {
       plain++;
     }
     line.append('"').append(text.substring(0, plain));
-    for (int at = plain; at < text.length(); at++) {
-      char character = text.charAt(at);
-      if (character == '"' || character == '\\') {
-        line.append('\\').append(character);
-      } else if (Text.isControl(character)) {
-        line.append(Text.unicodeEscape(character));
-      } else {
-        line.append(character);
-      }
+    if (plain < text.length()) {
+      line.append(
+          Messages.escape(text.substring(plain).replace("\\", "\\\\").replace("\"", "\\\"")));
     }
     line.append('"');
   }

@@ -1,7 +1,7 @@
 package dev.bough.cli.output;
 
 import dev.bough.cli.answer.Wording;
-import dev.bough.io.text.Text;
+import dev.bough.io.Messages;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class Table {
 
   /** Adds a row. If it has too few cells, its last runs on over the remaining columns. */
   void add(List<String> cells) throws IOException {
-    List<String> row = cells.stream().map(Text::escape).toList();
+    List<String> row = cells.stream().map(Messages::escape).toList();
     for (int column = 0; column < aligned(row); column++) {
       widths[column] = Math.max(widths[column], Wording.width(row.get(column)));
     }

@@ -10,10 +10,10 @@ import dev.bough.cli.answer.Wording;
 import dev.bough.cli.args.Command;
 import dev.bough.cli.args.Option;
 import dev.bough.cli.args.Request;
-import dev.bough.io.model.Dataset;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.model.ParsedTree;
-import dev.bough.io.text.Text;
+import dev.bough.io.Entry;
+import dev.bough.io.Messages;
+import dev.bough.io.SequenceEntry;
+import dev.bough.io.TreeEntry;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigInteger;
@@ -43,6 +43,7 @@ final class TextPrinter implements Printer {
   private final Set<String> footnotes = new LinkedHashSet<>();
   private @Nullable Answer first;
   private @Nullable Table table;
+  private boolean countsWeightedEdges;
 
   TextPrinter(Request request, Writer out) {
     this.request = request;
@@ -51,6 +52,11 @@ final class TextPrinter implements Printer {
 
   @Override
   public void print(Answer answer) throws IOException {
+    countsWeightedEdges |=
+        answer instanceof Answer.Found found
+            && found.subject().data() instanceof TreeEntry tree
+            && tree.hasWeights()
+            && !tree.hasLengths();
     if (first == null) {
       first = answer;
       return;
@@ -74,6 +80,12 @@ final class TextPrinter implements Printer {
       line("No " + noun(none) + " meets the bounds.");
       line("  " + available(none));
     }
+    // Most people who ask for the longest path mean the greatest distance.
+    if (countsWeightedEdges && request.command == Command.LONGEST && !request.hasBounds()) {
+      line(
+          "'longest' counts edges; 'heaviest' finds the greatest sum of weights, such as a"
+              + " distance.");
+    }
   }
 
   private static String noun(Answer answer) {
@@ -85,23 +97,24 @@ final class TextPrinter implements Printer {
     return ranges == null
         ? "there is no " + noun(none) + " of any length or sum"
         : "lengths run from "
-            + ranges.minLength().toPlainString()
-            + " to "
-            + ranges.maxLength().toPlainString()
+            + ranges.lengths()
             + ", sums from "
-            + ranges.minSum().toPlainString()
-            + " to "
-            + ranges.maxSum().toPlainString();
+            + ranges.sums()
+            + (ranges.means() == null ? "" : ", means from " + ranges.means());
   }
 
   private void printFound(Answer.Found found) throws IOException {
-    Dataset data = found.subject().data();
+    Entry data = found.subject().data();
     Map<String, Object> fields = Fields.of(found);
     line(Wording.heading(request.command, data) + ": " + Wording.totals(found));
-    if (data instanceof ParsedTree tree && fields.get("path") instanceof Fields.Path path) {
-      line("  from  " + Wording.node(tree, path.nodes().get(0)));
-      line("  to    " + Wording.node(tree, path.nodes().get(path.size() - 1)));
+    if (data instanceof TreeEntry tree && fields.get("path") instanceof Fields.Names path) {
+      List<Integer> nodes = Wording.path(found.result()).nodes();
+      line("  from  " + Wording.node(tree, nodes.get(0)));
+      line("  to    " + Wording.node(tree, nodes.get(nodes.size() - 1)));
       line("  path  " + shortened(path));
+      if (fields.get("labels") instanceof Fields.Names labels) {
+        line("  over  " + shortened(labels));
+      }
       if (path.size() > WHOLE_PATH) {
         line("        (--format json lists all " + path.size() + " nodes)");
       }
@@ -122,26 +135,26 @@ final class TextPrinter implements Printer {
     line("  in    " + Wording.origin(found.subject()));
   }
 
-  private static String coordinates(Dataset data) {
-    return data instanceof ParsedSequence sequence && sequence.kind() == ParsedSequence.Kind.ROWS
+  private static String coordinates(Entry data) {
+    return data instanceof SequenceEntry sequence && sequence.kind() == SequenceEntry.Kind.ROWS
         ? ROWS
         : COORDINATES;
   }
 
-  private static String shortened(Fields.Path path) {
+  private static String shortened(List<String> path) {
     StringJoiner names = new StringJoiner(" > ");
     for (int step = 0; step < path.size(); step++) {
       if (step == END_NODES && path.size() > WHOLE_PATH) {
         names.add("... " + (path.size() - 2 * END_NODES) + " more ...");
         step = path.size() - END_NODES;
       }
-      names.add(path.name(step));
+      names.add(path.get(step));
     }
     return names.toString();
   }
 
   private void line(String text) throws IOException {
-    out.write(Text.escape(text) + "\n");
+    out.write(Messages.escape(text) + "\n");
   }
 
   private void addRow(Answer answer) throws IOException {
@@ -167,19 +180,17 @@ final class TextPrinter implements Printer {
     table.add(row);
   }
 
-  private List<String> header(Dataset data) {
+  private List<String> header(Entry data) {
     List<String> header = new ArrayList<>(request.files().size() > 1 ? List.of("file") : List.of());
-    header.add(data instanceof ParsedTree ? "tree" : "sequence");
+    header.add(data instanceof TreeEntry ? "tree" : "sequence");
     if (request.command == Command.COUNT) {
       header.add("paths");
       return header;
     }
     header.addAll(List.of("length", "sum", "mean"));
-    if (data instanceof ParsedSequence sequence) {
+    if (data instanceof SequenceEntry sequence) {
       header.addAll(
-          sequence.labels() == null
-              ? List.of("start", "end")
-              : List.of("start", "end", "from", "to"));
+          !sequence.hasLabels() ? List.of("start", "end") : List.of("start", "end", "from", "to"));
     } else {
       header.addAll(
           request.words.has(Option.LENGTH)
@@ -194,7 +205,7 @@ final class TextPrinter implements Printer {
     row.addAll(
         List.of(
             result.length().toPlainString(), result.sum().toPlainString(), Wording.mean(result)));
-    if (found.subject().data() instanceof ParsedTree tree) {
+    if (found.subject().data() instanceof TreeEntry tree) {
       List<Integer> nodes = Wording.path(result).nodes();
       if (request.words.has(Option.LENGTH)) {
         row.add(Integer.toString(nodes.size() - 1));

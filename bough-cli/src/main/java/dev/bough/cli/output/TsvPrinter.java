@@ -2,15 +2,13 @@ package dev.bough.cli.output;
 
 import dev.bough.cli.answer.Answer;
 import dev.bough.cli.args.Command;
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Text;
+import dev.bough.cli.args.Numerals;
+import dev.bough.io.Messages;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** A header, then one row an answer. The columns depend on the command alone. */
 final class TsvPrinter implements Printer {
@@ -33,17 +31,24 @@ final class TsvPrinter implements Printer {
       started = true;
     }
     Map<String, Object> fields = Fields.of(answer);
-    if (fields.get("path") instanceof Fields.Path path) {
-      fields.put("from", path.name(0));
-      fields.put("to", path.name(path.size() - 1));
-      fields.put(
-          "path",
-          IntStream.range(0, path.size()).mapToObj(path::name).collect(Collectors.joining(" > ")));
+    if (fields.get("path") instanceof Fields.Names path) {
+      fields.put("from", path.get(0));
+      fields.put("to", path.get(path.size() - 1));
     }
     StringJoiner row = new StringJoiner("\t", "", "\n");
     for (String column : columns) {
       Object value = fields.getOrDefault(column, "");
-      row.add(value instanceof String text ? cell(text) : Fields.plain(value));
+      if (value instanceof List<?> list) {
+        value =
+            list instanceof Fields.Names names
+                ? String.join(" > ", names)
+                : Fields.shellWords(list);
+      }
+      // Options start with dashes, and are for a shell.
+      row.add(
+          value instanceof String text && !column.equals("options")
+              ? cell(text)
+              : Messages.escape(Fields.plain(value)));
     }
     out.write(row.toString());
   }
@@ -57,7 +62,7 @@ final class TsvPrinter implements Printer {
         !start.isEmpty()
             && "=+-@\"".indexOf(start.charAt(0)) >= 0
             && !text.equals("-")
-            && !DecimalParser.isNumber(text);
-    return (formula ? "'" : "") + Text.escape(text.replace("\\", "\\\\"));
+            && Numerals.parse(text) == null;
+    return (formula ? "'" : "") + Messages.escape(text.replace("\\", "\\\\"));
   }
 }

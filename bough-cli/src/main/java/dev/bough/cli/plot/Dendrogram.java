@@ -1,6 +1,6 @@
 package dev.bough.cli.plot;
 
-import dev.bough.cli.answer.Rooted;
+import dev.bough.RootedTree;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Dendrogram implements Figure {
   private static final int MAX_HEIGHT = 520;
   private static final int TRIANGLE = 9;
 
-  private final Rooted tree;
+  private final RootedTree<Integer, Integer> tree;
   private final Summary summary;
   private final double[] depths;
   private final double[] rows;
@@ -27,7 +27,12 @@ final class Dendrogram implements Figure {
   private double bottom;
 
   /** Lays out a tree, given the distance of each place from its parent. */
-  Dendrogram(Rooted tree, int[] path, IntToDoubleFunction steps, double top, double right) {
+  Dendrogram(
+      RootedTree<Integer, Integer> tree,
+      int[] path,
+      IntToDoubleFunction steps,
+      double top,
+      double right) {
     this.tree = tree;
     summary = new Summary(tree, path);
     depths = new double[tree.size()];
@@ -66,7 +71,9 @@ final class Dendrogram implements Figure {
         heights[place] = 1;
         tips.add(place);
       }
-      heights[tree.parent(place)] += index == 0 ? 0 : heights[place];
+      if (index > 0) {
+        heights[tree.parent(place)] += heights[place];
+      }
     }
     // The tallest child goes last, so that a long trunk steps down evenly and does not zigzag.
     int[] tallest = new int[tree.size()];
@@ -156,7 +163,10 @@ final class Dendrogram implements Figure {
   private int continues(int place, BitSet places) {
     int first = summary.shown.nextSetBit(tree.firstChild(place));
     boolean only =
-        first >= 0 && first == summary.shown.previousSetBit(tree.firstChild(place + 1) - 1);
+        first >= 0
+            && first
+                == summary.shown.previousSetBit(
+                    tree.firstChild(place) + tree.childCount(place) - 1);
     return only && places.get(place) && places.get(first) ? first : -1;
   }
 

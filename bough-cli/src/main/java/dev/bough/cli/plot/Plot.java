@@ -9,8 +9,8 @@ import dev.bough.cli.answer.Subject;
 import dev.bough.cli.answer.Wording;
 import dev.bough.cli.args.Option;
 import dev.bough.cli.args.Request;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.model.ParsedTree;
+import dev.bough.io.SequenceEntry;
+import dev.bough.io.TreeEntry;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -65,12 +65,12 @@ public final class Plot {
     y = svg.paragraph(y, query(), Svg.NORMAL, Svg.INK);
     if (subject != null) {
       y = svg.paragraph(y, origin(subject), Svg.NORMAL, Svg.INK);
-      if (subject.data() instanceof ParsedTree tree) {
+      if (subject.data() instanceof TreeEntry tree) {
         y =
             new TreePlot(
                     svg, tree, best == null ? null : Wording.path(best.result()), request.words)
                 .draw(y);
-      } else if (subject.data() instanceof ParsedSequence sequence) {
+      } else if (subject.data() instanceof SequenceEntry sequence) {
         y = new SequencePlot(svg, sequence, segments, request.words).draw(y);
       }
     }
@@ -80,7 +80,11 @@ public final class Plot {
   private String origin(Subject subject) {
     Subject named =
         new Subject(
-            new File(subject.file()).getName(), subject.ordinal(), subject.data(), subject.facts());
+            new File(subject.file()).getName(),
+            subject.ordinal(),
+            subject.data(),
+            List.of(),
+            List.of());
     String among = best == null ? "the first of " : "the best of ";
     return Wording.origin(named)
         + (results > 1 ? "; " + among + results + " results is drawn" : "");
@@ -95,9 +99,11 @@ public final class Plot {
         .words
         .options()
         .forEach(
-            (option, value) -> {
+            (option, values) -> {
               if (!incidental.contains(option)) {
-                query.add(value.isEmpty() ? option.flag() : option.flag() + " " + value);
+                values.forEach(
+                    value ->
+                        query.add(value.isEmpty() ? option.flag() : option.flag() + " " + value));
               }
             });
     return query.toString();

@@ -1,7 +1,8 @@
 package dev.bough.cli.plot;
 
-import dev.bough.cli.answer.Rooted;
-import dev.bough.io.model.Drawing;
+import dev.bough.RootedTree;
+import dev.bough.io.TreeEntry;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
@@ -19,7 +20,7 @@ final class Projection implements Figure {
   /** The most lines in one path, at up to 24 bytes each. */
   private static final int MAX_LINES = 30_000;
 
-  private final Rooted tree;
+  private final RootedTree<Integer, Integer> tree;
   private final double[] xs;
   private final double[] ys;
   private final Span across;
@@ -27,16 +28,16 @@ final class Projection implements Figure {
   private final boolean cropped;
   private double bottom;
 
-  Projection(Rooted tree, int[] path, Drawing.Placed places, double top, double right) {
+  Projection(
+      RootedTree<Integer, Integer> tree, int[] path, TreeEntry entry, double top, double right) {
     this.tree = tree;
-    xs =
-        IntStream.range(0, tree.size())
-            .mapToDouble(place -> Svg.value(places.x().get(tree.node(place))))
-            .toArray();
-    ys =
-        IntStream.range(0, tree.size())
-            .mapToDouble(place -> Svg.value(places.y().get(tree.node(place))))
-            .toArray();
+    xs = new double[tree.size()];
+    ys = new double[tree.size()];
+    for (int place = 0; place < tree.size(); place++) {
+      List<BigDecimal> point = entry.coordinates(tree.node(place));
+      xs[place] = Svg.value(point.get(0));
+      ys[place] = Svg.value(point.get(1));
+    }
     cropped = tree.size() > MAX_LINES && path.length > 0;
     int[] framed = cropped ? path : IntStream.range(0, tree.size()).toArray();
     DoubleSummaryStatistics wide =

@@ -4,15 +4,14 @@ import dev.bough.Segment;
 import dev.bough.cli.answer.Wording;
 import dev.bough.cli.args.Option;
 import dev.bough.cli.args.Words;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.text.Text;
+import dev.bough.io.Messages;
+import dev.bough.io.SequenceEntry;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** A sequence's binned mean with the segments shaded, and a closer view if the best is a sliver. */
@@ -24,16 +23,18 @@ final class SequencePlot {
   private static final int SLIVER = 12;
 
   private final Svg svg;
-  private final ParsedSequence data;
+  private final SequenceEntry data;
   private final List<Segment> segments;
   private final Words words;
+  private final BitSet allGaps;
 
   /** Makes a plot of some segments, the best first. */
-  SequencePlot(Svg svg, ParsedSequence data, List<Segment> segments, Words words) {
+  SequencePlot(Svg svg, SequenceEntry data, List<Segment> segments, Words words) {
     this.svg = svg;
     this.data = data;
     this.segments = segments;
     this.words = words;
+    allGaps = data.gaps();
   }
 
   /** Draws from some height down, and returns the y below. */
@@ -46,19 +47,19 @@ final class SequencePlot {
     Segment best = segments.get(0);
     long start = data.position(best.start());
     long end = data.position(best.end());
-    IntFunction<String> labels = data.labels();
+
     String where =
-        labels == null
+        !data.hasLabels()
             ? start + " to " + end
-            : Text.shorten(labels.apply(best.start()), 100)
+            : Messages.shorten(label(best.start()), 100)
                 + " to "
-                + Text.shorten(labels.apply(best.end() - 1), 100);
+                + Messages.shorten(label(best.end() - 1), 100);
     double y =
         svg.paragraph(
             top,
             "From "
                 + where
-                + (labels == null ? " (zero-based, end excluded)" : "")
+                + (!data.hasLabels() ? " (zero-based, end excluded)" : "")
                 + (segments.size() > 1
                     ? "; all " + segments.size() + " segments of this sequence are shaded"
                     : ""),
@@ -80,7 +81,7 @@ final class SequencePlot {
     long width =
         Math.max(
             (to - from - 1) / BINS + 1,
-            data.kind() == ParsedSequence.Kind.LETTERS ? Math.min(20, (to - from) / 30) : 1);
+            data.kind() == SequenceEntry.Kind.LETTERS ? Math.min(20, (to - from) / 30) : 1);
     double[] means = new double[(int) ((to - from - 1) / width + 1)];
     Arrays.setAll(means, bin -> mean(from + bin * width, Math.min(to, from + (bin + 1) * width)));
     DoubleSummaryStatistics range =
@@ -96,7 +97,7 @@ final class SequencePlot {
             .reaching(words.number(Option.MAX_MEAN))
             .padded();
 
-    boolean rows = data.kind() == ParsedSequence.Kind.ROWS;
+    boolean rows = data.kind() == SequenceEntry.Kind.ROWS;
     Chart chart = new Chart(svg, x, y);
     List<BigDecimal> bounds =
         Stream.of(words.number(Option.MIN_MEAN), words.number(Option.MAX_MEAN))
@@ -121,17 +122,17 @@ final class SequencePlot {
       }
     }
     svg.stroke(signal, Svg.INK, 0.9);
-    IntFunction<String> labels = data.labels();
+
     Chart.drawScale(
         svg,
         x,
         y.from(),
-        labels != null ? "" : rows ? "data row, from 0" : "position, from 0",
+        data.hasLabels() ? "" : rows ? "data row, from 0" : "position, from 0",
         1,
         tick ->
-            labels == null
+            !data.hasLabels()
                 ? Chart.label(tick)
-                : tick.intValue() < data.size() ? labels.apply(tick.intValue()) : "");
+                : tick.intValue() < data.size() ? label(tick.intValue()) : "");
     return y.from() + Chart.FOOT;
   }
 
@@ -168,7 +169,7 @@ final class SequencePlot {
    */
   private double mean(long from, long to) {
     int last = itemAt(to - 1);
-    BitSet gaps = data.gaps().get(itemAt(from), last + 1);
+    BitSet gaps = allGaps.get(itemAt(from), last + 1);
     int offset = itemAt(from);
     double sum = 0;
     double length = 0;
@@ -186,6 +187,10 @@ final class SequencePlot {
           (double) (data.position(offset + end) - data.position(offset + start) - before - after);
     }
     return sum / length;
+  }
+
+  private String label(int item) {
+    return data.label(item).orElseThrow();
   }
 
   private double density(int item) {

@@ -1,6 +1,6 @@
 package dev.bough.cli.plot;
 
-import dev.bough.cli.answer.Rooted;
+import dev.bough.RootedTree;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,9 +27,9 @@ final class Summary {
   /** How many branches were left out entirely. */
   final int omitted;
 
-  private final Rooted tree;
+  private final RootedTree<Integer, Integer> tree;
 
-  Summary(Rooted tree, int[] path) {
+  Summary(RootedTree<Integer, Integer> tree, int[] path) {
     this.tree = tree;
     int[] tips = new int[tree.size()];
     for (int place = tree.size() - 1; place > 0; place--) {
@@ -78,7 +78,7 @@ final class Summary {
   }
 
   private IntStream children(int place) {
-    return IntStream.range(tree.firstChild(place), tree.firstChild(place + 1));
+    return IntStream.range(tree.firstChild(place), tree.firstChild(place) + tree.childCount(place));
   }
 
   /** Returns a sentence on what is not shown, or nothing. */

@@ -1,6 +1,6 @@
 package dev.bough.cli.plot;
 
-import dev.bough.io.text.Text;
+import dev.bough.io.Messages;
 import java.math.BigDecimal;
 
 /** Builds a self-contained SVG of fixed width, with coordinates to a tenth of a pixel. */
@@ -48,10 +48,10 @@ final class Svg {
 
   /** Shortens text until it fits a width. */
   static String fit(String text, int size, double width) {
-    String escaped = Text.escape(Text.shorten(text, 400));
+    String escaped = Messages.escape(Messages.shorten(text, 400));
     String fitted = escaped;
     for (int length = escaped.length(); length > 4 && width(fitted, size) > width; length--) {
-      fitted = Text.shorten(escaped, length);
+      fitted = Messages.shorten(escaped, length);
     }
     return fitted;
   }
@@ -157,7 +157,7 @@ final class Svg {
 
   private static String escape(String text) {
     // XML allows neither control characters nor the last two of the basic plane.
-    return Text.escape(text)
+    return Messages.escape(text)
         .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -1,20 +1,19 @@
 package dev.bough.cli.plot;
 
-import dev.bough.Decimals;
+import dev.bough.RootedTree;
 import dev.bough.TreePath;
-import dev.bough.cli.answer.Rooted;
 import dev.bough.cli.answer.Wording;
 import dev.bough.cli.args.Option;
 import dev.bough.cli.args.Words;
-import dev.bough.io.model.Drawing;
-import dev.bough.io.model.Graph;
-import dev.bough.io.model.ParsedTree;
-import dev.bough.io.text.Text;
+import dev.bough.io.Messages;
+import dev.bough.io.TreeEntry;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,19 +27,32 @@ final class TreePlot {
   private static final int CHART_HEIGHT = 170;
 
   private final Svg svg;
-  private final ParsedTree tree;
+  private final TreeEntry tree;
   private final @Nullable TreePath<Integer, Integer> path;
   private final Words words;
-  private final Rooted rooted;
+  private final RootedTree<Integer, Integer> rooted;
   private final int[] places;
 
-  TreePlot(Svg svg, ParsedTree tree, @Nullable TreePath<Integer, Integer> path, Words words) {
+  TreePlot(Svg svg, TreeEntry tree, @Nullable TreePath<Integer, Integer> path, Words words) {
     this.svg = svg;
     this.tree = tree;
     this.path = path;
     this.words = words;
-    rooted = new Rooted(tree);
-    places = path == null ? new int[0] : path.nodes().stream().mapToInt(rooted::place).toArray();
+    rooted = tree.numberedTree().rooted();
+    places = path == null ? new int[0] : places(path.nodes());
+  }
+
+  private int[] places(List<Integer> nodes) {
+    Map<Integer, Integer> steps = new HashMap<>();
+    nodes.forEach(node -> steps.put(node, steps.size()));
+    int[] found = new int[nodes.size()];
+    for (int place = 0; place < rooted.size(); place++) {
+      Integer step = steps.get(rooted.node(place));
+      if (step != null) {
+        found[step] = place;
+      }
+    }
+    return found;
   }
 
   /** Draws from some height down, and returns the y below. */
@@ -55,22 +67,21 @@ final class TreePlot {
   }
 
   private String end(int step) {
-    return Text.shorten(Wording.node(tree, rooted.node(places[step])), 150);
+    return Messages.shorten(Wording.node(tree, rooted.node(places[step])), 150);
   }
 
   private Figure drawBranches(double top) {
-    Graph graph = tree.graph();
-    if (graph.drawing() instanceof Drawing.Placed placed) {
-      Projection projection = new Projection(rooted, places, placed, top, NAMES - 16);
+    if (!tree.coordinates(rooted.node(0)).isEmpty()) {
+      Projection projection = new Projection(rooted, places, tree, top, NAMES - 16);
       projection.draw(svg, places);
       return projection;
     }
-    boolean toScale = graph.drawing() instanceof Drawing.Phylogram;
+    boolean toScale = tree.isPhylogeny();
     Dendrogram dendrogram =
         new Dendrogram(
             rooted,
             places,
-            place -> toScale ? Svg.value(graph.weights().get(rooted.edge(place))) : 1,
+            place -> toScale ? Svg.value(tree.weight(rooted.edge(place))) : 1,
             top,
             NAMES - 16);
     dendrogram.draw(svg, places, toScale ? "branch length" : "edges", toScale ? 0 : 1);
@@ -97,8 +108,7 @@ final class TreePlot {
               .line(NAMES - 4, y),
           isEnd ? Svg.ANSWER : Svg.CONTEXT,
           0.5);
-      String name =
-          Svg.fit(tree.graph().names().name(rooted.node(place)), Svg.SMALL, Svg.WIDTH - NAMES - 12);
+      String name = Svg.fit(tree.nodeName(rooted.node(place)), Svg.SMALL, Svg.WIDTH - NAMES - 12);
       svg.text(NAMES, y + 4, name, Svg.SMALL, isEnd ? Svg.ANSWER : Svg.INK, "start");
     }
     named.stream()
@@ -107,15 +117,13 @@ final class TreePlot {
   }
 
   private double drawRunningSum(TreePath<Integer, Integer> walked, double top) {
-    Graph graph = tree.graph();
-    Decimals given = graph.lengths();
+
     List<Integer> edges = walked.edges();
     double[] lengths = new double[places.length];
     double[] sums = new double[places.length];
     for (int step = 1; step < places.length; step++) {
-      lengths[step] =
-          lengths[step - 1] + (given == null ? 1 : Svg.value(given.get(edges.get(step - 1))));
-      sums[step] = sums[step - 1] + Svg.value(graph.weights().get(edges.get(step - 1)));
+      lengths[step] = lengths[step - 1] + Svg.value(tree.length(edges.get(step - 1)));
+      sums[step] = sums[step - 1] + Svg.value(tree.weight(edges.get(step - 1)));
     }
     int last = places.length - 1;
     DoubleSummaryStatistics range = Arrays.stream(sums).summaryStatistics();
@@ -134,8 +142,8 @@ final class TreePlot {
         svg,
         x,
         y.from(),
-        given == null ? "edges from the start" : "length from the start",
-        given == null ? 1 : 0,
+        tree.hasLengths() ? "length from the start" : "edges from the start",
+        tree.hasLengths() ? 0 : 1,
         Chart::label);
     svg.stroke(
         new Pen().curve(places.length, step -> x.at(lengths[step]), step -> y.at(sums[step])),

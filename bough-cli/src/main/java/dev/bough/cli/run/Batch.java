@@ -1,16 +1,19 @@
 package dev.bough.cli.run;
 
 import dev.bough.cli.answer.Answer;
+import dev.bough.cli.answer.Cautions;
 import dev.bough.cli.answer.Question;
 import dev.bough.cli.answer.Subject;
 import dev.bough.cli.args.Option;
 import dev.bough.cli.args.OutputFormat;
 import dev.bough.cli.args.Request;
-import dev.bough.io.model.Dataset;
-import dev.bough.io.model.ParsedSequence;
+import dev.bough.io.Entry;
+import dev.bough.io.SequenceEntry;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +38,13 @@ final class Batch implements Runnable {
   /** The first answers of a tree, and the source of the others. */
   record Answers(List<Answer> first, Iterator<Answer> rest) {}
 
+  private final Request request;
   private final Question question;
   private final long ahead;
   private final List<Subject> subjects = new ArrayList<>();
   private final List<Answers> answers = new ArrayList<>();
   private final FutureTask<Boolean> search = new FutureTask<>(this::search, true);
-  private final List<String> notes;
+  private final Set<String> notes;
   private boolean last;
   private long bytes;
 
@@ -49,6 +53,7 @@ final class Batch implements Runnable {
 
   /** Reads the next batch. It holds, and does not throw, any fault. */
   Batch(Inputs inputs, Request request) {
+    this.request = request;
     question = new Question(request);
     // BED is sorted by position, so all of a record's answers are needed before any is printed.
     ahead =
@@ -69,12 +74,12 @@ final class Batch implements Runnable {
       failure = fault;
       last = true;
     }
-    notes = inputs.takeNotes();
+    notes = new LinkedHashSet<>(inputs.takeNotes());
   }
 
-  private static long bytes(Dataset data) {
+  private static long bytes(Entry data) {
     long bytes = BYTES_PER_NODE * data.size();
-    return data instanceof ParsedSequence ? Math.min(bytes, SEQUENCE_BYTES) : bytes;
+    return data instanceof SequenceEntry ? Math.min(bytes, SEQUENCE_BYTES) : bytes;
   }
 
   /** Searches, unless another thread has begun to. */
@@ -87,6 +92,7 @@ final class Batch implements Runnable {
     try {
       for (Subject subject : subjects) {
         Iterator<Answer> rest = question.answers(subject);
+        notes.addAll(Cautions.of(request, subject));
         List<Answer> first = new ArrayList<>();
         while (first.size() < ahead && rest.hasNext()) {
           first.add(rest.next());
@@ -122,7 +128,8 @@ final class Batch implements Runnable {
     }
   }
 
-  List<String> notes() {
+  /** Returns the notes, which are complete once the batch has been searched. */
+  Set<String> notes() {
     return notes;
   }
 

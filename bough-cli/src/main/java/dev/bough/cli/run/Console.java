@@ -3,7 +3,7 @@ package dev.bough.cli.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bough.cli.answer.Wording;
-import dev.bough.io.text.Text;
+import dev.bough.io.Messages;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -90,7 +90,7 @@ public final class Console {
   /** Prints a line of standard error, after the program's name. */
   public synchronized void say(String message) {
     progress("");
-    err.print("bough: " + Text.escape(message) + "\n");
+    err.print("bough: " + Messages.escape(message) + "\n");
   }
 
   /** Replaces the progress line; an empty one wipes it. */

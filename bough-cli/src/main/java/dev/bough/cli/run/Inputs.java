@@ -4,22 +4,19 @@ import dev.bough.cli.answer.Subject;
 import dev.bough.cli.args.Command;
 import dev.bough.cli.args.Request;
 import dev.bough.cli.args.UsageException;
-import dev.bough.io.model.Dataset;
-import dev.bough.io.open.OpenFile;
-import dev.bough.io.text.BadInput;
-import dev.bough.io.text.Report;
-import dev.bough.io.text.Suggestions;
+import dev.bough.io.Entry;
+import dev.bough.io.Input;
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +31,9 @@ final class Inputs implements AutoCloseable {
 
   // The file in hand.
   private String name = "";
-  private Report report = new Report();
+
   private InputStream stream = InputStream.nullInputStream();
-  private @Nullable OpenFile open;
+  private @Nullable Input open;
   private boolean regular;
   private int notesTaken;
 
@@ -55,8 +52,7 @@ final class Inputs implements AutoCloseable {
         String hint =
             neighbours == null
                 ? ""
-                : Suggestions.hint(
-                    new File(file).getName(), new TreeSet<>(Arrays.asList(neighbours)));
+                : Messages.hint(new File(file).getName(), new TreeSet<>(Arrays.asList(neighbours)));
         throw new UsageException(
             file + ": no such file" + hint + "; check the name and the folder");
       }
@@ -70,11 +66,9 @@ final class Inputs implements AutoCloseable {
   @Nullable Subject next() {
     try {
       while (true) {
-        Dataset data = open == null ? null : open.next();
-        collectNotes();
-        if (data != null) {
-          return new Subject(
-              name, ordinal++, data, request.command == Command.INFO ? report.facts() : Map.of());
+        Subject subject = open == null ? null : next(open);
+        if (subject != null) {
+          return subject;
         }
         close();
         if (!files.hasNext()) {
@@ -82,40 +76,46 @@ final class Inputs implements AutoCloseable {
         }
         open(files.next());
       }
-    } catch (BadInput fault) {
-      throw new UsageException(fault.describe(shownName()));
-    } catch (IOException | UncheckedIOException failure) {
+    } catch (InputException fault) {
+      collect(fault.notes());
+      throw new UsageException(String.valueOf(fault.getMessage()));
+    } catch (IOException failure) {
       throw new UsageException(
           shownName()
               + ": cannot be read ("
-              + Objects.requireNonNullElse(failure.getCause(), failure).getMessage()
+              + failure.getMessage()
               + "); check the file and its permissions");
     }
   }
 
+  private @Nullable Subject next(Input input) throws IOException {
+    Optional<Entry> entry = input.next();
+    collect(input.notes());
+    if (entry.isEmpty()) {
+      return null;
+    }
+    return request.command == Command.INFO
+        ? new Subject(
+            name, ordinal++, entry.get(), input.decisions(), input.pinnedOptions().arguments())
+        : new Subject(name, ordinal++, entry.get(), List.of(), List.of());
+  }
+
   private void open(String file) throws IOException {
     name = file;
-    report = new Report();
+
     notesTaken = 0;
     regular = !file.equals("-") && new File(file).isFile();
     long size = regular ? new File(file).length() : 0;
     stream = file.equals("-") ? console.in() : new FileInputStream(file);
     open =
-        new OpenFile(
-            progress.watch(stream, shownName(), size),
-            size,
-            file,
-            request.inputFormat,
-            request.settings,
-            report);
+        Input.open(progress.watch(stream, shownName(), size), shownName(), size, request.reading);
   }
 
   private String shownName() {
-    return name.equals("-") ? "standard input" : name;
+    return Subject.shown(name);
   }
 
-  private void collectNotes() {
-    List<String> all = report.notes();
+  private void collect(List<String> all) {
     for (; notesTaken < all.size(); notesTaken++) {
       notes.add(shownName() + ": " + all.get(notesTaken));
     }

@@ -1,7 +1,7 @@
 package dev.bough.cli.run;
 
 import dev.bough.cli.answer.Wording;
-import dev.bough.io.text.Text;
+import dev.bough.io.Messages;
 import java.io.File;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -31,7 +31,7 @@ final class Progress implements AutoCloseable {
 
   /** Returns a stream whose reading counts as progress. Its size is 0 if it is not known. */
   InputStream watch(InputStream in, String name, long size) {
-    file = Text.escape(Text.shorten(new File(name).getName(), NAME_LENGTH));
+    file = Messages.escape(Messages.shorten(new File(name).getName(), NAME_LENGTH));
     fileSize = size;
     bytesRead.set(0);
     return new FilterInputStream(in) {

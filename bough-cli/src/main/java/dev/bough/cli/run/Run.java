@@ -10,15 +10,17 @@ import dev.bough.cli.args.Request;
 import dev.bough.cli.args.UsageException;
 import dev.bough.cli.output.Printer;
 import dev.bough.cli.plot.Plot;
-import dev.bough.io.text.Text;
+import dev.bough.io.Messages;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One request, from its input files to its output. */
@@ -33,6 +35,7 @@ public final class Run {
   private final Printer printer;
   private final @Nullable Overall overall;
   private final @Nullable Plot plot;
+  private final Set<String> told = new HashSet<>();
   private boolean answered;
   private long lastFlush = System.nanoTime();
 
@@ -90,9 +93,9 @@ public final class Run {
     if (!answered && start != null) {
       throw new UsageException(
           "--start "
-              + Text.quote(start)
+              + Messages.quote(start)
               + " is not a node of any tree; names are as in the file, letter case and underscores"
-              + " included");
+              + " included, and an inner node's label must be unique");
     }
     if (overall != null) {
       for (Answer answer : overall.finish()) {
@@ -105,12 +108,13 @@ public final class Run {
 
   /** Prints a batch, and returns whether more follow. */
   private boolean print(Batch batch) throws IOException, InterruptedException {
-    if (!request.words.has(Option.QUIET)) {
-      for (String note : batch.notes()) {
+    List<Batch.Answers> searched = batch.answers();
+    for (String note : batch.notes()) {
+      if (!request.words.has(Option.QUIET) && told.add(note)) {
         console.say("note: " + note);
       }
     }
-    for (Batch.Answers answers : batch.answers()) {
+    for (Batch.Answers answers : searched) {
       if (accept(answers.first().iterator())) {
         accept(answers.rest());
       }

@@ -1,19 +1,20 @@
 package dev.bough.io.graph;
 
-import dev.bough.io.text.BadInput;
-import dev.bough.io.text.Suggestions;
-import dev.bough.io.text.Text;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bough.io.model.Columns;
+import java.io.IOException;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** The attributes that a GraphML file declares for its edges, and the choice among them. */
+/**
+ * The attributes that the edges of a GraphML file can have. Programs declare keys for the wrong
+ * element, or not at all, so any key that an edge uses counts too.
+ */
 final class EdgeKeys {
   private static final Set<String> NUMERIC_TYPES = Set.of("int", "long", "float", "double");
 
@@ -22,31 +23,39 @@ final class EdgeKeys {
    */
   static final class Attribute {
     final String name;
-    final Set<String> ids = new HashSet<>();
-    String fallback = "";
-    private boolean numeric;
 
-    private Attribute(String name) {
+    /** Its place among the attributes. */
+    final int column;
+
+    String fallback = "";
+    boolean numeric;
+
+    private Attribute(String name, int column) {
       this.name = name;
+      this.column = column;
     }
   }
 
-  private final Map<String, Attribute> attributes = new LinkedHashMap<>();
+  private record Misplaced(String name, boolean numeric) {}
+
+  private final Map<String, Attribute> byName = new LinkedHashMap<>();
+  private final Map<String, Attribute> byId = new HashMap<>();
+
+  /** By id, the keys that were declared for other elements. */
+  private final Map<String, Misplaced> misplaced = new LinkedHashMap<>();
 
   /** Reads a key element. */
-  void declare(Xml xml) {
+  void declare(Xml xml) throws IOException {
     String id = xml.label("id");
-    String domain = Objects.requireNonNullElse(xml.attribute("for"), "all");
-    String name = Objects.requireNonNullElse(xml.attribute("attr.name"), id);
-    boolean numeric =
-        NUMERIC_TYPES.contains(Objects.requireNonNullElse(xml.attribute("attr.type"), ""));
+    String domain = requireNonNullElse(xml.attribute("for"), "all");
+    String name = requireNonNullElse(xml.attribute("attr.name"), id);
+    boolean numeric = NUMERIC_TYPES.contains(requireNonNullElse(xml.attribute("attr.type"), ""));
     if (!domain.equals("edge") && !domain.equals("all")) {
+      misplaced.put(id, new Misplaced(name, numeric));
       xml.skip();
       return;
     }
-    Attribute attribute = attributes.computeIfAbsent(name, Attribute::new);
-    attribute.ids.add(id);
-    attribute.numeric |= numeric;
+    Attribute attribute = add(id, name, numeric);
     while (xml.nextChild()) {
       if (xml.name().equals("default")) {
         attribute.fallback = xml.text();
@@ -56,60 +65,46 @@ final class EdgeKeys {
     }
   }
 
-  /** Returns the attribute that an option names, if it was given. */
-  @Nullable Attribute named(@Nullable String name, String option) {
-    Attribute found = name == null ? null : find(name);
-    if (name != null && found == null) {
-      throw new BadInput(
-          option
-              + " names "
-              + Text.quote(name)
-              + Suggestions.hint(name, attributes.keySet())
-              + ", but edges have "
-              + (attributes.isEmpty()
-                  ? "no attributes; leave it out"
-                  : "only " + list(attributes.values()) + "; name one of them"));
-    }
-    return found;
+  private Attribute add(String id, String name, boolean numeric) {
+    Attribute attribute = named(name);
+    attribute.numeric |= numeric;
+    byId.put(id, attribute);
+    return attribute;
   }
 
-  /** Returns the attribute named weight, else the only numeric one that is not the length. */
-  @Nullable Attribute weight(@Nullable Attribute length) {
-    Attribute named = find("weight");
-    if (named != null) {
-      return named;
-    }
-    // NetworkX numbers parallel edges in "key", and Gephi and others number all edges in "id".
-    List<Attribute> candidates =
-        attributes.values().stream()
-            .filter(
-                attribute ->
-                    attribute.numeric
-                        && !attribute.equals(length)
-                        && !Set.of("key", "id").contains(attribute.name))
-            .toList();
-    if (candidates.size() > 1) {
-      throw new BadInput(
-          "any of "
-              + list(candidates)
-              + " could be the weight; choose one with --weight NAME, or give --weight none");
-    }
-    return candidates.isEmpty() ? null : candidates.get(0);
+  private Attribute named(String name) {
+    return byName.computeIfAbsent(name, any -> new Attribute(name, byName.size()));
   }
 
-  private @Nullable Attribute find(String name) {
-    Attribute exact = attributes.get(name);
-    return exact != null
-        ? exact
-        : attributes.values().stream()
-            .filter(attribute -> attribute.name.equalsIgnoreCase(name))
-            .findFirst()
-            .orElse(null);
+  /** Returns the attribute of a key that an edge uses. */
+  Attribute used(String id) {
+    Attribute attribute = byId.get(id);
+    if (attribute != null) {
+      return attribute;
+    }
+    Misplaced declared = misplaced.getOrDefault(id, new Misplaced(id, false));
+    return add(id, declared.name, declared.numeric);
   }
 
-  private static String list(Collection<Attribute> attributes) {
-    return attributes.stream()
-        .map(attribute -> Text.quote(attribute.name))
-        .collect(Collectors.joining(", "));
+  /** Makes room for a name that an option gave, if it was declared for another element. */
+  void expect(String name) {
+    for (Misplaced declared : misplaced.values()) {
+      if (declared.name.equalsIgnoreCase(name) && columns().matching(name).isEmpty()) {
+        named(declared.name);
+      }
+    }
+  }
+
+  /** Returns the attribute that stands for an edge's own id. */
+  Attribute id() {
+    return named("id");
+  }
+
+  Collection<Attribute> attributes() {
+    return byName.values();
+  }
+
+  Columns columns() {
+    return new Columns(List.copyOf(byName.keySet()), byName.size());
   }
 }

@@ -1,117 +1,196 @@
 package dev.bough.io.graph;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bough.Decimals;
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
+import dev.bough.io.model.Columns;
 import dev.bough.io.model.Components;
 import dev.bough.io.model.Drawing;
 import dev.bough.io.model.Graph;
 import dev.bough.io.model.IntList;
 import dev.bough.io.model.Lengths;
 import dev.bough.io.model.Lines;
+import dev.bough.io.model.Links;
 import dev.bough.io.model.NodeCodes;
 import dev.bough.io.model.NodeNumbers;
-import dev.bough.io.model.Settings;
 import dev.bough.io.model.Weights;
-import dev.bough.io.text.BadInput;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import dev.bough.io.report.Tally;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.Missing;
-import dev.bough.io.text.Report;
+import dev.bough.io.text.NameTable;
+import dev.bough.io.text.Sentinels;
 import dev.bough.io.text.Text;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one graph element, with the graphs nested in its nodes as part of it. */
+/** Reads one graph element, with the graphs nested in its nodes and edges as part of it. */
 final class GraphmlGraph {
+  /** An open element, and whether the edges in it have no direction unless they say so. */
+  private record Open(String name, boolean undirected) {}
+
   private final Xml xml;
-  private final EdgeKeys.@Nullable Attribute weight;
-  private final EdgeKeys.@Nullable Attribute length;
+  private final EdgeKeys keys;
+  private final Report report;
+  private final Missing missing;
+  private final Deque<Open> open = new ArrayDeque<>();
+  private final EdgeData data;
   private final NodeCodes codes = new NodeCodes();
   private final DecimalParser number = new DecimalParser();
+  private final Sentinels sentinels = new Sentinels();
   private final IntList declared = new IntList(0);
   private final IntList sources = new IntList(0);
   private final IntList targets = new IntList(0);
   private final Lines lines = new Lines();
   private final Weights weights;
   private final Decimals.Builder lengths = Decimals.builder(0);
+  private final NameTable labels = new NameTable();
+  private @Nullable EdgeRoles roles;
+  private boolean directed = true;
 
-  GraphmlGraph(Xml xml, EdgeKeys keys, Settings settings, Report report) {
+  GraphmlGraph(Xml xml, EdgeKeys keys, Report report) {
     this.xml = xml;
-    length = keys.named(settings.length, "--length");
-    weight =
-        settings.weight == null
-            ? keys.weight(length)
-            : keys.named(settings.weightName(), "--weight");
-    weights = new Weights(settings, 0);
-    report.fact("weight column", weight == null ? "none" : weight.name);
-    if (length != null) {
-      report.fact("length column", length.name);
+    this.keys = keys;
+    this.report = report;
+    missing = new Missing(report);
+    data = new EdgeData(keys);
+    weights = new Weights(report, 0);
+  }
+
+  Components read() throws IOException {
+    openGraph();
+    while (!open.isEmpty()) {
+      if (xml.nextChild()) {
+        readElement();
+      } else {
+        open.pop();
+      }
+    }
+    return connect();
+  }
+
+  private void openGraph() {
+    open.push(new Open("graph", "undirected".equals(xml.attribute("edgedefault"))));
+  }
+
+  private void readElement() throws IOException {
+    switch (xml.name()) {
+      case "node" -> {
+        declared.add(codes.verbatimCode(xml.label("id")));
+        open.push(new Open("node", open.getFirst().undirected));
+      }
+      case "graph" -> openGraph();
+      case "edge" -> readEdge();
+      case "locator" -> skipLocator();
+      case "hyperedge" ->
+          throw new InputException(
+              xml.line(), "a tree cannot hold a hyperedge; replace it with a node and edges");
+      case "data" -> skipData();
+      default -> xml.skip();
     }
   }
 
-  Components read(Report report) {
-    for (long depth = 1; depth > 0; ) {
-      if (!xml.nextChild()) {
-        depth--;
-        continue;
-      }
-      switch (xml.name()) {
-        case "node" -> {
-          declared.add(codes.verbatimCode(xml.label("id")));
-          depth++;
-        }
-        case "graph" -> depth++;
-        case "edge" -> readEdge();
-        case "hyperedge" ->
-            throw new BadInput(
-                xml.line(), "a tree cannot hold a hyperedge; replace it with a node and edges");
-        default -> xml.skip();
-      }
+  private void skipData() throws IOException {
+    if (open.getFirst().name.equals("edge")) {
+      throw new InputException(
+          xml.line(),
+          "an edge has <data> after its nested graph; put the data first, as GraphML asks");
     }
-    return connect(report);
+    xml.skip();
   }
 
-  private void readEdge() {
+  private void skipLocator() throws IOException {
+    if (open.size() == 1) {
+      throw new InputException(
+          xml.line(),
+          "a <locator> says that this graph is in another document; give Bough that one");
+    }
+    report.note(
+        "locator",
+        "the <locator> on line "
+            + xml.line()
+            + " points to a nested graph in another document, which was not read");
+    xml.skip();
+  }
+
+  /** Reads an edge up to its end, or up to the graph that is the last thing in it. */
+  private void readEdge() throws IOException {
     long line = xml.line();
     String source = xml.label("source");
     String target = xml.label("target");
-    String weightText = weight == null ? "" : weight.fallback;
-    String lengthText = length == null ? "" : length.fallback;
+    String own = xml.attribute("directed");
+    boolean undirected =
+        own == null ? open.getFirst().undirected : own.equals("false") || own.equals("0");
+    data.clear();
+    if (report.isGiven(Setting.LABEL) || report.isGiven(Setting.WHERE)) {
+      data.set(keys.id().column, requireNonNullElse(xml.attribute("id"), ""));
+    }
+
     while (xml.nextChild()) {
-      String key = xml.name().equals("data") ? xml.attribute("key") : null;
-      boolean isWeight = weight != null && weight.ids.contains(key);
-      boolean isLength = length != null && length.ids.contains(key);
-      if (isWeight || isLength) {
-        String text = xml.text();
-        weightText = isWeight ? text : weightText;
-        lengthText = isLength ? text : lengthText;
+      if (xml.name().equals("graph")) {
+        open.push(new Open("edge", open.getFirst().undirected));
+        openGraph();
+        break;
+      } else if (xml.name().equals("data")) {
+        data.read(xml);
       } else {
         xml.skip();
       }
     }
+    if (roles().filter().keeps(data, line)) {
+      directed &= !undirected;
+      add(source, target, line);
+    }
+  }
+
+  private EdgeRoles roles() throws InputException {
+    if (roles == null) {
+      roles = EdgeRoles.choose(keys, data, report);
+    }
+    return roles;
+  }
+
+  private void add(String source, String target, long line) throws InputException {
+    EdgeRoles columns = roles();
     sources.add(codes.verbatimCode(source));
     targets.add(codes.verbatimCode(target));
     lines.add(line);
-    if (Missing.isValue(weightText)) {
-      weights.addMissing(
-          line,
-          0,
-          weightText,
-          () -> "the edge from " + Text.quote(source) + " to " + Text.quote(target));
+    if (parse(columns.weight(), line)) {
+      number.showTo(sentinels, line);
+      weights.add(number);
     } else {
-      weights.add(parse(weightText, line));
+      weights.addMissing(line, 0, data.text(columns.weight()), () -> Weights.edge(source, target));
     }
-    if (length != null) {
-      Lengths.require(Missing.isValue(lengthText) ? null : parse(lengthText, line), line)
-          .addTo(lengths);
+    if (columns.length() != Columns.NONE) {
+      Lengths.require(parse(columns.length(), line) ? number : null, line).addTo(lengths);
+    }
+    if (columns.label() != Columns.NONE) {
+      String label = data.text(columns.label());
+      if (Text.isTooLong(label)) {
+        throw new InputException(line, Text.LABEL_TOO_LONG);
+      }
+      labels.append(label);
     }
   }
 
-  private DecimalParser parse(String text, long line) {
+  /** Reads an attribute of the edge as a number, or returns false if it has none. */
+  private boolean parse(int column, long line) throws InputException {
+    String text = data.text(column);
+    if (missing.includes(text)) {
+      return false;
+    }
     if (!number.parse(text)) {
-      throw new BadInput(line, number.problem(text));
+      throw new InputException(line, number.problem(text));
     }
-    return number;
+    return !missing.includes(number);
   }
 
-  private Components connect(Report report) {
+  private Components connect() throws InputException {
     int[] nodeCodes = declared.drain();
     int[] from = sources.drain();
     int[] to = targets.drain();
@@ -125,18 +204,21 @@ final class GraphmlGraph {
       report.note(
           "undeclared",
           "an edge ends at "
-              + Text.quote(nodes.name(known))
+              + Messages.quote(nodes.name(known))
               + ", which no <node> declares; it was taken as a node");
     }
+    EdgeRoles columns = roles();
+    columns.filter().finish(new Tally());
+    columns.tellOfLateKeys(keys, report);
+    sentinels.tell(report);
     Graph graph =
         new Graph(
             nodes,
-            from,
-            to,
-            weights.finish("the graph", report),
-            length == null ? null : lengths.build(),
-            weights.missing(),
-            new Drawing.Free());
-    return new Components(nodes.size(), graph, lines::get);
+            weights.finish("the graph"),
+            columns.length() == Columns.NONE ? null : lengths.build(),
+            columns.label() == Columns.NONE ? null : labels::get,
+            new Drawing.Free(),
+            directed);
+    return Components.of(graph, new Links(from, to, lines::get), Components.NETWORK_MEND, report);
   }
 }

@@ -1,32 +1,27 @@
 package dev.bough.io.graph;
 
+import dev.bough.io.InputException;
 import dev.bough.io.model.Components;
-import dev.bough.io.model.Dataset;
-import dev.bough.io.model.DatasetReader;
-import dev.bough.io.model.ParsedTree;
-import dev.bough.io.model.Settings;
-import dev.bough.io.text.BadInput;
+import dev.bough.io.model.EntryReader;
+import dev.bough.io.model.Sink;
+import dev.bough.io.report.Report;
 import dev.bough.io.text.Cursor;
-import dev.bough.io.text.Report;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML as a stream, one graph element at a time. */
-public final class GraphmlReader implements DatasetReader {
+final class GraphmlReader implements EntryReader {
   private final Xml xml;
-  private final Settings settings;
   private final Report report;
   private final EdgeKeys keys = new EdgeKeys();
   private @Nullable Components graph;
   private boolean ended;
-  private int count;
 
-  public GraphmlReader(Cursor cursor, Settings settings, Report report) {
-    settings.allowOnly("GraphML", "--weight", "--weight none", "--length", "--missing-weight");
-    this.settings = settings;
+  GraphmlReader(Cursor cursor, Report report) throws IOException {
     this.report = report;
     xml = new Xml(cursor, report);
     if (!xml.nextChild() || !xml.name().equals("graphml")) {
-      throw new BadInput(
+      throw new InputException(
           xml.line(),
           "this XML is not GraphML, whose outer element is <graphml>; convert it to GraphML, Newick"
               + " or a table");
@@ -34,20 +29,17 @@ public final class GraphmlReader implements DatasetReader {
   }
 
   @Override
-  public @Nullable Dataset next() {
-    while (true) {
-      ParsedTree tree = graph == null ? null : graph.next();
-      if (tree != null) {
-        return new ParsedTree(Integer.toString(++count), tree.tree(), tree.graph());
-      }
+  public boolean readNext(Sink sink) throws IOException {
+    while (graph == null || !graph.readNext(sink)) {
       if (ended) {
-        return null;
+        return false;
       }
       readChild();
     }
+    return true;
   }
 
-  private void readChild() {
+  private void readChild() throws IOException {
     if (!xml.nextChild()) {
       ended = true;
       // Reading to the end makes the parser refuse whatever follows the outer element.
@@ -56,7 +48,7 @@ public final class GraphmlReader implements DatasetReader {
     }
     switch (xml.name()) {
       case "key" -> keys.declare(xml);
-      case "graph" -> graph = new GraphmlGraph(xml, keys, settings, report).read(report);
+      case "graph" -> graph = new GraphmlGraph(xml, keys, report).read().after(graph);
       default -> xml.skip();
     }
   }

@@ -1,147 +1,90 @@
 package dev.bough.io.graph;
 
 import dev.bough.Decimals;
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
+import dev.bough.io.model.Columns;
 import dev.bough.io.model.Components;
-import dev.bough.io.model.DatasetReader;
+import dev.bough.io.model.DataRows;
 import dev.bough.io.model.Drawing;
+import dev.bough.io.model.EntryReader;
 import dev.bough.io.model.Graph;
 import dev.bough.io.model.IntList;
 import dev.bough.io.model.Lines;
+import dev.bough.io.model.Links;
 import dev.bough.io.model.NodeCodes;
 import dev.bough.io.model.NodeNumbers;
-import dev.bough.io.model.Settings;
-import dev.bough.io.text.BadInput;
+import dev.bough.io.model.Weighing;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.Cursor;
 import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Report;
+import dev.bough.io.text.NameTable;
 import dev.bough.io.text.Rows;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Separator;
-import dev.bough.io.text.Text;
+import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 
-/** Reads SWC: one point a row, as id, type, x, y, z, radius and parent. */
-public final class SwcReader {
-  private static final int ID = 0;
-  private static final int TYPE = 1;
-  private static final int FIRST_COORDINATE = 2;
-  private static final int PARENT = 6;
-  private static final int COLUMNS = 7;
-  private static final int MAX_TYPE = 255;
+/** Reads the points of SWC. Each but a root has an edge from its parent. */
+final class SwcReader {
+  static final List<String> FIELDS = List.of("id", "type", "x", "y", "z", "radius", "parent");
+  static final int ID = 0;
+  static final int TYPE = 1;
+  static final int X = 2;
+  static final int PARENT = 6;
 
+  private final Report report;
+  private final int labelColumn;
   private final NodeCodes codes = new NodeCodes();
   private final CellNumbers numbers;
   private final IntList ids = new IntList(0);
   private final IntList parents = new IntList(0);
-  private final BitSet roots = new BitSet();
+  private final NameTable labels = new NameTable();
   private final Lines lines = new Lines();
   private final List<Decimals.Builder> coordinates =
       List.of(Decimals.builder(0), Decimals.builder(0), Decimals.builder(0));
 
-  private SwcReader(Settings settings) {
-    numbers = new CellNumbers(settings.decimalMark);
+  /** The points that fail {@code --where}. They stay, as others may hang from them. */
+  private final BitSet unwanted = new BitSet();
+
+  SwcReader(Columns columns, Report report) throws InputException {
+    this.report = report;
+    numbers = new CellNumbers(report);
+    labelColumn = columns.take(Setting.LABEL, report);
   }
 
-  /**
-   * Tells whether a sample is SWC.
-   *
-   * @param announced whether the file's name says so, which settles a doubt
-   */
-  public static boolean recognises(Sample sample, boolean announced) {
-    Sample.Split split = sample.split(separator(sample));
-    List<Sample.Row> rows = split.rows();
-    boolean headed = !rows.isEmpty() && isHeader(rows.get(0).cells());
-    List<Sample.Row> points = new ArrayList<>();
-    for (Sample.Row row : rows) {
-      if (isPoint(row)) {
-        points.add(row);
+  EntryReader read(DataRows points) throws IOException {
+    while (points.next()) {
+      add(points.row());
+      if (!points.isWanted()) {
+        unwanted.set(ids.size() - 1);
       }
     }
-    if (points.isEmpty() || !(headed || isPoint(rows.get(0)))) {
-      return false;
-    }
-    Set<String> ids = new HashSet<>();
-    Set<String> parents = new HashSet<>();
-    boolean rooted = false;
-    for (Sample.Row point : points) {
-      ids.add(point.cell(ID));
-      parents.add(point.cell(PARENT));
-      rooted |= point.cell(PARENT).startsWith("-1");
-    }
-    boolean treeLike =
-        rooted || (ids.size() == points.size() && 2 * parents.size() > points.size());
-    return announced || headed || (treeLike && 2 * points.size() > rows.size());
+    numbers.finish(report);
+    points.finish(ids.size() - unwanted.cardinality());
+    return connect(ids.drain(), parents.drain());
   }
 
-  private static Separator separator(Sample sample) {
-    for (Separator separator : List.of(Separator.SEMICOLON, Separator.COMMA)) {
-      List<Sample.Row> rows = sample.split(separator).rows();
-      if (!rows.isEmpty() && rows.get(0).size() >= COLUMNS) {
-        return separator;
-      }
-    }
-    return Separator.SPACES;
-  }
-
-  private static boolean isHeader(List<String> cells) {
-    return cells.size() >= COLUMNS
-        && String.join("", cells.subList(FIRST_COORDINATE, FIRST_COORDINATE + 3))
-            .equalsIgnoreCase("xyz")
-        && cells.get(PARENT).toLowerCase(Locale.ROOT).startsWith("p");
-  }
-
-  private static boolean isPoint(Sample.Row row) {
-    DecimalParser parser = new DecimalParser();
-    return row.size() >= COLUMNS
-        && parser.parse(row.cell(ID))
-        && parser.isWhole()
-        && parser.parse(row.cell(PARENT))
-        && parser.isWhole()
-        && parser.parse(row.cell(TYPE))
-        && parser.isWhole()
-        && Math.abs(parser.whole()) <= MAX_TYPE;
-  }
-
-  public static DatasetReader read(Cursor cursor, Sample sample, Settings settings, Report report) {
-    settings.allowOnly("SWC", "--weight none", "--decimal-mark");
-    Separator separator = separator(sample);
-    List<Sample.Row> first = sample.split(separator).rows();
-    long headerLine = !first.isEmpty() && isHeader(first.get(0).cells()) ? first.get(0).line() : 0;
-    SwcReader reader = new SwcReader(settings);
-    Rows rows = new Rows(cursor, separator, report);
-    while (rows.next()) {
-      if (!rows.isComment() && rows.line() != headerLine) {
-        reader.add(rows);
-      }
-    }
-    reader.numbers.finish(report);
-    return reader.connect(settings.unweighted());
-  }
-
-  private void add(Rows row) {
-    if (row.size() < COLUMNS) {
-      throw new BadInput(
+  private void add(Rows row) throws InputException {
+    if (row.size() < FIELDS.size()) {
+      throw new InputException(
           row.line(),
           "a point has "
               + row.size()
-              + " of the 7 fields id, type, x, y, z, radius and parent; complete the row or remove"
-              + " it");
+              + " of the 7 fields id, type, x, y, z, radius and parent, so the file may be cut off;"
+              + " complete the row");
     }
-    long id = whole(row, ID, "id");
-    long parent = whole(row, PARENT, "parent");
-    roots.set(ids.size(), parent < 0);
+    long id = whole(row, ID);
+    long parent = whole(row, PARENT);
     ids.add(code(id));
     parents.add(code(parent < 0 ? id : parent));
     lines.add(row.line());
     for (int axis = 0; axis < coordinates.size(); axis++) {
-      number(row, FIRST_COORDINATE + axis, "coordinate").addTo(coordinates.get(axis));
+      number(row, X + axis).addTo(coordinates.get(axis));
+    }
+    if (labelColumn != Columns.NONE) {
+      labels.append(row.label(labelColumn));
     }
   }
 
@@ -149,39 +92,76 @@ public final class SwcReader {
     return id >= 0 && id <= Integer.MAX_VALUE ? (int) id : codes.code(Long.toString(id));
   }
 
-  private long whole(Rows row, int cell, String field) {
-    DecimalParser number = number(row, cell, field);
+  private long whole(Rows row, int field) throws InputException {
+    DecimalParser number = number(row, field);
     if (!number.isWhole()) {
-      throw new BadInput(
-          row.line(),
-          "the "
-              + field
-              + " "
-              + Text.quote(row.text(cell))
-              + " is not a whole number of at most 18 digits; correct it");
+      throw fault(row, field, "is not a whole number of at most 18 digits; correct it");
     }
     return number.whole();
   }
 
-  private DecimalParser number(Rows row, int cell, String field) {
-    DecimalParser number = numbers.read(row, cell);
+  private DecimalParser number(Rows row, int field) throws InputException {
+    DecimalParser number = numbers.read(row, field);
     if (number == null) {
-      throw new BadInput(
-          row.line(),
-          "the " + field + " " + Text.quote(row.text(cell)) + " is not a number; supply one");
+      throw fault(row, field, "is not a number; supply one");
     }
     return number;
   }
 
-  private DatasetReader connect(boolean unweighted) {
-    int[] idCodes = ids.drain();
-    int[] parentCodes = parents.drain();
-    int points = idCodes.length;
+  private static InputException fault(Rows row, int field, String problem) throws InputException {
+    return new InputException(
+        row.line(),
+        "the " + FIELDS.get(field) + " " + Messages.quote(row.text(field)) + " " + problem);
+  }
+
+  private EntryReader connect(int[] idCodes, int[] parentCodes) throws InputException {
+    NodeNumbers nodes = numberPoints(idCodes, parentCodes);
+    // Some tracers give a root the parent 0, and others make it its own parent.
+    boolean zeroIsNoPoint = nodes.find("0").isEmpty();
+    IntList children = new IntList(idCodes.length);
+    for (int point = 0; point < idCodes.length; point++) {
+      boolean root =
+          parentCodes[point] == idCodes[point] || (zeroIsNoPoint && parentCodes[point] == 0);
+      if (!root && !unwanted.get(point)) {
+        children.add(point);
+      }
+    }
+    int[] targets = children.drain();
+    int[] sources = new int[targets.length];
+    for (int edge = 0; edge < targets.length; edge++) {
+      sources[edge] = nodes.number(parentCodes[targets[edge]]);
+      if (sources[edge] >= idCodes.length) {
+        throw new InputException(
+            lines.get(targets[edge]),
+            "point "
+                + nodes.name(targets[edge])
+                + " has the parent "
+                + nodes.name(sources[edge])
+                + ", which is not in the file; add that point, or write -1 for a root");
+      }
+    }
+    List<Decimals> axes =
+        List.of(coordinates.get(0).build(), coordinates.get(1).build(), coordinates.get(2).build());
+    Links links = new Links(sources, targets, edge -> lines.get(targets[edge]));
+
+    Graph graph =
+        new Graph(
+            nodes,
+            weigh(links, axes),
+            null,
+            labelColumn == Columns.NONE ? null : edge -> labels.get(targets[edge]),
+            new Drawing.Placed(axes),
+            true);
+    return Components.of(graph, links, "correct the parent of one of these points", report)
+        .withoutLone(unwanted);
+  }
+
+  private NodeNumbers numberPoints(int[] idCodes, int[] parentCodes) throws InputException {
     NodeNumbers nodes = new NodeNumbers(codes, idCodes, parentCodes);
-    for (int point = 0; point < points; point++) {
+    for (int point = 0; point < idCodes.length; point++) {
       int earlier = nodes.number(idCodes[point]);
       if (earlier != point) {
-        throw new BadInput(
+        throw new InputException(
             lines.get(point),
             "the id "
                 + nodes.name(earlier)
@@ -190,40 +170,24 @@ public final class SwcReader {
                 + "; give each point its own id");
       }
     }
-    List<Decimals> places =
-        List.of(coordinates.get(0).build(), coordinates.get(1).build(), coordinates.get(2).build());
-    int[] sources = new int[points - roots.cardinality()];
-    int[] targets = new int[sources.length];
-    Decimals.Builder weights = Decimals.builder(sources.length);
-    for (int edge = 0, point = roots.nextClearBit(0);
-        point < points;
-        edge++, point = roots.nextClearBit(point + 1)) {
-      sources[edge] = nodes.number(parentCodes[point]);
-      targets[edge] = point;
-      if (sources[edge] >= points) {
-        throw new BadInput(
-            lines.get(point),
-            "point "
-                + nodes.name(point)
-                + " has the parent "
-                + nodes.name(sources[edge])
-                + ", which is not in the file; add that point, or write -1 for a root");
-      }
+    return nodes;
+  }
+
+  private Weighing weigh(Links links, List<Decimals> axes) throws InputException {
+    boolean measured = !report.isOff(Setting.WEIGHT);
+    int edges = links.sources().length;
+    Decimals.Builder weights = Decimals.builder(edges);
+    for (int edge = 0; edge < edges; edge++) {
       try {
-        weights.add(unweighted ? BigDecimal.ONE : Distance.between(places, sources[edge], point));
+        weights.add(
+            measured
+                ? Distance.between(axes, links.sources()[edge], links.targets()[edge])
+                : BigDecimal.ONE);
       } catch (IllegalArgumentException tooFar) {
-        throw new BadInput(lines.get(point), "the distance to the parent " + tooFar.getMessage());
+        throw new InputException(
+            links.lines().applyAsLong(edge), "the distance to the parent " + tooFar.getMessage());
       }
     }
-    Graph graph =
-        new Graph(
-            nodes,
-            sources,
-            targets,
-            weights.build(),
-            null,
-            new BitSet(),
-            new Drawing.Placed(places.get(0), places.get(1)));
-    return new Components(points, graph, edge -> lines.get(targets[edge]));
+    return new Weighing(weights.build(), new BitSet(), measured);
   }
 }

@@ -1,10 +1,13 @@
 package dev.bough.io.graph;
 
-import dev.bough.io.text.BadInput;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.bough.io.InputException;
+import dev.bough.io.report.Report;
 import dev.bough.io.text.Cursor;
-import dev.bough.io.text.Report;
 import dev.bough.io.text.Rows;
 import dev.bough.io.text.Text;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
@@ -25,15 +28,26 @@ final class Xml {
   private final XMLStreamReader events;
   private long eventLength;
 
-  Xml(Cursor cursor, Report report) {
-    Reader text = XmlText.of(cursor, report);
+  /** That of the outer element. Programs extend a format with elements of their own namespaces. */
+  private @Nullable String namespace;
+
+  Xml(Cursor cursor, Report report) throws IOException {
+    while (cursor.peek() != Cursor.END && cursor.peek() <= ' ') {
+      cursor.next();
+    }
     linesBefore = cursor.line() - 1;
+    Reader text = XmlText.of(cursor, report);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Later JDKs cap these, but a large graph has many an "&amp;" and may nest its drawings deeply.
+    // Later JDKs cap these, but a large graph has many an "&amp;", and its drawings may nest deeply
+    // and have hundreds of attributes.
     for (String limit :
-        List.of("totalEntitySizeLimit", "maxGeneralEntitySizeLimit", "maxElementDepth")) {
+        List.of(
+            "totalEntitySizeLimit",
+            "maxGeneralEntitySizeLimit",
+            "maxElementDepth",
+            "elementAttributeLimit")) {
       factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
     }
     try {
@@ -50,7 +64,7 @@ final class Xml {
         int count = text.read(into, offset, length);
         eventLength += count;
         if (eventLength > MAX_EVENT) {
-          throw new BadInput(
+          throw new InputException(
               line(),
               "a tag or comment is longer than 16 MiB, and a label may have at most 65,536"
                   + " characters; shorten it");
@@ -66,18 +80,21 @@ final class Xml {
   }
 
   /** Moves to the next child of the element in hand, or returns false at that element's end. */
-  boolean nextChild() {
+  boolean nextChild() throws IOException {
     int event;
     do {
       event = next();
     } while (event != XMLStreamConstants.START_ELEMENT
         && event != XMLStreamConstants.END_ELEMENT
         && event != XMLStreamConstants.END_DOCUMENT);
+    if (event == XMLStreamConstants.START_ELEMENT && namespace == null) {
+      namespace = requireNonNullElse(events.getNamespaceURI(), "");
+    }
     return event == XMLStreamConstants.START_ELEMENT;
   }
 
   /** Moves to the end of the element in hand. */
-  void skip() {
+  void skip() throws IOException {
     for (long depth = 1; depth > 0; ) {
       depth += nextChild() ? 1 : -1;
     }
@@ -86,7 +103,7 @@ final class Xml {
   /**
    * Returns the text of the element in hand, without that of its children, and moves to its end.
    */
-  String text() {
+  String text() throws IOException {
     StringBuilder text = new StringBuilder();
     for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
@@ -95,7 +112,7 @@ final class Xml {
         text.append(events.getTextCharacters(), events.getTextStart(), events.getTextLength());
       }
       if (text.length() > MAX_EVENT) {
-        throw new BadInput(
+        throw new InputException(
             line(),
             "a value is longer than 16 MiB, and a number may have at most 400 digits; shorten it");
       }
@@ -103,19 +120,30 @@ final class Xml {
     return Text.trim(text.toString());
   }
 
+  /** Returns the name of the element in hand, or nothing if it is of a foreign namespace. */
   String name() {
-    return events.getLocalName();
+    String own = events.getNamespaceURI();
+    return own == null || own.isEmpty() || own.equals(namespace) ? events.getLocalName() : "";
   }
 
+  /** Returns an attribute that is of no foreign namespace. */
   @Nullable String attribute(String name) {
-    return events.getAttributeValue(null, name);
+    for (int index = 0; index < events.getAttributeCount(); index++) {
+      if (events.getAttributeLocalName(index).equals(name)) {
+        String own = events.getAttributeNamespace(index);
+        if (own == null || own.isEmpty() || own.equals(namespace)) {
+          return events.getAttributeValue(index);
+        }
+      }
+    }
+    return null;
   }
 
   /** Returns an attribute that names something. */
-  String label(String name) {
+  String label(String name) throws InputException {
     String label = attribute(name);
     if (label == null || Text.isTooLong(label)) {
-      throw new BadInput(
+      throw new InputException(
           line(),
           label == null
               ? "<" + name() + "> has no " + name + "; add that attribute"
@@ -128,7 +156,7 @@ final class Xml {
     return events == null ? 1 : linesBefore + events.getLocation().getLineNumber();
   }
 
-  private int next() {
+  private int next() throws IOException {
     eventLength = 0;
     try {
       return events.next();
@@ -138,9 +166,13 @@ final class Xml {
   }
 
   /** The parser's own words depend on the locale, so they are not passed on. */
-  private BadInput malformed(XMLStreamException fault) {
+  private IOException malformed(XMLStreamException fault) {
+    if (fault.getNestedException() instanceof IOException failure
+        && !(failure instanceof EOFException)) {
+      return failure;
+    }
     boolean located = fault.getLocation() != null && fault.getLocation().getLineNumber() > 0;
-    return new BadInput(
+    return new InputException(
         located ? linesBefore + fault.getLocation().getLineNumber() : 1,
         located ? fault.getLocation().getColumnNumber() : 0,
         "the XML is cut off or not well formed here; close every tag and quote, write & as &amp;,"

@@ -1,10 +1,13 @@
 package dev.bough.io.graph;
 
-import dev.bough.io.text.BadInput;
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import dev.bough.io.text.Cursor;
-import dev.bough.io.text.Report;
 import dev.bough.io.text.Text;
-import java.io.InputStreamReader;
+import dev.bough.io.text.Transcoder;
+import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -30,35 +33,35 @@ final class XmlText extends Reader {
     this.report = report;
   }
 
-  static Reader of(Cursor cursor, Report report) {
-    while (cursor.peek() != Cursor.END && cursor.peek() <= ' ') {
-      cursor.next();
-    }
+  static Reader of(Cursor cursor, Report report) throws IOException {
+
     Matcher declared = DECLARED.matcher(cursor.head(DECLARATION_LENGTH));
     String name = declared.find() ? declared.group(1) : "UTF-8";
     // Wide encodings were turned into UTF-8 before the declaration could be read.
     if (Pattern.matches("(?i)utf.*|ucs.*|unicode|(us-)?ascii", name)
-        || !"UTF-8".equals(report.facts().get("encoding"))) {
+        || report.isGiven(Setting.ENCODING)
+        || !report.decided(Setting.ENCODING).equals("UTF-8")) {
       return new XmlText(cursor, report);
     }
     try {
       Charset charset = Charset.forName(name);
-      report.fact("encoding", charset.name());
-      return new InputStreamReader(cursor.rest(), charset.newDecoder());
+      report.decide(Setting.ENCODING, charset.name());
+      return new XmlText(Transcoder.toUtf8(cursor, charset), report);
     } catch (IllegalArgumentException unknown) {
-      throw new BadInput(
+      throw new InputException(
           cursor.line(),
-          "the encoding " + Text.quote(name) + " is not known; save the file as UTF-8");
+          "the encoding "
+              + Messages.quote(name)
+              + " is not known; name the right one with --encoding");
     }
   }
 
   @Override
-  public int read(char[] into, int offset, int length) {
+  public int read(char[] into, int offset, int length) throws IOException {
     if (!decoded.hasRemaining()) {
       cursor.ensure(4);
-      ByteBuffer bytes =
-          ByteBuffer.wrap(cursor.buffer(), cursor.position(), cursor.limit() - cursor.position());
-      Text.decode(bytes, decoded.clear(), cursor.isEnded(), report);
+      ByteBuffer bytes = cursor.buffered();
+      Text.decode(bytes, decoded.clear(), cursor.isEnded(), 0, report);
       cursor.moveTo(bytes.position());
       decoded.flip();
     }

@@ -1,5 +1,6 @@
 package dev.bough.io.model;
 
+import dev.bough.io.InputException;
 import dev.bough.io.text.Rows;
 
 /**
@@ -30,7 +31,7 @@ public final class CodeList {
     list.add(code);
   }
 
-  public void add(Rows row, int cell) {
+  public void add(Rows row, int cell) throws InputException {
     int from = row.start(cell);
     int length = row.end(cell) - from;
     int code = NodeCodes.plainInteger(row.bytes(), from, from + length);

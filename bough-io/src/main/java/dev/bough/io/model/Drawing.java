@@ -1,6 +1,7 @@
 package dev.bough.io.model;
 
 import dev.bough.Decimals;
+import java.util.List;
 
 /** What a format says about how its trees look. */
 public sealed interface Drawing {
@@ -10,6 +11,6 @@ public sealed interface Drawing {
   /** Weights are branch lengths. */
   record Phylogram() implements Drawing {}
 
-  /** Each node has a place. */
-  record Placed(Decimals x, Decimals y) implements Drawing {}
+  /** Each node has a place on some axes. */
+  record Placed(List<Decimals> axes) implements Drawing {}
 }

@@ -2,20 +2,50 @@ package dev.bough.io.model;
 
 import dev.bough.Decimals;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edges of one or more trees, as the file gave them.
+ * What a file says about the nodes and edges of one or more trees, by their numbers from 0.
  *
- * @param missing the edges that had no weight
  * @param drawing what the format says about how its trees look
+ * @param directed false if the file says that some edge has no direction
  */
-@SuppressWarnings("ArrayRecordComponent") // Large arrays that are shared, and never compared.
 public record Graph(
     NodeNames names,
-    int[] sources,
-    int[] targets,
-    Decimals weights,
+    Weighing weights,
     @Nullable Decimals lengths,
-    BitSet missing,
-    Drawing drawing) {}
+    @Nullable IntFunction<String> labels,
+    Drawing drawing,
+    boolean directed) {
+
+  /** Returns the same nodes with only some of the edges. */
+  Graph select(int[] edges) {
+    BitSet missing = new BitSet();
+    for (int edge = 0; edge < edges.length; edge++) {
+      missing.set(edge, weights.missing().get(edges[edge]));
+    }
+    return select(
+        edges, new Weighing(select(weights.values(), edges), missing, weights.fromFile()));
+  }
+
+  /** Returns the same nodes with only some of the edges, which have the given weights. */
+  public Graph select(int[] edges, Weighing selected) {
+    IntFunction<String> all = labels;
+    return new Graph(
+        names,
+        selected,
+        lengths == null ? null : select(lengths, edges),
+        all == null ? null : edge -> all.apply(edges[edge]),
+        drawing,
+        directed);
+  }
+
+  private static Decimals select(Decimals values, int[] indices) {
+    Decimals.Builder selected = Decimals.builder(indices.length);
+    for (int index : indices) {
+      selected.add(values.get(index));
+    }
+    return selected.build();
+  }
+}

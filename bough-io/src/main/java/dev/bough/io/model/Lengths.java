@@ -1,6 +1,6 @@
 package dev.bough.io.model;
 
-import dev.bough.io.text.BadInput;
+import dev.bough.io.InputException;
 import dev.bough.io.text.DecimalParser;
 import org.jspecify.annotations.Nullable;
 
@@ -8,17 +8,18 @@ import org.jspecify.annotations.Nullable;
 public final class Lengths {
   private Lengths() {}
 
-  public static BadInput missing(long line) {
-    return new BadInput(line, "the edge has no length; with --length, every edge needs one");
+  public static InputException missing(long line) {
+    return new InputException(line, "the edge has no length; with --length, every edge needs one");
   }
 
   /** Returns the length, or throws if it is missing or negative. */
-  public static DecimalParser require(@Nullable DecimalParser length, long line) {
+  public static DecimalParser require(@Nullable DecimalParser length, long line)
+      throws InputException {
     if (length == null) {
       throw missing(line);
     }
     if (length.signum() < 0) {
-      throw new BadInput(
+      throw new InputException(
           line,
           "the length "
               + length.value()

@@ -10,12 +10,17 @@ public final class Lines {
   private int size;
 
   public void add(long line) {
-    if (size == 0 || line - size != offset) {
+    addRun(line, 1);
+  }
+
+  /** Adds rows on consecutive lines. */
+  public void addRun(long line, int count) {
+    if (count > 0 && (size == 0 || line - size != offset)) {
       offset = line - size;
       rows.add(size);
       offsets.add((int) offset);
     }
-    size++;
+    size += count;
   }
 
   public long get(int row) {

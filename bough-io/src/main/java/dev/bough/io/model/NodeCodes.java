@@ -117,11 +117,12 @@ public final class NodeCodes {
     return names.firstByte(~code);
   }
 
-  private static int plainInteger(String name) {
+  public static int plainInteger(String name) {
     return name.length() > 10 ? NONE : plainInteger(name.getBytes(UTF_8), 0, name.length());
   }
 
-  private static String canonical(String name, DecimalParser parser) {
+  /** Returns the one spelling that stands for all of a name's. */
+  public static String canonical(String name, DecimalParser parser) {
     String number = name.replace(',', '.');
     boolean printedFloat =
         number.contains("e+")

@@ -1,11 +1,12 @@
 package dev.bough.io.model;
 
 import dev.bough.Decimals;
-import dev.bough.io.text.BadInput;
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.Missing;
-import dev.bough.io.text.Report;
-import dev.bough.io.text.Text;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.function.Supplier;
@@ -15,18 +16,21 @@ import org.jspecify.annotations.Nullable;
  * Collects edge weights under the rule for missing ones: all or none, unless a stand-in is given.
  */
 public final class Weights {
-  private final Settings settings;
+  private final Report report;
   private final Decimals.Builder values;
   private final BitSet missing = new BitSet();
   private final boolean unweighted;
-  private @Nullable BadInput firstMissing;
+  private final @Nullable BigDecimal standIn;
+  private @Nullable InputException firstMissing;
   private boolean sawNotANumber;
   private int size;
 
-  public Weights(Settings settings, int expected) {
-    this.settings = settings;
+  public Weights(Report report, int expected) {
+    this.report = report;
     values = Decimals.builder(expected);
-    unweighted = settings.unweighted();
+    unweighted = report.isOff(Setting.WEIGHT);
+    String given = report.given(Setting.MISSING_WEIGHT);
+    standIn = given == null || unweighted ? null : new BigDecimal(given);
   }
 
   public void add(DecimalParser weight) {
@@ -52,9 +56,9 @@ public final class Weights {
   public void addMissing(long line, long column, String found, Supplier<String> edge) {
     if (!unweighted) {
       if (firstMissing == null) {
-        String instead = found.isEmpty() ? "" : " (found " + Text.quote(found) + ")";
+        String instead = found.isEmpty() ? "" : " (found " + Messages.quote(found) + ")";
         firstMissing =
-            new BadInput(
+            new InputException(
                 line,
                 column,
                 edge.get()
@@ -65,17 +69,22 @@ public final class Weights {
       sawNotANumber |= !found.isEmpty() && Missing.isNotANumber(found);
       missing.set(size);
     }
-    if (unweighted || settings.missingWeight == null) {
+    if (standIn == null) {
       values.addScaled(1, 0);
     } else {
-      values.add(settings.missingWeight);
+      values.add(standIn);
     }
     size++;
   }
 
-  /** Returns the edges that had no weight. */
-  public BitSet missing() {
-    return missing;
+  /** Names an edge for a message. */
+  public static String edge(String source, String target) {
+    return "the edge from " + Messages.quote(source) + " to " + Messages.quote(target);
+  }
+
+  /** Tells whether there are edges, and nothing gave any of them a weight. */
+  private boolean areAbsent() {
+    return size > 0 && standIn == null && !sawNotANumber && missing.cardinality() == size;
   }
 
   /**
@@ -83,21 +92,30 @@ public final class Weights {
    *
    * @param subject names the whole in a note
    */
-  public Decimals finish(String subject, Report report) {
-    if (firstMissing != null && settings.missingWeight == null) {
-      if (!sawNotANumber && missing.cardinality() == size) {
-        report.note("unweighted", subject + " has no weights, so each edge weighs 1");
-      } else if (settings.surveying) {
-        report.note(
-            "missing",
-            "missing weights count as 1 here, but stop a search: on line "
-                + firstMissing.line()
-                + ", "
-                + firstMissing.getMessage());
-      } else {
-        throw firstMissing;
-      }
+  public Weighing finish(String subject) throws InputException {
+    String column = report.weightName();
+    if (areAbsent() && column != null) {
+      refuse(
+          new InputException(
+              "--weight "
+                  + Messages.quote(column)
+                  + " has no value for any edge; name another, or give --weight none"));
+    } else if (areAbsent()) {
+      report.note("unweighted", subject + " has no weights, so each edge weighs 1");
+    } else if (firstMissing != null && standIn == null) {
+      refuse(firstMissing);
     }
-    return values.build();
+    return new Weighing(values.build(), missing, !unweighted && missing.cardinality() < size);
+  }
+
+  private void refuse(InputException fault) throws InputException {
+    if (!report.isSurveying()) {
+      throw fault;
+    }
+    report.note(
+        "missing",
+        "missing weights count as 1 here, but stop a search: "
+            + (fault.line() > 0 ? "on line " + fault.line() + ", " : "")
+            + fault.getMessage());
   }
 }

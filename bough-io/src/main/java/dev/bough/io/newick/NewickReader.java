@@ -1,106 +1,107 @@
 package dev.bough.io.newick;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import dev.bough.io.model.Dataset;
-import dev.bough.io.model.DatasetReader;
-import dev.bough.io.model.Settings;
-import dev.bough.io.text.BadInput;
+import dev.bough.io.model.EntryReader;
+import dev.bough.io.model.Sink;
+import dev.bough.io.report.Report;
 import dev.bough.io.text.Cursor;
-import dev.bough.io.text.Report;
-import java.util.Map;
+import dev.bough.io.text.Text;
+import java.io.IOException;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads Newick trees one at a time. */
-public final class NewickReader implements DatasetReader {
+final class NewickReader implements EntryReader {
+  /** A name before a tree is looked for in this many bytes. */
+  private static final int MAX_NAME = 1 << 10;
+
   private final Tokens tokens;
   private final TreeParser parser;
+  private final Report report;
   private int count;
 
-  public NewickReader(Cursor cursor, Settings settings, Report report) {
-    settings.allowOnly("Newick", "--weight none", "--missing-weight");
-    tokens = new Tokens(cursor, report);
-    parser = new TreeParser(tokens, settings, report);
-  }
-
-  /** Tells whether the start of a text, given a byte a character, is a tree. */
-  public static boolean recognises(String head) {
-    Tokens tokens = new Tokens(new Cursor(head.getBytes(ISO_8859_1)), new Report());
-    try {
-      skipLeftovers(tokens);
-      return tokens.peek() == '(' ? staysATree(tokens) : isLoneNode(tokens);
-    } catch (BadInput cutShort) {
-      // A comment or quote outlasts the head.
-      return head.stripLeading().startsWith("(") || head.stripLeading().startsWith("[");
-    }
-  }
-
-  /** A table can start with a bracket too, but goes on after it without a semicolon. */
-  private static boolean staysATree(Tokens tokens) {
-    int depth = 0;
-    boolean forks = false;
-    do {
-      int next = tokens.cursor.next();
-      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
-      forks |= next == ',' || next == ':';
-      if (next == Cursor.END) {
-        return true;
-      }
-      if (depth > 0) {
-        tokens.read(Tokens.TREE_STOPS);
-        tokens.peek();
-      }
-    } while (depth > 0);
-    String rest = tokens.cursor.head(1 << 12);
-    String line = rest.lines().findFirst().orElse("").strip();
-    boolean moreCells = line.startsWith(",") || line.startsWith("(") || line.contains("\t");
-    return line.endsWith(";")
-        || rest.isBlank()
-        || (forks && !moreCells)
-        || rest.stripLeading().startsWith(";");
-  }
-
-  private static boolean isLoneNode(Tokens tokens) {
-    tokens.read(Tokens.TREE_STOPS);
-    if (tokens.take(':')) {
-      tokens.read(Tokens.TREE_STOPS);
-    }
-    return tokens.take(';') && (tokens.peek() == '(' || tokens.peek() == Cursor.END);
+  NewickReader(Cursor cursor, Report report) {
+    this.report = report;
+    tokens = new Tokens(cursor, report, false);
+    parser = new TreeParser(tokens, report);
   }
 
   @Override
-  public @Nullable Dataset next() {
-    skipLeftovers(tokens);
-    return tokens.peek() == Cursor.END ? null : parser.parse(Integer.toString(++count), Map.of());
+  public boolean readNext(Sink sink) throws IOException {
+    if (skipLeftovers(tokens)) {
+      parser.expectBranchMarks();
+    }
+    if (count == 0 && isTitle()) {
+      report.note("title", "line " + tokens.cursor.line() + " was skipped as a title");
+      tokens.cursor.skipLine();
+      skipLeftovers(tokens);
+    }
+    if (tokens.peek() == Cursor.END) {
+      return false;
+    }
+    count++;
+    String name = tokens.peek() == '(' ? "" : readName();
+    parser.parse(name.isEmpty() ? Integer.toString(count) : name, Translation.NONE, sink);
+    return true;
   }
 
-  /** PHYLIP puts the number of trees on a line of its own. */
-  private static boolean isTreeCount(Cursor cursor) {
-    String head = cursor.head(40);
-    return cursor.line() == 1
-        && head.contains("(")
-        && Pattern.matches("(?s)\\d+( +\\d+)? *[\\r\\n]+ *\\(.*", head);
+  /** Tells whether the line at the cursor has nothing of a tree, and a later one does. */
+  private boolean isTitle() throws IOException {
+    int end = distanceTo("():;\r\n");
+    int next = tokens.cursor.peek(end);
+    return end > 0
+        && (next == '\r' || next == '\n')
+        && tokens.cursor.head(2 * MAX_NAME).contains("(");
   }
 
-  /** Skips what remains where trees were cut from NEXUS or Markdown, or files were joined. */
-  private static void skipLeftovers(Tokens tokens) {
+  /** Takes what stands before a tree on its line, and returns that without what sets it off. */
+  private String readName() throws IOException {
     Cursor cursor = tokens.cursor;
-    while (true) {
+    int end = distanceTo("([);\r\n");
+    if (cursor.peek(end) != '(' && !(cursor.peek(end) == '[' && cursor.peek(end - 1) <= ' ')) {
+      return "";
+    }
+    int from = cursor.position();
+    String name = Text.decode(cursor.buffer(), from, from + end, cursor.line(), report);
+    cursor.moveTo(from + end);
+    return name.replaceFirst("(?i)^u?tree\\s+(?=.*=)", "").replaceAll("^['\"]|['\"\\s=:,]*$", "");
+  }
+
+  private int distanceTo(String stops) throws IOException {
+    int ahead = 0;
+    while (ahead < MAX_NAME
+        && tokens.cursor.peek(ahead) != Cursor.END
+        && stops.indexOf(tokens.cursor.peek(ahead)) < 0) {
+      ahead++;
+    }
+    return ahead;
+  }
+
+  /**
+   * Skips what remains where trees were cut from NEXUS or Markdown, or files were joined. Returns
+   * whether there was a line of counts, as PHYLIP and PAML write one.
+   */
+  static boolean skipLeftovers(Tokens tokens) throws IOException {
+    Cursor cursor = tokens.cursor;
+    for (boolean counted = false; ; ) {
       int next = tokens.peek();
-      if (next == '`'
-          || (next == '#' && cursor.column() == 1)
-          || (Character.isDigit(next) && isTreeCount(cursor))) {
+      boolean counts = Character.isDigit(next) && isTreeCount(cursor);
+      boolean remark = next == '#' || (next == '/' && cursor.peek(1) == '/');
+      if (next == '`' || (remark && cursor.column() == 1) || counts) {
+        counted |= counts;
         cursor.skipLine();
-      } else if (next == ';') {
+      } else if (next == ';' || (next == '"' && cursor.column() > 1 && cursor.peek(1) < ' ')) {
+        // A table may have had each tree in quotes.
+
         cursor.next();
       } else if ((next == 'e' || next == 'E') && cursor.head(4).equalsIgnoreCase("end;")) {
         cursor.moveTo(cursor.position() + 4);
-      } else if (next == 0xef && cursor.peek(1) == 0xbb && cursor.peek(2) == 0xbf) {
-        cursor.skipByteOrderMark();
-      } else {
-        return;
+      } else if (!cursor.skipByteOrderMark()) {
+        return counted;
       }
     }
+  }
+
+  private static boolean isTreeCount(Cursor cursor) throws IOException {
+    String head = cursor.head(80);
+    return head.contains("(") && Pattern.matches("(?s)\\d+(\\h+\\d+)?\\h*[\\r\\n]\\s*\\(.*", head);
   }
 }

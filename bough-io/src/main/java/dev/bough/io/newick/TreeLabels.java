@@ -5,28 +5,37 @@ import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.NameTable;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Names the nodes of a phylogeny, numbered in the file's preorder. A node is {@code #k} if it has
- * no label, or is an inner node whose label is a support value or is not unique.
+ * no label, or is an inner node whose label is a support value, a mark or not unique.
  */
 final class TreeLabels implements NodeNames {
   private final int[] parents;
   private final int[] labelOf;
   private final NameTable labels;
-  private final Map<String, String> translation;
+  private final Translation translation;
+
+  /** Whether a mark such as #1 after a tip's name is PAML's, and no part of it. */
+  private final boolean branchMarks;
 
   /** The inner labels that stand more than once; worked out when first needed. */
   private @Nullable Set<String> repeated;
 
   private @Nullable Tips outermostTips;
 
-  TreeLabels(int[] parents, int[] labelOf, NameTable labels, Map<String, String> translation) {
+  TreeLabels(
+      int[] parents,
+      int[] labelOf,
+      NameTable labels,
+      Translation translation,
+      boolean branchMarks) {
+    this.branchMarks = branchMarks;
     this.parents = parents;
     this.labelOf = labelOf;
     this.labels = labels;
@@ -45,10 +54,21 @@ final class TreeLabels implements NodeNames {
 
   @Override
   public List<Integer> find(String name) {
-    return IntStream.range(0, parents.length)
-        .filter(node -> name(node).equals(name))
-        .boxed()
-        .toList();
+    List<Integer> named = where(node -> name(node).equals(name));
+    if (named.isEmpty() && DecimalParser.isNumber(name)) {
+      List<Integer> labelled = where(node -> !isTip(node) && label(node).equals(name));
+      return labelled.size() == 1 ? labelled : List.of();
+    }
+    return named;
+  }
+
+  private List<Integer> where(IntPredicate test) {
+    return IntStream.range(0, parents.length).filter(test).boxed().toList();
+  }
+
+  /** Tells whether a label only marks its branch, as PAML's #1 and $1 and jplace's {1} do. */
+  static boolean isMark(String label) {
+    return "#${".indexOf(label.charAt(0)) >= 0 && label.matches("[#$] ?[\\d.]+|\\{\\d+\\}");
   }
 
   @Override
@@ -93,7 +113,11 @@ final class TreeLabels implements NodeNames {
 
   private String label(int node) {
     String label = labels.get(labelOf[node]);
-    return isTip(node) ? translation.getOrDefault(label, label) : label;
+    if (!isTip(node)) {
+      return label;
+    }
+    return translation.name(
+        branchMarks ? label.replaceFirst("(?<=\\S) +[#$] ?[\\d.]+$", "") : label);
   }
 
   private boolean isNamed(int node) {
@@ -103,7 +127,9 @@ final class TreeLabels implements NodeNames {
   }
 
   private boolean mayName(int inner) {
-    return labels.firstByte(labelOf[inner]) != 0 && !DecimalParser.isNumber(label(inner));
+    return labels.firstByte(labelOf[inner]) != 0
+        && !DecimalParser.isNumber(label(inner))
+        && !isMark(label(inner));
   }
 
   private synchronized Set<String> repeated() {

@@ -1,45 +1,64 @@
 package dev.bough.io.newick;
 
-import dev.bough.Decimals;
 import dev.bough.Tree;
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
 import dev.bough.io.model.Drawing;
 import dev.bough.io.model.Graph;
 import dev.bough.io.model.IntList;
 import dev.bough.io.model.NodeNames;
-import dev.bough.io.model.ParsedTree;
-import dev.bough.io.model.Settings;
+import dev.bough.io.model.Sink;
+import dev.bough.io.model.Weighing;
 import dev.bough.io.model.Weights;
-import dev.bough.io.text.BadInput;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import dev.bough.io.text.Cursor;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.Missing;
 import dev.bough.io.text.NameTable;
-import dev.bough.io.text.Report;
-import dev.bough.io.text.Text;
-import java.util.Map;
+import dev.bough.io.text.Sentinels;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Parses one Newick tree at a time, with no recursion: the open nodes are a chain of parents. */
 final class TreeParser {
   private final Tokens tokens;
   private final Cursor cursor;
-  private final Settings settings;
   private final Report report;
+  private final Missing missing;
+  private final DecimalCommas commas;
   private final DecimalParser number = new DecimalParser();
+  private final Sentinels sentinels = new Sentinels();
 
-  TreeParser(Tokens tokens, Settings settings, Report report) {
+  /** Whether the file has shown that it is PAML's, whose marks such as #1 are no part of a name. */
+  private boolean branchMarks;
+
+  TreeParser(Tokens tokens, Report report) {
     this.tokens = tokens;
     this.cursor = tokens.cursor;
-    this.settings = settings;
     this.report = report;
+    missing = new Missing(report);
+    commas = new DecimalCommas(tokens, report);
   }
 
-  /**
-   * Parses a tree and its semicolon.
-   *
-   * @param translation the names for which the tips' labels stand
-   */
-  ParsedTree parse(String name, Map<String, String> translation) {
-    return new Parse(name).run(translation);
+  static void checkOptions(String format, Report report) throws InputException {
+    report.allowOnly(
+        format, Setting.WEIGHT, Setting.MISSING, Setting.MISSING_WEIGHT, Setting.DECIMAL_MARK);
+    report.refuseWeightName(format);
+  }
+
+  void expectBranchMarks() {
+    branchMarks = true;
+  }
+
+  /** Parses a tree and its semicolon. */
+  void parse(String name, Translation translation, Sink sink) throws IOException {
+    Parse parse = new Parse(name);
+    parse.run();
+    commas.check();
+    parse.end();
+    sentinels.tell(report);
+    parse.build(translation, sink);
   }
 
   /** The state of one tree. Nodes are numbered as they open, and edges as their nodes close. */
@@ -49,13 +68,14 @@ final class TreeParser {
     private final IntList parents = new IntList(64);
     private final IntList closed = new IntList(64);
     private final NameTable labels = new NameTable();
-    private final Weights weights = new Weights(settings, 64);
+    private final Weights weights = new Weights(report, 64);
+    private @Nullable Hybrids hybrids;
 
     Parse(String name) {
       this.name = name;
     }
 
-    ParsedTree run(Map<String, String> translation) {
+    void run() throws IOException {
       int open = -1;
       while (true) {
         while (tokens.take('(')) {
@@ -63,14 +83,13 @@ final class TreeParser {
           open = parents.size() - 1;
         }
         parents.add(open);
-        close(parents.size() - 1);
+        close(parents.size() - 1, true);
         while (open >= 0 && tokens.take(')')) {
-          close(open);
+          close(open, false);
           open = parents.get(open);
         }
         if (open < 0) {
-          end();
-          return build(translation);
+          return;
         }
         if (!tokens.take(',')) {
           throw unexpected("',' or ')'");
@@ -79,66 +98,103 @@ final class TreeParser {
     }
 
     /** Reads a node's label and branch length. */
-    private void close(int node) {
-      tokens.read(Tokens.TREE_STOPS);
+    private void close(int node, boolean tip) throws IOException {
+      tokens.readInTree(node == 0);
       int label = tokens.appendTo(labels);
       closed.add(node);
+      if (!tokens.wasQuoted() && (tokens.holds('#') || (!tip && tokens.holds('$')))) {
+        seeMarked(labels.get(label), tip);
+      }
       boolean hasLength = tokens.take(':');
       tokens.peek();
       long line = cursor.line();
       long column = cursor.column();
-      if (hasLength) {
-        tokens.read(Tokens.TREE_STOPS);
+      if (!hasLength) {
+        commas.afterNoLength(tip);
       }
-      boolean parsed = hasLength && tokens.parse(number);
-      String found = hasLength && !parsed ? tokens.text() : "";
-      if (!parsed && !Missing.isValue(found)) {
-        throw cursor.peek() == Cursor.END && node > 0
-            ? unexpected("a number")
-            : new BadInput(line, column, "the branch length " + number.problem(found));
-      }
+      boolean parsed = hasLength && readLength(node, label, line, column);
       if (node > 0 && parsed) {
+        number.showTo(sentinels, line);
         weights.add(number);
       } else if (node > 0) {
         weights.addMissing(
-            line,
-            column,
-            found,
-            () ->
-                "the branch to "
-                    + (labels.firstByte(label) == 0 ? "#" + node : Text.quote(labels.get(label)))
-                    + " in tree "
-                    + Text.quote(name));
+            line, column, hasLength ? tokens.text() : "", () -> describe(node, label));
       }
     }
 
-    private void end() {
+    private void seeMarked(String label, boolean tip) throws InputException {
+      branchMarks |= !tip && TreeLabels.isMark(label);
+      if (label.contains("#")) {
+        hybrids = hybrids == null ? new Hybrids() : hybrids;
+        hybrids.see(label, tip, cursor.line());
+      }
+    }
+
+    /** Reads what follows a colon, and returns false if it says that there is no length. */
+    private boolean readLength(int node, int label, long line, long column) throws IOException {
+      tokens.readInTree(node == 0);
+      commas.afterLength();
+      boolean parsed = tokens.parse(number);
+      if (!parsed && !missing.includes(tokens.text())) {
+        branchMarks |= !tokens.holds('{');
+        parsed = tokens.dropAnnotation() && tokens.parse(number);
+        if (!parsed) {
+          throw cursor.peek() == Cursor.END && node > 0
+              ? unexpected("a number")
+              : new InputException(
+                  line, column, "the branch length " + number.problem(tokens.text()));
+        }
+      }
+      if (tokens.peek() == ':') {
+        throw labels.get(label).contains("#")
+            ? Hybrids.refusal(line, Messages.quote(labels.get(label)) + " is a hybrid")
+            : cursor.fault(
+                describe(node, label)
+                    + " has several numbers, as when a support value is written like a length; keep"
+                    + " only the length after the colon, and put support before it");
+      }
+      return parsed && !missing.includes(number);
+    }
+
+    private String describe(int node, int label) {
+      return "the branch to "
+          + (labels.firstByte(label) == 0 ? "#" + node : Messages.quote(labels.get(label)))
+          + " in tree "
+          + Messages.quote(name);
+    }
+
+    void end() throws IOException {
       if (tokens.take(';')) {
         return;
       }
-      if (tokens.peek() != Cursor.END || parents.size() == 1) {
-        throw unexpected("';'");
+      if (parents.size() == 1
+          || !(tokens.peek() == Cursor.END || tokens.stoppedAtNextStatement())) {
+        throw unexpected("a semicolon (';')");
       }
-      report.note("semicolon", "the last tree has no closing ';', but all its brackets are closed");
+      report.note(
+          "semicolon",
+          "tree "
+              + Messages.quote(name)
+              + " has no closing semicolon, but all its brackets are closed");
     }
 
-    private BadInput unexpected(String expected) {
+    private InputException unexpected(String expected) throws IOException {
       int found = tokens.peek();
-      String tree = "tree " + Text.quote(name) + ", which starts on line " + firstLine;
+      String tree = "tree " + Messages.quote(name) + ", which starts on line " + firstLine;
       return cursor.fault(
           found == Cursor.END
               ? "the file is cut off inside " + tree + "; complete that tree or remove it"
               : "expected "
                   + expected
                   + " but found "
-                  + Text.quote(Character.toString(found))
+                  + Messages.quote(Character.toString(found))
                   + " in "
                   + tree
                   + "; check that brackets match, and put quotes around labels that hold any of ( )"
                   + " , : ; [");
     }
 
-    private ParsedTree build(Map<String, String> translation) {
+    void build(Translation translation, Sink sink) throws InputException {
       int[] parentOf = parents.drain();
       int[] labelOf = new int[parentOf.length];
       int[] sources = new int[parentOf.length - 1];
@@ -149,12 +205,12 @@ final class TreeParser {
         labelOf[targets[edge]] = edge;
       }
       labelOf[0] = sources.length;
-      Decimals lengths = weights.finish("tree " + Text.quote(name), report);
-      NodeNames names = new TreeLabels(parentOf, labelOf, labels, translation);
-      Graph graph =
-          new Graph(
-              names, sources, targets, lengths, null, weights.missing(), new Drawing.Phylogram());
-      return new ParsedTree(name, Tree.of(sources, targets, lengths), graph);
+      Weighing lengths = weights.finish("tree " + Messages.quote(name));
+      NodeNames names = new TreeLabels(parentOf, labelOf, labels, translation, branchMarks);
+      sink.tree(
+          name,
+          Tree.of(sources, targets, lengths.values()),
+          new Graph(names, lengths, null, null, new Drawing.Phylogram(), true));
     }
   }
 }

@@ -2,11 +2,13 @@ package dev.bough.io.sequence;
 
 import dev.bough.Decimals;
 import dev.bough.Sequence;
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
+import dev.bough.io.model.Gaps;
 import dev.bough.io.model.Lines;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.text.BadInput;
+import dev.bough.io.model.Sink;
+import dev.bough.io.report.Report;
 import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Text;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -33,7 +35,7 @@ final class Chromosome {
   }
 
   /** Adds an interval, whose value is null if it is missing. */
-  void add(long start, long end, @Nullable DecimalParser value, long line) {
+  void add(long start, long end, @Nullable DecimalParser value, long line) throws InputException {
     if (2 * size == bounds.length) {
       bounds = Arrays.copyOf(bounds, 4 * size);
     }
@@ -48,12 +50,12 @@ final class Chromosome {
               ? BigDecimal.ZERO
               : value.value().multiply(BigDecimal.valueOf(end - start)));
     } catch (IllegalArgumentException oversized) {
-      throw new BadInput(line, "the value times the width, " + oversized.getMessage());
+      throw new InputException(line, "the value times the width, " + oversized.getMessage());
     }
   }
 
   /** Orders the intervals by their starts, or throws if two overlap. */
-  void sort() {
+  void sort() throws InputException {
     order = new int[size];
     Arrays.setAll(order, interval -> interval);
     if (!sorted) {
@@ -63,7 +65,7 @@ final class Chromosome {
       int earlier = order[at - 1];
       int later = order[at];
       if (start(later) < end(earlier)) {
-        throw new BadInput(
+        throw new InputException(
             lines.get(later),
             "the interval "
                 + show(later)
@@ -71,7 +73,8 @@ final class Chromosome {
                 + show(earlier)
                 + " on line "
                 + lines.get(earlier)
-                + "; merge or trim them, for example with bedtools merge");
+                + "; a base can have only one value, so trim them, or keep one sample with"
+                + " --where");
       }
     }
   }
@@ -102,7 +105,7 @@ final class Chromosome {
    * Makes the sequence of the sorted intervals, in which each stretch between two intervals is one
    * gap.
    */
-  ParsedSequence toSequence(boolean gapsAreItems) {
+  void handTo(Sink sink, Report report) {
     Decimals values = weights.build();
     Decimals.Builder itemWeights = Decimals.builder(size);
     Decimals.Builder itemLengths = Decimals.builder(size);
@@ -123,13 +126,7 @@ final class Chromosome {
       positions[++items] = end(interval);
     }
     Sequence sequence = Sequence.of(itemWeights.build(), itemLengths.build());
-    return new ParsedSequence(
-        name,
-        gapsAreItems ? sequence : sequence.withGaps(gaps),
-        ParsedSequence.Kind.INTERVALS,
-        boundary -> positions[boundary],
-        null,
-        gaps);
+    sink.intervals(name, Gaps.apply(sequence, gaps, report), gaps, boundary -> positions[boundary]);
   }
 
   private long start(int interval) {
@@ -141,6 +138,6 @@ final class Chromosome {
   }
 
   private String show(int interval) {
-    return Text.escape(name) + ":" + start(interval) + "-" + end(interval);
+    return Messages.escape(name) + ":" + start(interval) + "-" + end(interval);
   }
 }

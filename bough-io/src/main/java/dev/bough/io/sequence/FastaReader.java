@@ -1,27 +1,28 @@
 package dev.bough.io.sequence;
 
 import dev.bough.Sequence;
-import dev.bough.io.model.Dataset;
-import dev.bough.io.model.DatasetReader;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.model.Settings;
-import dev.bough.io.text.BadInput;
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
+import dev.bough.io.model.EntryReader;
+import dev.bough.io.model.Gaps;
+import dev.bough.io.model.Sink;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import dev.bough.io.text.Cursor;
-import dev.bough.io.text.Report;
 import dev.bough.io.text.Text;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.LongBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads FASTA a record at a time, straight into two bits a letter: its weight, and whether it is a
  * gap.
  */
-public final class FastaReader implements DatasetReader {
+final class FastaReader implements EntryReader {
   private static final String DEFAULT_LETTERS = "GCS";
   private static final int MAX_LETTERS = Integer.MAX_VALUE - (1 << 20);
 
@@ -32,20 +33,20 @@ public final class FastaReader implements DatasetReader {
 
   private final Cursor cursor;
   private final Report report;
-  private final boolean gapsAreItems;
+
   private final byte[] classes = new byte[256];
   private long[] ones = new long[1];
   private long[] gaps = new long[1];
   private int size;
   private int count;
 
-  public FastaReader(Cursor cursor, Settings settings, Report report) {
-    settings.allowOnly("FASTA", "--letters", "--gaps");
+  FastaReader(Cursor cursor, Report report) throws InputException {
     this.cursor = cursor;
     this.report = report;
-    gapsAreItems = settings.gapsAreItems();
+
     String letters =
-        Objects.requireNonNullElse(settings.letters, DEFAULT_LETTERS).toUpperCase(Locale.ROOT);
+        Objects.requireNonNullElse(report.given(Setting.LETTERS), DEFAULT_LETTERS)
+            .toUpperCase(Locale.ROOT);
     Arrays.fill(classes, NOT_A_LETTER);
     for (char letter : "ABCDEFGHIJKLMNOPQRSTUVWXYZ*-.?".toCharArray()) {
       classes[letter] = letters.indexOf(letter) >= 0 ? ONE : letter == 'N' ? GAP : 0;
@@ -53,37 +54,32 @@ public final class FastaReader implements DatasetReader {
     }
     if (letters.isEmpty()
         || letters.chars().anyMatch(letter -> letter > 0x7f || classes[letter] != ONE)) {
-      throw new BadInput(
+      throw new InputException(
           "--letters "
-              + Text.quote(letters)
+              + Messages.quote(letters)
               + " is not a list of letters; write them together, as in --letters GC");
     }
-    report.fact("letters", letters);
+    report.decide(Setting.LETTERS, letters);
   }
 
   @Override
-  public @Nullable Dataset next() {
+  public boolean readNext(Sink sink) throws IOException {
     size = 0;
     readLetters();
     if (size > 0) {
-      throw new BadInput(
+      throw new InputException(
           1, "letters come before the first header; start the file with a line like >name");
     }
     if (cursor.next() == Cursor.END) {
-      return null;
+      return false;
     }
     count++;
     String name = readName();
     readLetters();
     BitSet gapBits = drain(gaps);
     Sequence sequence = Sequence.ofBits(drain(ones), size);
-    return new ParsedSequence(
-        name,
-        gapsAreItems ? sequence : sequence.withGaps(gapBits),
-        ParsedSequence.Kind.LETTERS,
-        boundary -> boundary,
-        null,
-        gapBits);
+    sink.letters(name, Gaps.apply(sequence, gapBits, report), gapBits);
+    return true;
   }
 
   private BitSet drain(long[] words) {
@@ -93,24 +89,26 @@ public final class FastaReader implements DatasetReader {
     return bits;
   }
 
-  private String readName() {
+  private String readName() throws IOException {
     while (cursor.peek() == ' ' || cursor.peek() == '\t') {
       cursor.next();
     }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    while (cursor.peek() > ' ' && bytes.size() <= Text.MAX_LABEL_BYTES) {
+    while (cursor.peek() > ' '
+        && !cursor.atNoBreakSpace()
+        && bytes.size() <= Text.MAX_LABEL_BYTES) {
       bytes.write(cursor.next());
     }
-    String name = Text.decode(bytes.toByteArray(), 0, bytes.size(), report);
+    String name = Text.decode(bytes.toByteArray(), 0, bytes.size(), cursor.line(), report);
     if (Text.isTooLong(name)) {
-      throw new BadInput(cursor.line(), Text.LABEL_TOO_LONG);
+      throw new InputException(cursor.line(), Text.LABEL_TOO_LONG);
     }
     cursor.skipLine();
     return name.isEmpty() ? Integer.toString(count) : name;
   }
 
   /** Reads up to the next header or the end. */
-  private void readLetters() {
+  private void readLetters() throws IOException {
     for (int next = cursor.peek(); next != Cursor.END; next = cursor.peek()) {
       if (classes[next] != NOT_A_LETTER) {
         readRun();
@@ -120,19 +118,17 @@ public final class FastaReader implements DatasetReader {
         cursor.skipLine();
       } else if (next == '>') {
         return;
-      } else if (next == 0xef && cursor.peek(1) == 0xbb && cursor.peek(2) == 0xbf) {
-        cursor.skipByteOrderMark();
-      } else {
+      } else if (!cursor.skipByteOrderMark()) {
         throw cursor.fault(
             "found "
-                + Text.quote(Character.toString(next))
+                + Messages.quote(Character.toString(next))
                 + " where a letter should be; remove it, or start a header with '>'");
       }
     }
   }
 
   /** Takes the letters at the cursor, as far as they are buffered. */
-  private void readRun() {
+  private void readRun() throws InputException {
     byte[] buffer = cursor.buffer();
     int limit = cursor.limit();
     int at = cursor.position();
@@ -159,7 +155,7 @@ public final class FastaReader implements DatasetReader {
     cursor.moveTo(at);
   }
 
-  private void makeRoom(int letters) {
+  private void makeRoom(int letters) throws InputException {
     if (letters > MAX_LETTERS - size) {
       throw cursor.fault("the record has more than 2.1 billion letters; split it in parts");
     }

@@ -1,155 +1,89 @@
 package dev.bough.io.table;
 
-import dev.bough.io.model.Settings;
-import dev.bough.io.text.BadInput;
-import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.Report;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Text;
+import dev.bough.io.InputException;
+import dev.bough.io.model.Columns;
+import dev.bough.io.model.Vocabulary;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of an edge table that matter, from 0; -1 for a weight or length that it lacks.
- *
- * @param style what the names of the two ends say, if they are well known
+ * The stage that gives the columns of an edge table their roles. A role that no column has is
+ * {@link Columns#NONE}.
  */
-record EdgeColumns(
-    int source,
-    int target,
-    int weight,
-    int length,
-    EndNames.@Nullable Style style,
-    boolean sourceIsParent) {
+record EdgeColumns(EndNames.Pair ends, int weight, int length, int label) {
+  static EdgeColumns choose(Table table, Report report) throws InputException {
+    Columns columns = table.columns();
+    int length = columns.take(Setting.LENGTH, report);
+    int weight = columns.given(Setting.WEIGHT, report);
+    int label = columns.take(Setting.LABEL, report);
+    Profiles profiles = new Profiles(table.header(), report);
+    EndNames.Pair ends = new EndChooser(table, profiles, List.of(weight, length), report).choose();
 
-  static EdgeColumns choose(TableLayout layout, Settings settings, Report report) {
-    int source = layout.resolve(settings.source, "--source");
-    int target = layout.resolve(settings.target, "--target");
-    int length = layout.resolve(settings.length, "--length");
-    int weight = layout.resolve(settings.weightName(), "--weight");
-    List<String> keys = EndNames.keys(layout.names());
-    EndNames known =
-        EndNames.among(
-            source >= 0 && target >= 0 && !keys.isEmpty()
-                ? List.of(keys.get(source), keys.get(target))
-                : keys);
-
-    List<Integer> free = new ArrayList<>();
-    if (known != null) {
-      free.addAll(List.of(keys.indexOf(known.source()), keys.indexOf(known.target())));
-      if (source >= 0 && !free.contains(source)) {
-        Collections.reverse(free);
-      }
+    EdgeColumns given = new EdgeColumns(ends, weight, length, label);
+    if (report.isGiven(Setting.WEIGHT)) {
+      columns.enter(weight, Setting.WEIGHT, report);
+      return given;
     }
-    for (int column = 0; column < layout.width(); column++) {
-      boolean isWeight = column < keys.size() && keys.get(column).equals("weight");
-      if (!free.contains(column)
-          && !layout.isIndex(column)
-          && !isWeight
-          && !isBlank(layout, column)) {
-        free.add(column);
-      }
-    }
-    free.removeAll(List.of(source, target, weight, length));
-    if (free.size() < (source < 0 ? 1 : 0) + (target < 0 ? 1 : 0)) {
-      throw new BadInput(
-          layout.firstLine(),
-          "an edge table needs two columns for the ends of each edge, and this has no such two; for"
-              + " a column of values give --series, and for another format --input-format");
-    }
-    boolean guessed = known == null && !keys.isEmpty() && (source < 0 || target < 0);
-    source = source < 0 ? free.remove(0) : source;
-    target = target < 0 ? free.remove(0) : target;
-    if (source == target) {
-      throw new BadInput(
-          "--source and --target are both "
-              + Text.quote(layout.describe(source))
-              + "; name two different columns");
-    }
-    if (guessed) {
-      report.note(
-          "ends",
-          "the ends of each edge were taken from "
-              + layout.list(List.of(source, target))
-              + "; --source and --target choose others, and --series reads a column as a sequence");
-    } else if (keys.isEmpty() && !layout.body().isEmpty()) {
-      noteDoubtfulHeader(layout, report);
-    }
-    EdgeColumns columns =
-        new EdgeColumns(
-            source,
-            target,
-            settings.weight == null ? chooseWeight(layout, free) : weight,
-            length,
-            known == null ? null : known.style(),
-            known != null && keys.get(source).equals(known.parent()));
-    columns.describe(layout, report);
-    return columns;
+    return new EdgeColumns(ends, given.chooseWeight(table, profiles, report), length, label);
   }
 
-  /** A separator at the start of each row leaves a column with neither name nor content. */
-  private static boolean isBlank(TableLayout layout, int column) {
-    if (column < layout.names().size() && !layout.names().get(column).isEmpty()) {
-      return false;
-    }
-    for (Sample.Row row : layout.body()) {
-      if (!row.cell(column).isEmpty()) {
-        return false;
-      }
-    }
-    return true;
+  int source() {
+    return ends.source();
   }
 
-  private static void noteDoubtfulHeader(TableLayout layout, Report report) {
-    Sample.Row first = layout.body().get(0);
-    for (String cell : first.cells()) {
-      if (CellNumbers.isNumber(cell) || Cells.recurs(cell, first, layout.body())) {
-        return;
-      }
-    }
-    report.note(
-        "header",
-        "line "
-            + first.line()
-            + " was read as an edge; if it is a header, name its columns with --source and"
-            + " --target");
+  int target() {
+    return ends.target();
   }
 
-  private static int chooseWeight(TableLayout layout, List<Integer> free) {
-    if (!layout.matching("weight").isEmpty()) {
-      return layout.resolve("weight", "--weight");
+  /** Takes the column called weight, else the only numeric one that is no id and has no role. */
+  private int chooseWeight(Table table, Profiles profiles, Report report) throws InputException {
+    Columns columns = table.columns();
+    if (!columns.matching("weight").isEmpty()) {
+      int named = columns.resolve("weight", Setting.WEIGHT);
+      columns.enter(named, Setting.WEIGHT, report);
+      return named;
     }
-    List<Integer> candidates = new ArrayList<>();
-    for (int column : free) {
-      if (Cells.isNumeric(layout.body(), column)) {
-        candidates.add(column);
+    List<Integer> numeric = new ArrayList<>();
+    List<Integer> unlikely = new ArrayList<>();
+    int empty = Columns.NONE;
+    for (int column = 0; column < columns.width(); column++) {
+      if (ends.has(column)
+          || column == length
+          || column == label
+          || table.header().isIndex(column)) {
+        continue;
+      }
+      ColumnProfile profile = profiles.of(column);
+      if (profile.isNumeric()) {
+        (isId(profile, column) || isFlag(profile, column, table) ? unlikely : numeric).add(column);
+      } else if (profile.kind == ColumnProfile.Kind.EMPTY && empty == Columns.NONE) {
+        empty = column;
       }
     }
-    if (candidates.size() > 1) {
-      throw new BadInput(
-          "any of "
-              + layout.list(candidates)
-              + " could be the weight; choose one with --weight COLUMN, or give --weight none (if"
-              + " this is no table of edges, give --series COLUMN or --input-format)");
+    if (numeric.size() > 1) {
+      throw report.cannotChoose(
+          Setting.WEIGHT,
+          columns.list(numeric),
+          ", or give --weight none (if this is no table of edges, give --series COLUMN or"
+              + " --input-format)");
     }
-    if (candidates.isEmpty() && !layout.whole()) {
-      // A column that is empty so far may have numbers further down.
-      free.stream()
-          .filter(column -> Cells.isEmpty(layout.body(), column))
-          .limit(1)
-          .forEach(candidates::add);
-    }
-    return candidates.isEmpty() ? -1 : candidates.get(0);
+    // A column that is empty so far may have numbers further down.
+    int chosen =
+        !numeric.isEmpty() ? numeric.get(0) : table.isSampledWhole() ? Columns.NONE : empty;
+    columns.enterWeightGuess(chosen, unlikely, report);
+    return chosen;
   }
 
-  private void describe(TableLayout layout, Report report) {
-    report.fact("source column", layout.describe(source));
-    report.fact("target column", layout.describe(target));
-    report.fact("weight column", weight < 0 ? "none" : layout.describe(weight));
-    if (length >= 0) {
-      report.fact("length column", layout.describe(length));
-    }
+  private boolean isId(ColumnProfile profile, int column) {
+    boolean leads =
+        column < Math.min(source(), target()) && !Vocabulary.namesAMeasure(profile.name);
+    return profile.kind == ColumnProfile.Kind.WHOLE
+        && (Vocabulary.namesAnId(profile.name) || (leads && profile.isCounter()));
+  }
+
+  private static boolean isFlag(ColumnProfile profile, int column, Table table) {
+    return table.filter().selectsBy(column) && !Vocabulary.namesAMeasure(profile.name);
   }
 }

@@ -1,129 +1,117 @@
 package dev.bough.io.table;
 
 import dev.bough.Decimals;
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
 import dev.bough.io.model.CodeList;
+import dev.bough.io.model.Columns;
 import dev.bough.io.model.Lengths;
 import dev.bough.io.model.Lines;
 import dev.bough.io.model.NodeCodes;
-import dev.bough.io.model.Settings;
-import dev.bough.io.text.BadInput;
+import dev.bough.io.model.NodeNumbers;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import dev.bough.io.text.CellNumbers;
 import dev.bough.io.text.Cursor;
 import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Missing;
-import dev.bough.io.text.Report;
+import dev.bough.io.text.NameTable;
 import dev.bough.io.text.Rows;
-import dev.bough.io.text.Text;
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import java.util.function.IntPredicate;
 
-/**
- * The rows of an edge table as they stand, before it is known which ends mean "no such node".
- *
- * <p>A number that is missing is stored as zero and marked.
- */
+/** The rows of an edge table as they stand, before it is known which ends mean "no such node". */
 final class EdgeRows {
   final NodeCodes codes = new NodeCodes();
   final Lines lines = new Lines();
+  final NameTable labels = new NameTable();
+  final NumberColumn weightCells;
+  final NumberColumn lengthCells;
   final int[] sources;
   final int[] targets;
   final Decimals weights;
   final Decimals lengths;
-  final BitSet noWeight = new BitSet();
-  final BitSet noLength = new BitSet();
-
-  /** The rows whose weight was written as NaN. */
-  final BitSet notANumber = new BitSet();
 
   private final EdgeColumns columns;
   private final CodeList sourceCodes;
   private final CodeList targetCodes;
-  private final Decimals.Builder weightValues;
-  private final Decimals.Builder lengthValues;
 
-  EdgeRows(
-      Cursor cursor, TableLayout layout, EdgeColumns columns, Settings settings, Report report) {
-    Rows row = layout.open(cursor, report);
-    int expected = expectedRows(cursor);
+  EdgeRows(Table table, EdgeColumns columns, Report report) throws IOException {
     this.columns = columns;
+    Cursor cursor = table.cursor();
+    int expected = expectedRows(cursor);
+    CellNumbers numbers = new CellNumbers(report);
     sourceCodes = new CodeList(codes, expected);
     targetCodes = new CodeList(codes, expected);
-    weightValues = Decimals.builder(columns.weight() < 0 ? 0 : expected);
-    lengthValues = Decimals.builder(columns.length() < 0 ? 0 : expected);
-    CellNumbers numbers = new CellNumbers(settings.decimalMark);
-    int width = layout.width();
-    PlainRow plain = new PlainRow(layout, columns, numbers);
+    weightCells = new NumberColumn(columns.weight(), numbers, expected);
+    lengthCells = new NumberColumn(columns.length(), numbers, expected);
 
+    boolean needsText =
+        !table.filter().isEmpty()
+            || report.isGiven(Setting.MISSING)
+            || columns.label() != Columns.NONE;
+    PlainRow plain = new PlainRow(table, columns, numbers);
     while (true) {
-      while (takePlainRow(plain, cursor)) {}
-      if (!row.next()) {
+      if (!needsText) {
+        takePlainRows(plain, cursor);
+      }
+      if (!table.nextRow()) {
         break;
       }
-      if (!layout.isData(row, width, report)) {
-        continue;
-      }
-      // A root may leave out its parent's cell, but not where nothing says that the table has
-      // parents.
-      boolean mayBeShort =
-          columns.style() == null
-              ? sourceCodes.size() == 0
-              : columns.style() != EndNames.Style.EDGES;
-      if (row.size() <= Math.max(columns.source(), columns.target()) && !mayBeShort) {
-        throw new BadInput(
-            row.line(),
-            "the row "
-                + Text.quote(row.text(0))
-                + " has too few cells to be an edge, so the file may be cut off; complete the row"
-                + " or remove it");
-      }
-      int index = sourceCodes.size();
-      sourceCodes.add(row, columns.source());
-      targetCodes.add(row, columns.target());
-      lines.add(row.line());
-      if (columns.weight() >= 0 && !add(numbers.read(row, columns.weight()), weightValues)) {
-        noWeight.set(index);
-        notANumber.set(index, Missing.isNotANumber(row.text(columns.weight())));
-      }
-      if (columns.length() >= 0) {
-        DecimalParser length = numbers.read(row, columns.length());
-        noLength.set(
-            index, !add(length == null ? null : Lengths.require(length, row.line()), lengthValues));
-      }
+      add(table.row());
     }
     numbers.finish(report);
     sources = sourceCodes.drain();
     targets = targetCodes.drain();
-    weights = weightValues.build();
-    lengths = lengthValues.build();
-    if (columns.weight() < 0) {
-      noWeight.set(0, sources.length);
+    weights = weightCells.finish(report);
+    lengths = lengthCells.finish(report);
+    table.finish(sources.length);
+  }
+
+  private void takePlainRows(PlainRow plain, Cursor cursor) {
+    int source = columns.source();
+    int target = columns.target();
+    long firstLine = cursor.line();
+    long line = firstLine;
+    for (; plain.take(cursor); line++) {
+      sourceCodes.add((int) plain.digits(source));
+      targetCodes.add((int) plain.digits(target));
+      if (weightCells.exists()) {
+        weightCells.add(plain, line);
+      }
+      if (lengthCells.exists()) {
+        lengthCells.add(plain, line);
+      }
+    }
+    lines.addRun(firstLine, (int) (line - firstLine));
+  }
+
+  private void add(Rows row) throws InputException {
+    if (row.size() <= Math.max(columns.source(), columns.target()) && !mayBeShort()) {
+      throw new InputException(
+          row.line(),
+          "the row "
+              + Messages.quote(row.text(0))
+              + " has too few cells to be an edge, so the file may be cut off; complete the row");
+    }
+    sourceCodes.add(row, columns.source());
+    targetCodes.add(row, columns.target());
+    lines.add(row.line());
+    if (weightCells.exists()) {
+      weightCells.add(row);
+    }
+    DecimalParser length = lengthCells.exists() ? lengthCells.add(row) : null;
+    if (length != null) {
+      Lengths.require(length, row.line());
+    }
+    if (columns.label() != Columns.NONE) {
+      labels.append(row.label(columns.label()));
     }
   }
 
-  private boolean takePlainRow(PlainRow plain, Cursor cursor) {
-    long line = cursor.line();
-    if (!plain.take(cursor)) {
-      return false;
-    }
-    lines.add(line);
-    sourceCodes.add((int) plain.digits(columns.source()));
-    targetCodes.add((int) plain.digits(columns.target()));
-    if (columns.weight() >= 0) {
-      weightValues.addScaled(plain.digits(columns.weight()), plain.scale(columns.weight()));
-    }
-    if (columns.length() >= 0) {
-      lengthValues.addScaled(plain.digits(columns.length()), plain.scale(columns.length()));
-    }
-    return true;
-  }
-
-  private static boolean add(@Nullable DecimalParser number, Decimals.Builder values) {
-    if (number == null) {
-      values.addScaled(0, 0);
-      return false;
-    }
-    number.addTo(values);
-    return true;
+  /** A root may leave out its parent's cell, but only on top where nothing says "parents". */
+  private boolean mayBeShort() {
+    EndNames.Style style = columns.ends().style();
+    return style == EndNames.Style.UNKNOWN ? sourceCodes.size() == 0 : style.listsParents();
   }
 
   /** Estimates the rows from those in the buffer, so that large arrays need not grow. */
@@ -147,5 +135,17 @@ final class EdgeRows {
   boolean hasExtent(int row) {
     return (weights.size() > 0 && weights.get(row).signum() != 0)
         || (lengths.size() > 0 && lengths.get(row).signum() != 0);
+  }
+
+  /** Tells whether no name but a mark stands twice in one of the two columns of ends. */
+  boolean listsEachOnce(int[] ends, IntPredicate isMark) {
+    NodeNumbers seen = new NodeNumbers(codes, ends);
+    for (int code : ends) {
+      int known = seen.size();
+      if (seen.number(code) < known && !isMark.test(code)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

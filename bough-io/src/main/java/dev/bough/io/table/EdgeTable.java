@@ -1,65 +1,63 @@
 package dev.bough.io.table;
 
-import dev.bough.Decimals;
+import dev.bough.io.InputException;
+import dev.bough.io.model.Columns;
 import dev.bough.io.model.Components;
-import dev.bough.io.model.DatasetReader;
 import dev.bough.io.model.Drawing;
+import dev.bough.io.model.EntryReader;
 import dev.bough.io.model.Graph;
 import dev.bough.io.model.Lengths;
+import dev.bough.io.model.Links;
 import dev.bough.io.model.NodeNames;
 import dev.bough.io.model.NodeNumbers;
-import dev.bough.io.model.Settings;
+import dev.bough.io.model.Weighing;
 import dev.bough.io.model.Weights;
-import dev.bough.io.text.BadInput;
-import dev.bough.io.text.Cursor;
-import dev.bough.io.text.Report;
-import dev.bough.io.text.Rows;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Text;
+import dev.bough.io.report.Omission;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Reads a table with one edge a row. */
-public final class EdgeTable {
+final class EdgeTable {
+  private final EdgeColumns columns;
   private final EdgeRows rows;
+  private final Report report;
 
   /** The rows that only declare a root; both their ends are that root. */
   private final BitSet declarations = new BitSet();
 
-  private EdgeTable(EdgeRows rows) {
-    this.rows = rows;
+  private EdgeTable(Table table, Report report) throws IOException {
+    this.report = report;
+    columns = EdgeColumns.choose(table, report);
+    rows = new EdgeRows(table, columns, report);
+    if (!report.isGiven(Setting.WEIGHT) && isEmpty(rows.weightCells)) {
+      table.columns().enter(Columns.NONE, Setting.WEIGHT, report);
+    }
   }
 
-  public static DatasetReader read(Cursor cursor, Sample sample, Settings settings, Report report) {
-    settings.allowOnly(
-        "a table of edges (a table of values needs --series)",
-        "--source",
-        "--target",
-        "--weight",
-        "--weight none",
-        "--length",
-        "--missing-weight",
-        "--outlet",
-        "--decimal-mark");
-    TableLayout layout = LayoutFinder.find(sample, settings, report);
-    if (layout.width() == 0) {
-      // Either there is nothing but comments, or the first row has a fault to report.
-      Rows rows = layout.open(cursor, report);
-      while (rows.next() && rows.isComment()) {}
-      return () -> null;
-    }
-    EdgeColumns columns = EdgeColumns.choose(layout, settings, report);
-    EdgeTable table = new EdgeTable(new EdgeRows(cursor, layout, columns, settings, report));
+  static EntryReader read(Table source, Report report) throws IOException {
+    EdgeTable table = new EdgeTable(source, report);
     table.refuseTotalRow();
-    table.replace(new Marks(table.rows, columns, settings, report));
-    return table.connect(columns.length() >= 0, settings, report);
+    Marks marks = new Marks(table.rows, table.columns.ends(), report);
+    EndChecks.tellStandInParent(table.rows, table.columns.ends(), marks, report);
+    table.declareOwnParents(marks);
+    table.replace(marks);
+    return table.connect();
+  }
+
+  private boolean isEmpty(NumberColumn cells) {
+    return cells.exists()
+        && cells.notANumber.isEmpty()
+        && cells.missing.cardinality() == rows.size();
   }
 
   /** A node may be called Total, but hardly in a last row that weighs as much as all the others. */
-  private void refuseTotalRow() {
+  private void refuseTotalRow() throws InputException {
     int last = rows.weights.size() - 1;
-    if (last < 2 || !TableLayout.isTotal(rows.codes.name(rows.sources[last]))) {
+    if (last < 2 || !Totals.isLabel(rows.codes.name(rows.sources[last]))) {
       return;
     }
     BigDecimal others =
@@ -67,25 +65,61 @@ public final class EdgeTable {
             .mapToObj(rows.weights::get)
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     if (others.compareTo(rows.weights.get(last)) == 0) {
-      TableLayout.refuseTotal(rows.codes.name(rows.sources[last]), rows.lines.get(last));
+      Totals.refuse(rows.codes.name(rows.sources[last]), rows.lines.get(last));
+    }
+  }
+
+  /**
+   * Where one column lists each node once, a node that is its own parent is a root, and no loop.
+   */
+  private void declareOwnParents(Marks marks) {
+    EndNames.Pair ends = columns.ends();
+    if (ends.style() == EndNames.Style.EDGES) {
+      return;
+    }
+    BitSet loops = new BitSet();
+    for (int row = 0; row < rows.size(); row++) {
+      if (rows.sources[row] == rows.targets[row] && !marks.contains(rows.sources[row])) {
+        loops.set(row);
+      }
+    }
+    if (loops.isEmpty()) {
+      return;
+    }
+    boolean named = ends.style().listsParents();
+    if (named
+        || rows.listsEachOnce(rows.sources, marks::contains)
+        || rows.listsEachOnce(rows.targets, marks::contains)) {
+      declarations.or(loops);
+      Omission told = new Omission();
+      loops.stream()
+          .filter(row -> !named || rows.hasExtent(row))
+          .forEach(row -> told.add(rows.lines.get(row)));
+      if (told.count() > 0) {
+        report.note(
+            "own parent",
+            "a node that is its own parent was read as a root, with no edge, in "
+                + told.describe("row"));
+      }
     }
   }
 
   /** Gives each real edge that ends at a mark a node of its own, so that marks never join trees. */
-  private void replace(Marks marks) {
+  private void replace(Marks marks) throws InputException {
     for (int row = marks.isEmpty() ? rows.size() : 0; row < rows.size(); row++) {
       boolean noSource = marks.contains(rows.sources[row]);
       boolean noTarget = marks.contains(rows.targets[row]);
       if (noSource && noTarget) {
-        throw new BadInput(
-            rows.lines.get(row), "the row names no node at either end; fill it in or remove it");
+        throw new InputException(
+            rows.lines.get(row),
+            "the row names no node at either end; fill it in, or leave it out with --where");
       }
       if (noSource || noTarget) {
         int node = noSource ? rows.targets[row] : rows.sources[row];
         int[] marked = noSource ? rows.sources : rows.targets;
         if (rows.hasExtent(row)) {
           String name = rows.codes.name(node);
-          TableLayout.refuseTotal(name, rows.lines.get(row));
+          Totals.refuse(name, rows.lines.get(row));
           marked[row] = rows.codes.uniqueCode((noSource ? "(start of " : "(end of ") + name + ")");
         } else {
           marked[row] = node;
@@ -95,80 +129,68 @@ public final class EdgeTable {
     }
   }
 
-  private DatasetReader connect(boolean hasLengths, Settings settings, Report report) {
+  private EntryReader connect() throws InputException {
+    int edges = rows.size() - declarations.cardinality();
     NodeNames nodes =
-        ConsecutiveIds.renumber(
-            rows.sources, rows.targets, rows.size() - declarations.cardinality());
+        report.isGiven(Setting.SPANNING)
+            ? null
+            : ConsecutiveIds.renumber(rows.sources, rows.targets, edges);
     if (nodes == null) {
       nodes =
           new NodeNumbers(rows.codes, rows.sources, rows.targets)
               .renumber(rows.sources, rows.targets);
     }
-    if (nodes.size() > rows.size() - declarations.cardinality() + 1) {
+    if (nodes.size() > edges + 1) {
       Lookalikes.note(rows.codes, report);
     }
-    if (declarations.isEmpty() && rows.noWeight.isEmpty() && rows.noLength.isEmpty()) {
-      Graph graph =
-          new Graph(
-              nodes,
-              rows.sources,
-              rows.targets,
-              rows.weights,
-              hasLengths ? rows.lengths : null,
-              new BitSet(),
-              new Drawing.Free());
-      return new Components(nodes.size(), graph, rows.lines::get);
-    }
-    return connectEdgeRows(nodes, hasLengths, settings, report);
-  }
-
-  /**
-   * Leaves out the rows that are not edges, and applies the rules for missing numbers to the rest.
-   */
-  private DatasetReader connectEdgeRows(
-      NodeNames nodes, boolean hasLengths, Settings settings, Report report) {
-    int edges = rows.size() - declarations.cardinality();
-    int[] rowOf = new int[edges];
-    int[] sources = new int[edges];
-    int[] targets = new int[edges];
-    Weights weights = new Weights(settings, edges);
-    Decimals.Builder lengths = Decimals.builder(hasLengths ? edges : 0);
-    for (int edge = 0, row = declarations.nextClearBit(0);
-        edge < edges;
-        edge++, row = declarations.nextClearBit(row + 1)) {
-      int source = rows.sources[row];
-      int target = rows.targets[row];
-      rowOf[edge] = row;
-      sources[edge] = source;
-      targets[edge] = target;
-      if (rows.noWeight.get(row)) {
-        weights.addMissing(
-            rows.lines.get(row),
-            0,
-            rows.notANumber.get(row) ? "NaN" : "",
-            () ->
-                "the edge from "
-                    + Text.quote(nodes.name(source))
-                    + " to "
-                    + Text.quote(nodes.name(target)));
-      } else {
-        weights.add(rows.weights.get(row));
-      }
-      if (rows.noLength.get(row)) {
-        throw Lengths.missing(rows.lines.get(row));
-      } else if (hasLengths) {
-        lengths.add(rows.lengths.get(row));
-      }
-    }
+    Links links = new Links(rows.sources, rows.targets, rows.lines::get);
     Graph graph =
         new Graph(
             nodes,
-            sources,
-            targets,
-            weights.finish("the table", report),
-            hasLengths ? lengths.build() : null,
-            weights.missing(),
-            new Drawing.Free());
-    return new Components(nodes.size(), graph, edge -> rows.lines.get(rowOf[edge]));
+            new Weighing(rows.weights, new BitSet(), true),
+            rows.lengthCells.exists() ? rows.lengths : null,
+            columns.label() == Columns.NONE ? null : rows.labels::get,
+            new Drawing.Free(),
+            true);
+    boolean complete =
+        rows.weightCells.exists()
+            && rows.weightCells.missing.isEmpty()
+            && rows.lengthCells.missing.isEmpty();
+    if (!complete || edges < rows.size()) {
+      int[] edgeRows = edgeRows(edges);
+      graph = graph.select(edgeRows, weigh(edgeRows, nodes));
+      links = links.select(edgeRows);
+    }
+    EndChecks.tellIfApart(nodes.size(), links, report);
+    return Components.of(graph, links, Components.NETWORK_MEND, report);
+  }
+
+  private int[] edgeRows(int edges) {
+    int[] edgeRows = new int[edges];
+    for (int edge = 0, row = -1; edge < edges; edge++) {
+      row = declarations.nextClearBit(row + 1);
+      edgeRows[edge] = row;
+    }
+    return edgeRows;
+  }
+
+  /** Applies the rules for missing numbers to the rows that are edges. */
+  private Weighing weigh(int[] edgeRows, NodeNames nodes) throws InputException {
+    Weights weights = new Weights(report, edgeRows.length);
+    for (int row : edgeRows) {
+      if (rows.lengthCells.missing.get(row)) {
+        throw Lengths.missing(rows.lines.get(row));
+      }
+      if (rows.weightCells.exists() && !rows.weightCells.missing.get(row)) {
+        weights.add(rows.weights.get(row));
+      } else {
+        weights.addMissing(
+            rows.lines.get(row),
+            0,
+            rows.weightCells.notANumber.get(row) ? "NaN" : "",
+            () -> Weights.edge(nodes.name(rows.sources[row]), nodes.name(rows.targets[row])));
+      }
+    }
+    return weights.finish("the table");
   }
 }

@@ -1,27 +1,61 @@
 package dev.bough.io.table;
 
+import dev.bough.io.model.Columns;
+import dev.bough.io.model.Vocabulary;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A well-known pair of names for the columns that hold an edge's source and target. */
-record EndNames(String source, String target, Style style) {
+/** What the names in a header say about which two columns hold the ends of each edge. */
+final class EndNames {
   /** What the names say about the table. */
   enum Style {
+    /** They say nothing. */
+    UNKNOWN,
     EDGES,
     /** One column lists each node once, and the other its parent. */
     PARENTS,
     /** A parent table in which 0 means that a reach flows out of the network. */
-    RIVERS
+    RIVERS;
+
+    boolean listsParents() {
+      return this == PARENTS || this == RIVERS;
+    }
   }
 
+  /**
+   * Two columns.
+   *
+   * @param parent in a parent table, the one of them that holds the parents
+   */
+  record Pair(int source, int target, Style style, int parent) {
+    static Pair unnamed(int source, int target) {
+      return new Pair(source, target, Style.UNKNOWN, Columns.NONE);
+    }
+
+    boolean has(int column) {
+      return column == source || column == target;
+    }
+
+    boolean joinsSameColumns(Pair other) {
+      return has(other.source) && has(other.target);
+    }
+
+    Pair reversed() {
+      return new Pair(target, source, style, parent);
+    }
+  }
+
+  private record Known(String source, String target, Style style) {}
+
   /** In order of preference. */
-  private static final List<EndNames> KNOWN = new ArrayList<>();
+  private static final List<Known> KNOWN = new ArrayList<>();
 
   static {
-    add(Style.EDGES, "source/target from/to");
+    add(Style.EDGES, "source/target from/to fromid/toid");
     add(
         Style.RIVERS,
         "comid/tocomid fromcomid/tocomid comid/nextdownid hyrivid/nextdown hybasid/nextdown"
@@ -35,52 +69,124 @@ record EndNames(String source, String target, Style style) {
             + " id/pid");
     add(
         Style.EDGES,
-        "fromnode/tonode fromid/toid fromnodeid/tonodeid sourceid/targetid sourcenode/targetnode"
+        "fromnode/tonode fromnodeid/tonodeid sourceid/targetid sourcenode/targetnode"
             + " src/dst src/dest src/tgt source/destination source/dest origin/destination"
             + " bus1/bus2 bus0/bus1 frombus/tobus fbus/tbus node1/node2 nodea/nodeb"
             + " startnode/endnode upstream/downstream tail/head u/v v1/v2");
     add(Style.RIVERS, "hydroseq/dnhydroseq");
   }
 
+  /** Two names that are alike but for such a pair of words are those of a source and a target. */
+  private static final String[] OPPOSITES =
+      ("from to source target source dest source sink src dst src tgt origin destination sending"
+              + " receiving sender receiver inlet outlet start end begin end up down up dn us ds"
+              + " parent child von nach von bis anfang ende amont aval origen destino")
+          .split(" ", -1);
+
+  /** A name with one of these words is that of a column of parents. */
+  private static final Set<String> PARENT_WORDS =
+      Vocabulary.setOf(
+          "parent father mother ancestor predecessor manager mgr boss supervisor reports next"
+              + " nextdown down downstream ds to");
+
+  /** Columns past these are not searched for words, which takes time for each two of them. */
+  private static final int MAX_WORDED = 500;
+
+  private EndNames() {}
+
   private static void add(Style style, String pairs) {
     for (String pair : pairs.split(" ", -1)) {
       int slash = pair.indexOf('/');
-      KNOWN.add(new EndNames(pair.substring(0, slash), pair.substring(slash + 1), style));
+      KNOWN.add(new Known(pair.substring(0, slash), pair.substring(slash + 1), style));
     }
-  }
-
-  /** Returns the best pair that a row holds, given as {@link #keys}. */
-  static @Nullable EndNames among(List<String> keys) {
-    Set<String> present = new HashSet<>(keys);
-    for (EndNames pair : KNOWN) {
-      if (present.contains(pair.source) && present.contains(pair.target)) {
-        return pair;
-      }
-    }
-    return null;
-  }
-
-  /** Returns which of the two names a parent table gives its parents. */
-  String parent() {
-    return source.startsWith("parent") || source.equals("ancestor") ? source : target;
   }
 
   static List<String> keys(List<String> names) {
     List<String> keys = new ArrayList<>(names.size());
     for (String name : names) {
-      keys.add(key(name));
+      keys.add(Vocabulary.key(name));
     }
     return keys;
   }
 
-  /** Returns a name without its case, spaces and punctuation. */
-  static String key(String name) {
-    StringBuilder key = new StringBuilder();
-    for (int at = 0; at < name.length(); at++) {
-      if (Character.isLetterOrDigit(name.charAt(at))) {
-        key.append(Character.toLowerCase(name.charAt(at)));
+  /** Returns the well-known pairs among some {@link #keys}, best first. */
+  static List<Pair> known(List<String> keys) {
+    Set<String> present = new HashSet<>(keys);
+    List<Pair> pairs = new ArrayList<>();
+    for (Known known : KNOWN) {
+      if (present.contains(known.source) && present.contains(known.target)) {
+        int source = keys.indexOf(known.source);
+        int target = keys.indexOf(known.target);
+        boolean downwards = known.source.startsWith("parent") || known.source.equals("ancestor");
+        pairs.add(new Pair(source, target, known.style, downwards ? source : target));
       }
     }
-    return key.toString();
+    return pairs;
+  }
+
+  /** Returns the pairs whose names are opposites, and then those of a node and its parent. */
+  static List<Pair> worded(List<String> allNames) {
+    List<String> names = allNames.subList(0, Math.min(MAX_WORDED, allNames.size()));
+    List<String> keys = keys(names);
+    List<Pair> pairs = new ArrayList<>();
+    BitSet paired = new BitSet();
+    for (int source = 0; source < names.size(); source++) {
+      Pair pair =
+          Vocabulary.namesATimeOrPlace(names.get(source)) ? null : withOpposite(source, keys);
+      if (pair != null) {
+        pairs.add(pair);
+        paired.set(pair.source);
+        paired.set(pair.target);
+      }
+    }
+    for (int parent = paired.nextClearBit(0);
+        parent < names.size();
+        parent = paired.nextClearBit(parent + 1)) {
+      addChildrenOf(parent, names, pairs);
+    }
+    return pairs;
+  }
+
+  private static @Nullable Pair withOpposite(int source, List<String> keys) {
+    String key = keys.get(source);
+    for (int word = 0; word < OPPOSITES.length; word += 2) {
+      int at = key.indexOf(OPPOSITES[word]);
+      int target =
+          at < 0
+              ? Columns.NONE
+              : keys.indexOf(
+                  key.substring(0, at)
+                      + OPPOSITES[word + 1]
+                      + key.substring(at + OPPOSITES[word].length()));
+      if (target != Columns.NONE) {
+        return new Pair(
+            source, target, OPPOSITES[word].equals("parent") ? Style.PARENTS : Style.EDGES, source);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Pairs a column of parents with the one that has the rest of its name, or else with the first
+   * and any id.
+   */
+  private static void addChildrenOf(int parent, List<String> names, List<Pair> pairs) {
+    List<String> rest = new ArrayList<>(Vocabulary.words(names.get(parent)));
+    if (!rest.removeAll(PARENT_WORDS)
+        || Vocabulary.namesAMeasure(names.get(parent))
+        || Vocabulary.namesATimeOrPlace(names.get(parent))) {
+      return;
+    }
+    int namesake = rest.isEmpty() ? Columns.NONE : keys(names).indexOf(String.join("", rest));
+    for (int child = 0; child < names.size(); child++) {
+      boolean fits =
+          namesake == Columns.NONE
+              ? (child == 0 && rest.isEmpty()) || Vocabulary.namesAnId(names.get(child))
+              : child == namesake;
+      if (fits && child != parent) {
+        pairs.add(
+            new Pair(Math.min(child, parent), Math.max(child, parent), Style.PARENTS, parent));
+      }
+    }
   }
 }

@@ -1,9 +1,9 @@
 package dev.bough.io.table;
 
+import dev.bough.io.Messages;
 import dev.bough.io.model.NodeCodes;
+import dev.bough.io.report.Report;
 import dev.bough.io.text.Missing;
-import dev.bough.io.text.Report;
-import dev.bough.io.text.Text;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -32,10 +32,13 @@ final class Lookalikes {
               .replace(" ", "");
       String other =
           byKey.putIfAbsent(key.endsWith(".") ? key.substring(0, key.length() - 1) : key, name);
-      if (other != null && !other.equals(name) && !Missing.isValue(name)) {
+      if (other != null && !other.equals(name) && !Missing.isUsual(name)) {
         report.note(
             "lookalikes",
-            Stream.of(other, name).sorted().map(Text::quote).collect(Collectors.joining(" and "))
+            Stream.of(other, name)
+                    .sorted()
+                    .map(Messages::quote)
+                    .collect(Collectors.joining(" and "))
                 + " are different nodes; if they are one, spell them alike");
         return;
       }

@@ -1,15 +1,15 @@
 package dev.bough.io.table;
 
+import dev.bough.io.Messages;
 import dev.bough.io.model.NodeCodes;
-import dev.bough.io.model.NodeNumbers;
-import dev.bough.io.model.Settings;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.Missing;
-import dev.bough.io.text.Report;
 import dev.bough.io.text.Text;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * The names that mean "no such node" in one table. Some always do. A negative number, or a word
@@ -17,83 +17,94 @@ import org.jspecify.annotations.Nullable;
  */
 final class Marks {
   private final EdgeRows rows;
+  private final EndNames.Pair ends;
+  private final Report report;
 
   /** Marks among interned names, by the complement of their code. */
   private final BitSet interned = new BitSet();
 
-  private int outlet = NodeCodes.NONE;
+  private final int outlet;
   private final boolean zero;
 
-  Marks(EdgeRows rows, EdgeColumns columns, Settings settings, Report report) {
-    EndNames.Style style = columns.style();
+  Marks(EdgeRows rows, EndNames.Pair ends, Report report) {
     this.rows = rows;
-    zero = style == EndNames.Style.RIVERS;
-    if (settings.outlet != null) {
-      outlet = rows.codes.find(Text.trim(settings.outlet));
+    this.ends = ends;
+    this.report = report;
+    String given = report.given(Setting.OUTLET);
+    outlet = given == null ? NodeCodes.NONE : rows.codes.find(Text.trim(given));
+    zero = ends.style() == EndNames.Style.RIVERS && !report.isOff(Setting.OUTLET);
+    for (String mark : report.allGiven(Setting.MISSING)) {
+      // A plain integer may be a node as well as a stand-in for a weight; --outlet takes those.
+      int code = rows.codes.find(Text.trim(mark));
+      if (code < 0 && code != NodeCodes.NONE) {
+        interned.set(~code);
+      }
     }
-    if (style == EndNames.Style.PARENTS
-        && outlet != 0
-        && holdsZero(rows.sources) != holdsZero(rows.targets)
-        && rows.codes.internedCount() == 0) {
-      report.note("zero", "0 was read as a node; if it means \"no parent\", give --outlet 0");
+    BitSet doubtful = sortNames();
+    if (!doubtful.isEmpty() && !report.isOff(Setting.OUTLET)) {
+      if (mayHoldParents(ends.target())) {
+        settle(doubtful, rows.targets, rows.sources);
+      }
+      if (mayHoldParents(ends.source())) {
+        settle(doubtful, rows.sources, rows.targets);
+      }
     }
+  }
+
+  /** Takes the names that can only be marks, and returns those that may be. */
+  private BitSet sortNames() {
     BitSet doubtful = new BitSet();
     for (int name = 0; name < rows.codes.internedCount(); name++) {
       int first = rows.codes.firstByte(~name);
-      if (first <= 0 || "nN#<\\-.?".indexOf(first) >= 0) {
+      if ((first <= 0 || "nN#<\\-.?".indexOf(first) >= 0)
+          && !interned.get(name)
+          && ~name != outlet) {
         String text = rows.codes.name(~name);
-        interned.set(name, Missing.isSurelyNoNode(text));
-        doubtful.set(
-            name,
-            !interned.get(name)
-                && (Missing.isValue(text) || (first == '-' && DecimalParser.isNumber(text))));
+        if (Missing.isSurelyNoNode(text)) {
+          interned.set(name);
+        } else if (Missing.isUsual(text) || (first == '-' && DecimalParser.isNumber(text))) {
+          doubtful.set(name);
+        }
       }
     }
-    if (!doubtful.isEmpty() && !(listsParents(style) && columns.sourceIsParent())) {
-      settle(doubtful, rows.targets, rows.sources, style, report);
-    }
-    if (!doubtful.isEmpty() && !(listsParents(style) && !columns.sourceIsParent())) {
-      settle(doubtful, rows.sources, rows.targets, style, report);
-    }
+    return doubtful;
+  }
+
+  private boolean mayHoldParents(int column) {
+    return !ends.style().listsParents() || ends.parent() == column;
   }
 
   /**
    * Takes the doubtful names that stand only in one column as marks, if that column lists parents.
    */
-  private void settle(
-      BitSet doubtful,
-      int[] parents,
-      int[] children,
-      EndNames.@Nullable Style style,
-      Report report) {
+  private void settle(BitSet doubtful, int[] parents, int[] children) {
     BitSet candidates = (BitSet) doubtful.clone();
     candidates.and(used(parents));
     candidates.andNot(used(children));
-    boolean named = listsParents(style);
-    if (candidates.isEmpty() || !(named || listsEachOnce(children))) {
-      return;
-    }
-    // Without a telling header, ids that are negative elsewhere show that negative numbers are
-    // nodes.
-    if (!named
-        && (doubtful.intersects(used(children))
-            || (style != null && uses(parents, candidates) == candidates.cardinality()))) {
+    boolean named = ends.style().listsParents();
+    if (candidates.isEmpty() || !(named || showsParents(doubtful, candidates, parents, children))) {
       return;
     }
     interned.or(candidates);
     String mark = rows.codes.name(~candidates.nextSetBit(0));
+    report.decide(Setting.OUTLET, mark, candidates.cardinality() == 1 ? List.of(mark) : List.of());
     if (!named || !DecimalParser.isNumber(mark)) {
-      report.note(
-          "marks", Text.quote(mark) + " stands only as a parent, and was read as \"no parent\"");
+      report.guess(
+          Messages.quote(mark) + " stands only as a parent, and was read as \"no parent\"",
+          List.of("a node, under --outlet none"),
+          Setting.OUTLET);
     }
   }
 
-  private static boolean listsParents(EndNames.@Nullable Style style) {
-    return style == EndNames.Style.PARENTS || style == EndNames.Style.RIVERS;
-  }
-
-  private static boolean holdsZero(int[] codes) {
-    return Arrays.stream(codes).anyMatch(code -> code == 0);
+  /**
+   * Without a telling header, ids that are negative elsewhere show that negative numbers are nodes.
+   */
+  private boolean showsParents(BitSet doubtful, BitSet candidates, int[] parents, int[] children) {
+    long uses = Arrays.stream(parents).filter(code -> code < 0 && candidates.get(~code)).count();
+    boolean mayBeTips = ends.style() == EndNames.Style.EDGES && uses == candidates.cardinality();
+    return !mayBeTips
+        && !doubtful.intersects(used(children))
+        && rows.listsEachOnce(children, this::contains);
   }
 
   private static BitSet used(int[] codes) {
@@ -106,22 +117,7 @@ final class Marks {
     return used;
   }
 
-  private static long uses(int[] codes, BitSet names) {
-    return Arrays.stream(codes).filter(code -> code < 0 && names.get(~code)).count();
-  }
-
-  private boolean listsEachOnce(int[] codes) {
-    NodeNumbers seen = new NodeNumbers(rows.codes, codes);
-    for (int code : codes) {
-      int known = seen.size();
-      if (seen.number(code) < known && !contains(code)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Tells whether any name could be a mark. */
+  /** Tells whether no name is a mark. */
   boolean isEmpty() {
     return interned.isEmpty() && outlet == NodeCodes.NONE && !zero;
   }

@@ -1,6 +1,7 @@
 package dev.bough.io.table;
 
 import dev.bough.io.text.CellNumbers;
+import dev.bough.io.text.CommentMarks;
 import dev.bough.io.text.Cursor;
 
 /**
@@ -23,12 +24,14 @@ final class PlainRow {
   private final long[] digits;
   private final int[] scales;
   private final byte separator;
+  private final CommentMarks comments;
   private final CellNumbers numbers;
 
-  PlainRow(TableLayout layout, EdgeColumns columns, CellNumbers numbers) {
+  PlainRow(Table table, EdgeColumns columns, CellNumbers numbers) {
     this.numbers = numbers;
-    separator = (byte) layout.separator().symbol();
-    roles = new Role[layout.width()];
+    separator = (byte) table.dialect().separator().symbol();
+    comments = table.dialect().comments();
+    roles = new Role[table.columns().width()];
     digits = new long[roles.length];
     scales = new int[roles.length];
     // Where a column has two roles, the strictest one wins.
@@ -51,6 +54,9 @@ final class PlainRow {
     // Stopping two short leaves room to look at what ends a cell, and after a CR.
     int limit = cursor.limit() - 2;
     int at = cursor.position();
+    if (at < limit && comments.mayStartWith(bytes[at])) {
+      return false;
+    }
     for (int column = 0; at < limit; column++) {
       at = roles[column] == Role.IGNORED ? skip(bytes, at, limit) : parse(bytes, at, limit, column);
       if (at == DECLINED) {
@@ -70,10 +76,10 @@ final class PlainRow {
     return false;
   }
 
-  /** Returns the end of a cell that is not empty and can be no quote, comment or run of spaces. */
+  /** Returns the end of a cell that is not empty and can be no quote or run of spaces. */
   private int skip(byte[] bytes, int from, int limit) {
     int at = from;
-    while (at < limit && bytes[at] > '#' && bytes[at] != '`' && bytes[at] != separator) {
+    while (at < limit && bytes[at] > '"' && bytes[at] != separator) {
       at++;
     }
     return at == from ? DECLINED : at;

@@ -1,91 +1,74 @@
 package dev.bough.io.table;
 
-import dev.bough.Decimals;
 import dev.bough.Sequence;
-import dev.bough.io.model.Dataset;
-import dev.bough.io.model.DatasetReader;
-import dev.bough.io.model.ParsedSequence;
-import dev.bough.io.model.Settings;
+import dev.bough.io.model.Columns;
+import dev.bough.io.model.EntryReader;
+import dev.bough.io.model.Gaps;
+import dev.bough.io.model.Sink;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.Cursor;
-import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.NameTable;
-import dev.bough.io.text.Report;
 import dev.bough.io.text.Rows;
-import dev.bough.io.text.Sample;
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Queue;
+import java.io.IOException;
 
 /** Reads one column of a table as a sequence, with one item a row. */
-public final class SeriesTable {
+final class SeriesTable {
   private SeriesTable() {}
 
-  public static DatasetReader read(Cursor cursor, Sample sample, Settings settings, Report report) {
-    settings.allowOnly("a series", "--series", "--label", "--gaps", "--decimal-mark");
-    TableLayout layout = LayoutFinder.find(sample, settings, report);
-    int column = layout.resolve(settings.series, "--series");
-    int labelColumn =
-        settings.label == null && column != 0 ? 0 : layout.resolve(settings.label, "--label");
-    report.fact("series column", layout.describe(column));
-    report.fact("label column", labelColumn < 0 ? "none" : layout.describe(labelColumn));
+  static EntryReader read(Table table, Report report) throws IOException {
+    Columns columns = table.columns();
+    int column = columns.given(Setting.SERIES, report);
+    int label =
+        report.isGiven(Setting.LABEL) || column == 0 ? columns.given(Setting.LABEL, report) : 0;
+    columns.enter(column, Setting.SERIES, report);
+    columns.enter(label, Setting.LABEL, report);
 
-    Decimals.Builder values = Decimals.builder(0);
+    CellNumbers numbers = new CellNumbers(report);
+    NumberColumn values = new NumberColumn(column, numbers, 0);
     NameTable labels = new NameTable();
-    BitSet gaps = new BitSet();
-    CellNumbers numbers = new CellNumbers(settings.decimalMark);
-    Rows row = layout.open(cursor, report);
-    int width = layout.width();
-    long previousLine = 0;
-    for (int item = 0; row.next(); previousLine = row.line()) {
-      if (!layout.isData(row, width, report)) {
-        continue;
-      }
-      if (width == 1 && item > 0 && row.line() > previousLine + 1) {
+    Rows row = table.row();
+    long blanksAbove = -1;
+    while (table.nextRow()) {
+      if (columns.width() == 1 && blanksAbove >= 0 && row.blankLines() > blanksAbove) {
         report.note(
             "blank",
-            "the empty line "
-                + (previousLine + 1)
+            "an empty line above line "
+                + row.line()
                 + " was skipped; write NA there if it is a missing value");
       }
+      blanksAbove = row.blankLines();
       if (column != 0
           && row.end(0) > row.start(0)
           && Character.isLetter(row.bytes()[row.start(0)])) {
-        TableLayout.refuseTotal(row.text(0), row.line());
+        Totals.refuse(row.text(0), row.line());
       }
-      DecimalParser value = numbers.read(row, column);
-      if (value == null) {
-        values.addScaled(0, 0);
-        gaps.set(item);
-        if (settings.zeroGaps == null) {
-          report.note(
-              "gaps",
-              "line "
-                  + row.line()
-                  + " has no value; no segment spans a missing value, unless --gaps zero makes it"
-                  + " 0");
-        }
-      } else {
-        value.addTo(values);
+      if (values.add(row) == null && !report.isGiven(Setting.GAPS)) {
+        report.note(
+            "gaps",
+            "line "
+                + row.line()
+                + " has no value; no segment spans a missing value, unless --gaps zero makes it 0");
       }
-      if (labelColumn >= 0) {
-        labels.append(row.label(labelColumn));
+      if (label != Columns.NONE) {
+        labels.append(row.label(label));
       }
-      item++;
     }
     numbers.finish(report);
-    Sequence sequence = Sequence.of(values.build());
-    Queue<Dataset> only = new ArrayDeque<>();
-    if (sequence.size() > 0) {
-      only.add(
-          new ParsedSequence(
-              "1",
-              settings.gapsAreItems() ? sequence : sequence.withGaps(gaps),
-              ParsedSequence.Kind.ROWS,
-              boundary -> boundary,
-              labelColumn < 0 ? null : labels::get,
-              gaps));
-    }
-    return only::poll;
+    Sequence sequence = Gaps.apply(Sequence.of(values.finish(report)), values.missing, report);
+    table.finish(sequence.size());
+    return new EntryReader() {
+      private boolean taken = sequence.size() == 0;
+
+      @Override
+      public boolean readNext(Sink sink) {
+        if (taken) {
+          return false;
+        }
+        taken = true;
+        sink.rows("1", sequence, values.missing, label == Columns.NONE ? null : labels::get);
+        return true;
+      }
+    };
   }
 }

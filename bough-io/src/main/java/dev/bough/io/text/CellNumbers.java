@@ -1,5 +1,10 @@
 package dev.bough.io.text;
 
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +19,44 @@ public final class CellNumbers {
   /** The decimal mark that the user named, or 0. */
   private final char mark;
 
+  private final Missing missing;
+
   private @Nullable Sighting point;
   private @Nullable Sighting sureComma;
   private @Nullable Sighting doubtfulComma;
 
   private record Sighting(long line, String text) {}
 
-  public CellNumbers(char mark) {
-    this.mark = mark;
+  public CellNumbers(Report report) {
+    String given = report.given(Setting.DECIMAL_MARK);
+    mark = given == null ? 0 : given.equals("comma") ? ',' : '.';
+    missing = new Missing(report);
   }
 
   /** Tells whether a cell is a number with either mark. */
   public static boolean isNumber(String text) {
     return DecimalParser.isNumber(text.replace(',', '.'));
+  }
+
+  /**
+   * Tells whether a cell is a number, or was meant as one. A column of "3 km" or "$1,200.50" must
+   * be taken for the weights and then refused, not passed over in silence.
+   */
+  public static boolean isMeantAsNumber(String cell) {
+    return isNumber(cell) || (mayBeDecorated(cell) && Decorated.NUMBER.matcher(cell).matches());
+  }
+
+  private static boolean mayBeDecorated(String cell) {
+    return !cell.isEmpty()
+        && (!Character.isLetter(cell.charAt(0)) || cell.regionMatches(true, 0, "inf", 0, 3));
+  }
+
+  /** Compiled only for tables that need it. */
+  private static final class Decorated {
+    static final Pattern NUMBER =
+        Pattern.compile(
+            "(?i)[-+]?inf(inity)?|(?!\\d+\\.\\d+\\.\\d{4})[-+(\\p{Sc}]{0,2}"
+                + " ?\\d[\\d.,'\\h]{0,40}([-)%\\p{Sc}]|\\h?[\\p{L}\u00b0/]{1,4})?");
   }
 
   /** Tells whether a decimal point can be taken without a further look, as one has been seen. */
@@ -35,15 +65,19 @@ public final class CellNumbers {
   }
 
   /** Returns the parser that holds the cell's number, or null if the cell says that it has none. */
-  public @Nullable DecimalParser read(Rows row, int cell) {
+  public @Nullable DecimalParser read(Rows row, int cell) throws InputException {
     if (mark != ',' && parser.parse(row.bytes(), row.start(cell), row.end(cell))) {
       if (point == null && holdsPoint(row, cell)) {
         point = new Sighting(row.line(), row.text(cell));
       }
-      return parser;
+      return missing.includes(parser) ? null : parser;
     }
-    String text = row.text(cell);
-    if (Missing.isValue(text)) {
+    return read(row.text(cell), row.line());
+  }
+
+  /** Reads a cell that is already text. */
+  public @Nullable DecimalParser read(String text, long line) throws InputException {
+    if (missing.includes(text)) {
       return null;
     }
     if (!parser.parse(mark == 0 ? text.replace(',', '.') : withoutGroups(text))) {
@@ -51,18 +85,18 @@ public final class CellNumbers {
           mark == 0
               && DecimalParser.isNumber(text.replace(",", "").replace(".", ""))
               && text.contains(",");
-      throw new BadInput(
-          row.line(),
+      throw new InputException(
+          line,
           grouped
-              ? Text.quote(text)
+              ? Messages.quote(text)
                   + " has thousands separators; remove them, or name the decimal mark with"
                   + " --decimal-mark"
               : parser.problem(text));
     }
     if (mark == 0) {
-      noteMark(new Sighting(row.line(), text));
+      noteMark(new Sighting(line, text));
     }
-    return parser;
+    return missing.includes(parser) ? null : parser;
   }
 
   private static boolean holdsPoint(Rows row, int cell) {
@@ -116,25 +150,30 @@ public final class CellNumbers {
   }
 
   /** Checks, after the last row, that no number was a guess. */
-  public void finish(Report report) {
+  public void check() throws InputException {
     if (sureComma != null && point != null) {
-      throw new BadInput(
+      throw new InputException(
           sureComma.line(),
-          Text.quote(sureComma.text())
+          Messages.quote(sureComma.text())
               + " has a decimal comma, but "
-              + Text.quote(point.text())
+              + Messages.quote(point.text())
               + " on line "
               + point.line()
               + " has a point; use one mark throughout, or give --decimal-mark comma if points"
               + " group thousands");
     }
     if (doubtfulComma != null && sureComma == null) {
-      throw new BadInput(
+      throw new InputException(
           doubtfulComma.line(),
-          Text.quote(doubtfulComma.text())
+          Messages.quote(doubtfulComma.text())
               + " is ambiguous; give --decimal-mark comma if the comma starts the decimals, or"
               + " --decimal-mark point if it groups thousands");
     }
-    report.fact("decimal mark", mark == ',' || sureComma != null ? "comma" : "point");
+  }
+
+  /** Checks the numbers, and enters the mark that they had. */
+  public void finish(Report report) throws InputException {
+    check();
+    report.decide(Setting.DECIMAL_MARK, mark == ',' || sureComma != null ? "comma" : "point");
   }
 }

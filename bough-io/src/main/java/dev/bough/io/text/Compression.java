@@ -1,10 +1,11 @@
 package dev.bough.io.text;
 
+import dev.bough.io.InputException;
+import dev.bough.io.report.Report;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 import org.tukaani.xz.XZInputStream;
 
@@ -44,8 +45,8 @@ enum Compression {
     return label;
   }
 
-  InputStream unpack(InputStream packed) {
-    return new Unpacking(this, packed);
+  InputStream unpack(Cursor packed, Report report) {
+    return new Unpacking(this, packed, report);
   }
 
   /**
@@ -55,33 +56,35 @@ enum Compression {
     private static final int BUFFER = 1 << 16;
 
     private final Compression kind;
-    private final InputStream packed;
+    private final Cursor packed;
+    private final Report report;
     private @Nullable InputStream unpacked;
 
-    Unpacking(Compression kind, InputStream packed) {
+    Unpacking(Compression kind, Cursor packed, Report report) {
       this.kind = kind;
-      this.packed = new BufferedInputStream(packed, BUFFER);
+      this.packed = packed;
+      this.report = report;
     }
 
     @Override
-    public int read(byte[] into, int offset, int length) {
+    public int read(byte[] into, int offset, int length) throws IOException {
       try {
         if (unpacked == null) {
+          InputStream buffered = new BufferedInputStream(packed.rest(), BUFFER);
           unpacked =
               switch (kind) {
-                case GZIP ->
-                    GzipCompressorInputStream.builder()
-                        .setInputStream(packed)
-                        .setDecompressConcatenated(true)
-                        .get();
-                case BZIP2 -> new BZip2CompressorInputStream(packed, true);
-                case XZ -> new XZInputStream(packed);
+                case GZIP -> new GzipMembers(buffered, report);
+                case BZIP2 -> new BZip2CompressorInputStream(buffered, true);
+                case XZ -> new XZInputStream(buffered);
               };
         }
         return unpacked.read(into, offset, length);
       } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException damage) {
+        if (packed.hasFailed()) {
+          throw damage;
+        }
         String detail = damage.getMessage() == null ? "" : " (" + damage.getMessage() + ")";
-        throw new BadInput(
+        throw new InputException(
             "the "
                 + kind.label
                 + " data is cut off or damaged"

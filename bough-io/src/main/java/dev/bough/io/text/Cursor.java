@@ -2,9 +2,10 @@ package dev.bough.io.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.bough.io.InputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 
 /**
  * A place in a stream of bytes, with its line and column. LF, CRLF and CR each end a line. Hot
@@ -21,6 +22,7 @@ public final class Cursor {
   private int position;
   private int limit;
   private boolean ended;
+  private boolean failed;
 
   /** The offset in the stream of the buffer's first byte. */
   private long base;
@@ -35,8 +37,9 @@ public final class Cursor {
     buffer = new byte[BUFFER];
   }
 
-  /** Makes a cursor over bytes that it may overwrite. */
-  public Cursor(byte[] bytes) {
+  /** Makes a cursor over bytes that it may overwrite, which start a given line. */
+  public Cursor(byte[] bytes, long line) {
+    this.line = line;
     in = InputStream.nullInputStream();
     size = bytes.length;
     buffer = bytes;
@@ -45,17 +48,17 @@ public final class Cursor {
   }
 
   /** Returns the next byte without taking it, or {@link #END}. */
-  public int peek() {
+  public int peek() throws IOException {
     return position < limit || ensure(1) ? buffer[position] & 0xff : END;
   }
 
   /** Returns the byte so many after the next, or {@link #END}. */
-  public int peek(int ahead) {
+  public int peek(int ahead) throws IOException {
     return ensure(ahead + 1) ? buffer[position + ahead] & 0xff : END;
   }
 
   /** Takes the next byte, or returns {@link #END}. */
-  public int next() {
+  public int next() throws IOException {
     int next = peek();
     if (next == '\n' || next == '\r') {
       long offset = base + position;
@@ -68,7 +71,7 @@ public final class Cursor {
   }
 
   /** Takes the rest of the line and its end. */
-  public void skipLine() {
+  public void skipLine() throws IOException {
     int next;
     do {
       next = next();
@@ -78,17 +81,25 @@ public final class Cursor {
     }
   }
 
-  public void skipByteOrderMark() {
-    if (peek() == 0xef && peek(1) == 0xbb && peek(2) == 0xbf) {
+  /** Tells whether a no-break space is next, as in text that was pasted from a page. */
+  public boolean atNoBreakSpace() throws IOException {
+    return peek() == 0xc2 && peek(1) == 0xa0;
+  }
+
+  /** Takes a byte-order mark if one is next, and returns whether it did. */
+  public boolean skipByteOrderMark() throws IOException {
+    boolean marked = peek() == 0xef && peek(1) == 0xbb && peek(2) == 0xbf;
+    if (marked) {
       position += 3;
       lineStart += 3;
     }
+    return marked;
   }
 
   /**
    * Buffers at least so many bytes after the position, or returns false if the stream has fewer.
    */
-  public boolean ensure(int count) {
+  public boolean ensure(int count) throws IOException {
     if (limit - position >= count) {
       return true;
     }
@@ -106,27 +117,30 @@ public final class Cursor {
     return limit - position >= count;
   }
 
-  private void read() {
-    try {
-      int count = in.read(buffer, limit, buffer.length - limit);
-      ended = count < 0;
-      limit += Math.max(0, count);
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
+  private void read() throws IOException {
+    failed = true;
+    int count = in.read(buffer, limit, buffer.length - limit);
+    failed = false;
+    ended = count < 0;
+    limit += Math.max(0, count);
+  }
+
+  /** Tells whether the last read of the stream threw. */
+  boolean hasFailed() {
+    return failed;
   }
 
   /** Returns up to so many bytes from the position, one a character, without taking them. */
-  public String head(int count) {
+  public String head(int count) throws IOException {
     ensure(count);
     return new String(buffer, position, Math.min(count, limit - position), ISO_8859_1);
   }
 
   /** Returns what has not been taken, as a stream. The cursor must not be used afterwards. */
-  public InputStream rest() {
+  InputStream rest() {
     return new BulkInputStream() {
       @Override
-      public int read(byte[] into, int offset, int length) {
+      public int read(byte[] into, int offset, int length) throws IOException {
         if (!ensure(1)) {
           return -1;
         }
@@ -136,6 +150,11 @@ public final class Cursor {
         return count;
       }
     };
+  }
+
+  /** Returns a view of what is buffered and not yet taken, with the buffer's own positions. */
+  public ByteBuffer buffered() {
+    return ByteBuffer.wrap(buffer, position, limit - position);
   }
 
   public byte[] buffer() {
@@ -182,7 +201,7 @@ public final class Cursor {
   }
 
   /** Returns a fault at the next byte. */
-  public BadInput fault(String message) {
-    return new BadInput(line, column(), message);
+  public InputException fault(String message) {
+    return new InputException(line, column(), message);
   }
 }

@@ -3,6 +3,7 @@ package dev.bough.io.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bough.Decimals;
+import dev.bough.io.Messages;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -123,7 +124,7 @@ public final class DecimalParser {
 
   /** Returns the cause and the mend for text that was just refused. */
   public String problem(String text) {
-    return Text.quote(text)
+    return Messages.quote(text)
         + (oversized
             ? " has more than "
                 + MAX_DIGITS
@@ -151,6 +152,13 @@ public final class DecimalParser {
   /** Returns a number that {@link #isWhole}. */
   public long whole() {
     return longValue == null && scale == 0 ? unscaled : value().longValueExact();
+  }
+
+  /** Shows the number to a watch. One of over 18 digits is no stand-in, and is passed over. */
+  public void showTo(Sentinels watch, long line) {
+    if (longValue == null) {
+      watch.watch(unscaled, scale, line);
+    }
   }
 
   public void addTo(Decimals.Builder list) {

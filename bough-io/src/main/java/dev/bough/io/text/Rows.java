@@ -1,14 +1,17 @@
 package dev.bough.io.text;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bough.io.InputException;
+import dev.bough.io.report.Report;
+import java.io.IOException;
 import java.util.Arrays;
 
 /**
  * Splits text into rows of cells, in place: a cell is a range of the cursor's buffer, valid until
  * the next row. Cells are trimmed, and quoted as in RFC 4180. Rows with no content are skipped.
  */
-public final class Rows {
+public final class Rows implements Cells {
   /** The most bytes in a row. */
   public static final int MAX_ROW = 16 << 20;
 
@@ -20,6 +23,7 @@ public final class Rows {
   private static final int INCOMPLETE = -1;
 
   private final Cursor cursor;
+  private final CommentMarks comments;
   private final Report report;
   private final byte separator;
   private final boolean spaced;
@@ -27,7 +31,6 @@ public final class Rows {
   /** For each byte, whether it ends a bare cell. */
   private final boolean[] stops = new boolean[256];
 
-  private boolean hashNames;
   private byte[] bytes = new byte[0];
   private int[] starts = new int[8];
   private int[] ends = new int[8];
@@ -37,25 +40,22 @@ public final class Rows {
   private boolean comment;
   private boolean quoted;
   private long openQuoteLine;
+  private long blankLines;
 
-  public Rows(Cursor cursor, Separator separator, Report report) {
+  public Rows(Cursor cursor, Separator separator, CommentMarks comments, Report report) {
+    this.comments = comments;
     this.cursor = cursor;
     this.report = report;
     this.separator = (byte) separator.symbol();
-    spaced = separator == Separator.SPACES;
+    spaced = separator.is(Separator.SPACES);
     stops['\n'] = true;
     stops['\r'] = true;
     stops['\t'] = spaced;
     stops[separator.symbol()] = true;
   }
 
-  /** Says that a name may start with '#', so that a comment needs a space after it. */
-  public void allowHashNames() {
-    hashNames = true;
-  }
-
   /** Moves to the next row or comment, or returns false at the end. */
-  public boolean next() {
+  public boolean next() throws IOException {
     while (cursor.ensure(1)) {
       line = cursor.line();
       int end = split();
@@ -63,7 +63,7 @@ public final class Rows {
       if ((end == INCOMPLETE ? buffered : end - cursor.position()) > MAX_ROW + 2) {
         throw openQuoteLine > 0
             ? unclosedQuote()
-            : new BadInput(
+            : new InputException(
                 line,
                 "the row is longer than 16 MiB; check that this is a table, with one row a line");
       }
@@ -81,12 +81,13 @@ public final class Rows {
           return true;
         }
       }
+      blankLines++;
     }
     return false;
   }
 
   /** Finds the cells of the row at the cursor, and returns where the next row starts. */
-  private int split() {
+  private int split() throws InputException {
     bytes = cursor.buffer();
     int limit = cursor.limit();
     size = 0;
@@ -94,7 +95,7 @@ public final class Rows {
     quoted = false;
     openQuoteLine = 0;
     int at = skipBlanks(cursor.position(), limit);
-    comment = at < limit && (bytes[at] == '#' || bytes[at] == '`') && startsComment(at, limit);
+    comment = comments.startsComment(bytes, at, limit);
     while (true) {
       int start = at;
       if (comment) {
@@ -122,13 +123,6 @@ public final class Rows {
     }
   }
 
-  private boolean startsComment(int at, int limit) {
-    String start = new String(bytes, at, Math.min(4, limit - at), ISO_8859_1);
-    return start.startsWith("```")
-        || start.startsWith("# ")
-        || (start.startsWith("#") && !hashNames && !start.equals("#N/A"));
-  }
-
   private int afterLineEnd(int at, int limit) {
     if (bytes[at] == '\r' && at + 1 == limit) {
       return cursor.isEnded() ? limit : INCOMPLETE;
@@ -144,7 +138,7 @@ public final class Rows {
     return at;
   }
 
-  private int skipQuoted(int from, int limit) {
+  private int skipQuoted(int from, int limit) throws InputException {
     quoted = true;
     openQuoteLine = line + lineEnds - 1;
     for (int at = from + 1; at < limit; at++) {
@@ -155,7 +149,7 @@ public final class Rows {
       } else if (bytes[at] == '"') {
         int next = spaced ? at + 1 : skipBlanks(at + 1, limit);
         if (next < limit && !stops[bytes[next] & 0xff]) {
-          throw new BadInput(
+          throw new InputException(
               openQuoteLine,
               "a quoted cell goes on after its closing quote; close each quote, and write a quote"
                   + " inside a cell as \"\"");
@@ -170,16 +164,16 @@ public final class Rows {
     return limit;
   }
 
-  private BadInput unclosedQuote() {
-    return new BadInput(
+  private InputException unclosedQuote() {
+    return new InputException(
         openQuoteLine,
         "a quote opens here and is not closed; add the closing \" or remove this one");
   }
 
-  private void addCell(int start, int end) {
+  private void addCell(int start, int end) throws InputException {
     if (size == starts.length) {
       if (size == MAX_CELLS) {
-        throw new BadInput(
+        throw new InputException(
             line,
             "the row has more than 1,048,576 cells; check that this is a table, with one row a"
                 + " line");
@@ -227,6 +221,15 @@ public final class Rows {
     return line;
   }
 
+  long lastLine() {
+    return line + lineEnds - 1;
+  }
+
+  /** Returns how many rows with no content were skipped. */
+  public long blankLines() {
+    return blankLines;
+  }
+
   public int size() {
     return size;
   }
@@ -253,15 +256,21 @@ public final class Rows {
     return cell < size ? ends[cell] : 0;
   }
 
-  public String text(int cell) {
-    return Text.trim(Text.decode(bytes, start(cell), end(cell), report));
+  @Override
+  public String text(int cell) throws InputException {
+    return Text.trim(Text.decode(bytes, start(cell), end(cell), line, report));
+  }
+
+  /** Returns a comment. Its bytes need be in no encoding. */
+  public String commentText() {
+    return new String(bytes, start(0), end(0) - start(0), UTF_8);
   }
 
   /** Returns a cell that serves as a name, and so must be within the limit. */
-  public String label(int cell) {
+  public String label(int cell) throws InputException {
     String label = text(cell);
     if (Text.isTooLong(label)) {
-      throw new BadInput(line, Text.LABEL_TOO_LONG);
+      throw new InputException(line, Text.LABEL_TOO_LONG);
     }
     return label;
   }

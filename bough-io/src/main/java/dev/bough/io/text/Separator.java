@@ -1,21 +1,54 @@
 package dev.bough.io.text;
 
-/** What stands between the cells of a row, in order of preference. */
-public enum Separator {
-  TAB('\t'),
-  SEMICOLON(';'),
-  BAR('|'),
-  COMMA(','),
+import dev.bough.io.Messages;
+import java.util.List;
+
+/**
+ * What stands between the cells of a row.
+ *
+ * @param name what people call it, which {@link #of} takes too
+ */
+public record Separator(char symbol, String name) {
+  public static final Separator TAB = new Separator('\t', "tab");
+  public static final Separator SEMICOLON = new Separator(';', "semicolon");
+  public static final Separator BAR = new Separator('|', "bar");
+  public static final Separator COMMA = new Separator(',', "comma");
+
   /** Any run of spaces and tabs. */
-  SPACES(' ');
+  public static final Separator SPACES = new Separator(' ', "spaces");
 
-  private final char symbol;
+  /** Leaves each line whole. */
+  public static final Separator LINES = new Separator('\n', "line ends");
 
-  Separator(char symbol) {
-    this.symbol = symbol;
+  /** Those that are tried unasked, in order of preference. */
+  public static final List<Separator> USUAL = List.of(TAB, SEMICOLON, BAR, COMMA, SPACES);
+
+  /**
+   * Returns the separator with a symbol or name.
+   *
+   * @throws IllegalArgumentException if there can be none
+   */
+  public static Separator of(String text) {
+    for (Separator usual : USUAL) {
+      if (text.equals(String.valueOf(usual.symbol)) || text.equalsIgnoreCase(usual.name)) {
+        return usual;
+      }
+    }
+    char symbol = text.length() == 1 ? text.charAt(0) : '\0';
+    if (symbol == 0
+        || symbol > '~'
+        || Character.isLetterOrDigit(symbol)
+        || "\"\r\n.-+".contains(text)) {
+      throw new IllegalArgumentException(
+          Messages.quote(text)
+              + " cannot separate cells; give tab, spaces, or one ASCII sign that is no quote or"
+              + " part of a number");
+    }
+    return new Separator(symbol, text);
   }
 
-  public char symbol() {
-    return symbol;
+  /** Tells whether this is another. The equality of a record would slow the start-up. */
+  public boolean is(Separator other) {
+    return symbol == other.symbol;
   }
 }

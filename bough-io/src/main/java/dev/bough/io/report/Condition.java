@@ -1,0 +1,69 @@
+package dev.bough.io.report;
+
+import dev.bough.io.Messages;
+import java.util.List;
+
+/** A test of one column, as {@code --where} takes it: COLUMN OP VALUE. */
+public record Condition(String column, String operator, String value) {
+  /** Longer ones first, so that none is taken for its own start. */
+  private static final List<String> OPERATORS = List.of("!=", "<=", ">=", "==", "=", "<", ">");
+
+  /**
+   * Splits text at its first operator outside a quoted column name.
+   *
+   * @throws IllegalArgumentException if it is no condition
+   */
+  public static Condition parse(String text) {
+    String typed = text.strip();
+    int from = isQuote(typed, 0) ? typed.indexOf(typed.charAt(0), 1) : 0;
+    for (int at = Math.max(0, from); at < typed.length(); at++) {
+      for (String operator : OPERATORS) {
+        if (typed.startsWith(operator, at)) {
+          return of(
+              text, typed.substring(0, at), operator, typed.substring(at + operator.length()));
+        }
+      }
+    }
+    throw malformed(text);
+  }
+
+  private static Condition of(String text, String column, String operator, String rest) {
+    String value = rest.strip();
+    // Such as "a <> 1", "a => 1" or "a > 1 & b < 2", which would compare with the wrong text.
+    boolean runsOn =
+        !isQuote(value, 0) && (value.contains("=") || value.contains("<") || value.contains(">"));
+    if (column.isBlank() || runsOn) {
+      throw malformed(text);
+    }
+    return new Condition(unquote(column.strip()), operator.replace("==", "="), unquote(value));
+  }
+
+  private static IllegalArgumentException malformed(String text) {
+    return new IllegalArgumentException(
+        Messages.quote(text)
+            + " is not one condition; write COLUMN OP VALUE in quotes, with one of = != < <= > >=,"
+            + " and repeat the option for more");
+  }
+
+  private static boolean isQuote(String text, int at) {
+    return text.startsWith("\"", at) || text.startsWith("'", at);
+  }
+
+  private static String unquote(String text) {
+    return text.length() > 1 && isQuote(text, 0) && text.endsWith(text.substring(0, 1))
+        ? text.substring(1, text.length() - 1)
+        : text;
+  }
+
+  /** Tells whether the test is of order, not of equality. */
+  public boolean orders() {
+    return operator.startsWith("<") || operator.startsWith(">");
+  }
+
+  /** Tells whether a cell passes that compares so with the value: below 0, 0 or above. */
+  public boolean holds(int comparison) {
+    return operator.equals("!=")
+        ? comparison != 0
+        : operator.contains(comparison < 0 ? "<" : comparison > 0 ? ">" : "=");
+  }
+}

@@ -1,0 +1,186 @@
+package dev.bough.io.report;
+
+import dev.bough.io.Decision;
+import dev.bough.io.InputException;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one record of a reading. Each stage takes the user's options from it and enters what it
+ * decided. Notes, the hint in an error, a file's description and the options that pin it down are
+ * all made from here, so no guess can go untold.
+ */
+public final class Report {
+  private final Map<Setting, List<String>> given;
+  private final boolean surveying;
+  private final Map<Setting, Decision> decisions = new EnumMap<>(Setting.class);
+
+  /** The values that each option needs for this reading to be made again with no guess. */
+  private final Map<Setting, List<String>> pins = new EnumMap<>(Setting.class);
+
+  /** By topic: the setting of a guess, or else a word. */
+  private final Map<Object, String> notes = new LinkedHashMap<>();
+
+  /**
+   * Starts a record.
+   *
+   * @param surveying whether a tree that lacks some weights is described rather than refused
+   */
+  public Report(Map<Setting, List<String>> given, boolean surveying) {
+    this.given = given;
+    this.surveying = surveying;
+    pins.putAll(given);
+  }
+
+  /** Returns a record with no options, for a trial whose findings are thrown away. */
+  public static Report scratch() {
+    return new Report(Map.of(), false);
+  }
+
+  public boolean isGiven(Setting setting) {
+    return given.containsKey(setting);
+  }
+
+  public @Nullable String given(Setting setting) {
+    return isGiven(setting) ? allGiven(setting).get(0) : null;
+  }
+
+  /** Returns the values of an option that may be repeated. */
+  public List<String> allGiven(Setting setting) {
+    return given.getOrDefault(setting, List.of());
+  }
+
+  /** Tells whether an option was given as "none". */
+  public boolean isOff(Setting setting) {
+    return Setting.NONE.equalsIgnoreCase(given(setting));
+  }
+
+  /** Returns the column or attribute that holds the weights, if one was named. */
+  public @Nullable String weightName() {
+    return isOff(Setting.WEIGHT) ? null : given(Setting.WEIGHT);
+  }
+
+  public boolean isSurveying() {
+    return surveying;
+  }
+
+  /** Refuses the first option that a format has no use for. Those for bytes suit every format. */
+  public void allowOnly(String format, Setting... usable) throws InputException {
+    for (Setting setting : given.keySet()) {
+      if (setting != Setting.FORMAT
+          && setting != Setting.ENCODING
+          && !Arrays.asList(usable).contains(setting)) {
+        throw useless(setting, format);
+      }
+    }
+  }
+
+  /** Refuses any weight but "none", for a format that has only one kind. */
+  public void refuseWeightName(String format) throws InputException {
+    if (weightName() != null) {
+      throw useless(Setting.WEIGHT, format);
+    }
+  }
+
+  private static InputException useless(Setting setting, String format) {
+    return new InputException(setting.flag() + " means nothing for " + format + "; leave it out");
+  }
+
+  /** Enters a decision whose value is also the one that its option takes. */
+  public void decide(Setting setting, String value) {
+    decide(setting, value, setting.flag().isEmpty() ? List.of() : List.of(value));
+  }
+
+  /**
+   * Enters a decision as given or certain. It replaces any earlier one, and that one's note.
+   *
+   * @param pin the values with which its option would decide the same; none if there are none
+   */
+  public void decide(Setting setting, String value, List<String> pin) {
+    Decision.Basis basis = isGiven(setting) ? Decision.Basis.GIVEN : Decision.Basis.CERTAIN;
+    decisions.put(setting, new Decision(setting.title, value, basis, List.of()));
+    notes.remove(setting);
+    if (!isGiven(setting)) {
+      pins.put(setting, pin);
+    }
+  }
+
+  /**
+   * Marks decisions as one guess, and tells it.
+   *
+   * @param reading what was done, as a sentence
+   * @param alternatives what else would have fitted
+   */
+  public void guess(String reading, List<String> alternatives, Setting... settings) {
+    StringJoiner flags = new StringJoiner(" and ");
+    for (Setting setting : settings) {
+      if (!isGiven(setting)) {
+        decisions.put(
+            setting,
+            new Decision(setting.title, decided(setting), Decision.Basis.GUESSED, alternatives));
+        flags.add(setting.flag());
+      }
+    }
+    String others =
+        alternatives.isEmpty() ? "" : " (also possible: " + String.join("; ", alternatives) + ")";
+    if (flags.length() > 0) {
+      notes.put(settings[0], reading + others + "; choose otherwise with " + flags);
+    }
+  }
+
+  /** Returns the error for a choice that the content cannot make. */
+  public InputException cannotChoose(Setting setting, String candidates, String mend) {
+    return new InputException(
+        "any of "
+            + candidates
+            + " could be the "
+            + setting.name().toLowerCase(Locale.ROOT)
+            + "; choose one with "
+            + setting.flag()
+            + " NAME"
+            + mend);
+  }
+
+  /** Returns the value of a decision, or nothing if it has not been made. */
+  public String decided(Setting setting) {
+    Decision decision = decisions.get(setting);
+    return decision == null ? "" : decision.value();
+  }
+
+  /** Adds a note that is no choice between readings, unless there is one on its topic. */
+  public void note(String topic, String note) {
+    notes.putIfAbsent(topic, note);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes.values());
+  }
+
+  public List<Decision> decisions() {
+    return List.copyOf(decisions.values());
+  }
+
+  public Map<Setting, List<String>> pins() {
+    Map<Setting, List<String>> needed = new EnumMap<>(pins);
+    needed.values().removeAll(List.of(List.<String>of()));
+    return needed;
+  }
+
+  /** Returns what an error should add, since a wrong guess can make a good row look bad. */
+  public String hint() {
+    StringJoiner guessed = new StringJoiner(", ", " (but first check what was guessed: ", ")");
+    guessed.setEmptyValue("");
+    for (Map.Entry<Setting, Decision> decision : decisions.entrySet()) {
+      if (decision.getValue().basis() == Decision.Basis.GUESSED && decision.getKey().shapesRows()) {
+        guessed.add(decision.getKey().flag());
+      }
+    }
+    return guessed.toString();
+  }
+}

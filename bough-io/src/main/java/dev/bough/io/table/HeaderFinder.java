@@ -1,0 +1,255 @@
+package dev.bough.io.table;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bough.io.InputException;
+import dev.bough.io.model.Columns;
+import dev.bough.io.model.RowShape;
+import dev.bough.io.model.Vocabulary;
+import dev.bough.io.report.Omission;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import dev.bough.io.text.DecimalParser;
+import dev.bough.io.text.Sample;
+import dev.bough.io.text.Separator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stage that finds a table's header. It is the row that holds the names which the user asked
+ * for, or those of two ends. Failing that, the data starts at the first row that looks like the
+ * later ones, and the header is the row of words above it.
+ */
+final class HeaderFinder {
+  private static final List<Setting> NAMING =
+      List.of(
+          Setting.SOURCE,
+          Setting.TARGET,
+          Setting.WEIGHT,
+          Setting.LENGTH,
+          Setting.SERIES,
+          Setting.LABEL);
+
+  private final Sample.Split split;
+  private final List<Sample.Row> rows;
+  private final Report report;
+  private final boolean series;
+  private final int width;
+  private final RowEvidence evidence;
+
+  /** The keys of the columns that options name. */
+  private final List<String> wanted = new ArrayList<>();
+
+  HeaderFinder(Sample.Split split, Report report) {
+    this.split = split;
+    this.report = report;
+    rows = split.rows();
+    series = report.isGiven(Setting.SERIES);
+    width = RowShape.usualWidth(rows);
+    evidence = new RowEvidence(rows, width, series);
+    for (Setting option : NAMING) {
+      String name = option == Setting.WEIGHT ? report.weightName() : report.given(option);
+      if (name != null && !DecimalParser.isNumber(name)) {
+        wanted.add(Vocabulary.key(name));
+      }
+    }
+  }
+
+  /** Finds the header, and tells any doubt about it. */
+  Header find() throws IOException {
+    Header header = report.isGiven(Setting.HEADER) ? asGiven() : asFound();
+    Sample.Row row = header.row();
+    report.decide(
+        Setting.HEADER,
+        row == null ? "no" : "yes",
+        List.of(row == null ? Setting.NONE : Long.toString(row.line())));
+    tellDoubts(header);
+    return header;
+  }
+
+  /** With a given line, the sample starts there. */
+  private Header asGiven() throws IOException {
+    if (report.isOff(Setting.HEADER)) {
+      int first = 0;
+      while (first < evidence.firstDataRow()
+          && (rows.get(first).filled() < Math.min(2, width)
+              || evidence.countsNodesAndEdges(rows.get(first)))) {
+        first++;
+      }
+      return header(null, first);
+    }
+    long line = Long.parseLong(requireNonNull(report.given(Setting.HEADER)));
+    if (!rows.isEmpty() && rows.get(0).line() == line) {
+      return under(rows.get(0));
+    }
+    if (!split.comments().isEmpty() && split.comments().get(0).line() == line) {
+      return under(uncommented(split.comments().get(0)));
+    }
+    throw new InputException(
+        line, "there is no header here; give --header the line of the names, or none");
+  }
+
+  private Header asFound() throws IOException {
+    Sample.Row named = byNames();
+    if (named != null) {
+      return under(named);
+    }
+    int first = evidence.firstDataRow();
+    if (first < rows.size() && isNumberedHeader(rows.get(first))) {
+      return under(rows.get(first));
+    }
+    boolean headed =
+        first > 0
+            && !evidence.countsNodesAndEdges(rows.get(first - 1))
+            && rows.get(first - 1).filled() >= Math.min(2, width)
+            && Math.abs(rows.get(first - 1).size() - width) <= 1;
+    return headed ? under(rows.get(first - 1)) : header(null, first);
+  }
+
+  /** Returns the row, or the comment above the rows, whose names show that it is the header. */
+  Sample.@Nullable Row byNames() throws IOException {
+    Sample.Row found = null;
+    boolean isFirstOfItsWidth = true;
+    for (Sample.Row row : rows) {
+      boolean repeats = found != null && row.cells().equals(found.cells());
+      if (couldHead(row) && !repeats && isNamed(row, isFirstOfItsWidth)) {
+        found = row;
+      } else if (row.size() == width
+          && RowEvidence.hasNumber(row)
+          && (found != null || width > 2)) {
+        break;
+      }
+      isFirstOfItsWidth &= row.filled() < width;
+    }
+    return found != null || width < 2 ? found : commentedHeader();
+  }
+
+  /** Spaces split any title into words, and any separator leaves a title of one word whole. */
+  private boolean couldHead(Sample.Row row) {
+    return split.separator().is(Separator.SPACES)
+        ? row.size() == width || row.size() == width - 1
+        : width > 1 || row.size() == 1 || rows.size() < 3;
+  }
+
+  private Sample.@Nullable Row commentedHeader() throws IOException {
+    for (int index = split.comments().size() - 1; index >= 0; index--) {
+      if (split.comments().get(index).line() < rows.get(0).line()) {
+        Sample.Row header = uncommented(split.comments().get(index));
+        if (header.size() == width && isNamed(header, true) && evidence.firstDataRow() == 0) {
+          return header;
+        }
+      }
+    }
+    return null;
+  }
+
+  private Sample.Row uncommented(Sample.Row comment) throws IOException {
+    return Sample.uncomment(comment.cell(0), comment.line(), split.separator());
+  }
+
+  /** Names that are only worded like ends could be those of nodes, and so count only at the top. */
+  private boolean isNamed(Sample.Row row, boolean atTop) {
+    List<String> keys = EndNames.keys(row.cells());
+    List<EndNames.Pair> pairs = series ? List.of() : EndNames.known(keys);
+    if (!pairs.isEmpty()) {
+      return !isEdge(row, pairs.get(0));
+    }
+    if (!wanted.isEmpty() && keys.containsAll(wanted)) {
+      return row.size() > 1 || series;
+    }
+    pairs =
+        series || !atTop || RowEvidence.hasNumber(row) ? List.of() : EndNames.worded(row.cells());
+    return !pairs.isEmpty() && !evidence.isLinked(row) && !isEdge(row, pairs.get(0));
+  }
+
+  /** An edge from a node called u to one called v is no header. */
+  private boolean isEdge(Sample.Row row, EndNames.Pair pair) {
+    String source = row.cell(pair.source());
+    String target = row.cell(pair.target());
+    boolean terse = source.length() <= 2 && target.length() <= 2;
+    return (evidence.recurs(source, row) && evidence.recurs(target, row))
+        || (terse && (RowEvidence.hasNumber(row) || evidence.isLinked(row)));
+  }
+
+  /** pandas heads a table that has no names with ",0,1,2". */
+  private static boolean isNumberedHeader(Sample.Row row) {
+    for (int column = 1; column < row.size(); column++) {
+      if (!row.cell(column).equals(Integer.toString(column - 1))) {
+        return false;
+      }
+    }
+    return row.cell(0).isEmpty() && row.size() > 1 && row.size() != 3;
+  }
+
+  private Header under(Sample.Row row) {
+    int first = 0;
+    while (first < rows.size() && rows.get(first).line() <= row.line()) {
+      first++;
+    }
+    return header(row, first);
+  }
+
+  private Header header(Sample.@Nullable Row row, int first) {
+    List<Sample.Row> body = rows.subList(first, rows.size());
+    if (row == null) {
+      return new Header(
+          null, new Columns(List.of(), RowShape.usualWidth(body)), rows.subList(0, first), body);
+    }
+    List<String> names = new ArrayList<>(row.cells());
+    if (hasRowNames(row, body)) {
+      names.add(0, "");
+    }
+    return new Header(
+        row, new Columns(names, names.size()), rows.subList(0, Math.max(0, first - 1)), body);
+  }
+
+  /**
+   * R names every column but that of its row names. An unquoted decimal comma must not pass for it.
+   */
+  private boolean hasRowNames(Sample.Row header, List<Sample.Row> body) {
+    boolean numbered = true;
+    for (int index = 0; index < body.size(); index++) {
+      Sample.Row row = body.get(index);
+      if (row.size() != header.size() + 1 || row.cell(header.size()).isEmpty()) {
+        return false;
+      }
+      numbered &= row.cell(0).equals(Integer.toString(index + 1));
+    }
+    boolean commas = split.separator().is(Separator.COMMA);
+    return !body.isEmpty()
+        && (header.quoted()
+            ? body.get(0).quoted() && (numbered || !commas)
+            : numbered && !commas && body.size() > 1);
+  }
+
+  private void tellDoubts(Header header) {
+    if (header.body().isEmpty() || (header.row() != null && header.titles().isEmpty())) {
+      return;
+    }
+    RowShape shape = RowShape.of(header.body());
+    Omission rowLike = new Omission();
+    for (Sample.Row title : header.titles()) {
+      if (shape.fits(title)
+          || (header.row() == null && title.filled() > 1 && RowEvidence.hasNumber(title))) {
+        rowLike.add(title.line());
+      }
+    }
+    Sample.Row first = header.body().get(0);
+    String skipped = "skipped " + rowLike.describe("title") + " that could be data";
+    if (rowLike.count() > 0 && report.isGiven(Setting.HEADER)) {
+      report.note("titles", skipped);
+    } else if (rowLike.count() > 0) {
+      report.guess(skipped, List.of(), Setting.HEADER);
+    } else if (header.row() == null
+        && !series
+        && !evidence.isLinked(first)
+        && (!RowEvidence.hasNumber(first) || shape.words(first) > 0)) {
+      report.guess(
+          "line " + first.line() + " was read as an edge",
+          List.of("a header, under --header " + first.line()),
+          Setting.HEADER);
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package dev.bough.io.table;
+
+import static dev.bough.io.report.Setting.COMMENT;
+import static dev.bough.io.report.Setting.DECIMAL_MARK;
+import static dev.bough.io.report.Setting.GAPS;
+import static dev.bough.io.report.Setting.HEADER;
+import static dev.bough.io.report.Setting.LABEL;
+import static dev.bough.io.report.Setting.LENGTH;
+import static dev.bough.io.report.Setting.MISSING;
+import static dev.bough.io.report.Setting.MISSING_WEIGHT;
+import static dev.bough.io.report.Setting.OUTLET;
+import static dev.bough.io.report.Setting.SEPARATOR;
+import static dev.bough.io.report.Setting.SERIES;
+import static dev.bough.io.report.Setting.SOURCE;
+import static dev.bough.io.report.Setting.SPANNING;
+import static dev.bough.io.report.Setting.TARGET;
+import static dev.bough.io.report.Setting.WEIGHT;
+import static dev.bough.io.report.Setting.WHERE;
+
+import dev.bough.io.model.EntryReader;
+import dev.bough.io.model.Probe;
+import dev.bough.io.model.Syntax;
+import dev.bough.io.report.Report;
+import dev.bough.io.text.Sample;
+import java.io.IOException;
+
+/** Delimited text, which is read in stages: dialect, header, the columns' roles, and rows. */
+public final class TableSyntax implements Syntax {
+  /** Tells whether the user gave an option that only a table has a use for. */
+  public static boolean isAskedFor(Report report) {
+    return report.isGiven(SOURCE)
+        || report.isGiven(TARGET)
+        || report.isGiven(SERIES)
+        || report.isGiven(HEADER);
+  }
+
+  @Override
+  public Evidence byRows(Sample sample, String name, Report report) {
+    return isAskedFor(report) ? Evidence.CERTAIN : Evidence.POSSIBLE;
+  }
+
+  @Override
+  public EntryReader open(Probe text, Report report) throws IOException {
+    boolean series = report.isGiven(SERIES);
+    if (series) {
+      report.allowOnly(
+          "a series",
+          SEPARATOR,
+          COMMENT,
+          HEADER,
+          DECIMAL_MARK,
+          WHERE,
+          MISSING,
+          LABEL,
+          SERIES,
+          GAPS);
+    } else {
+      report.allowOnly(
+          "a table of edges (a table of values needs --series)",
+          SEPARATOR,
+          COMMENT,
+          HEADER,
+          DECIMAL_MARK,
+          WHERE,
+          MISSING,
+          LABEL,
+          SOURCE,
+          TARGET,
+          WEIGHT,
+          LENGTH,
+          MISSING_WEIGHT,
+          OUTLET,
+          SPANNING);
+    }
+    Table table = Table.open(text, report);
+    if (table.columns().width() == 0) {
+      // Either there is nothing but comments, or the first row has a fault to report.
+      table.nextRow();
+      return sink -> false;
+    }
+    return series ? SeriesTable.read(table, report) : EdgeTable.read(table, report);
+  }
+}
