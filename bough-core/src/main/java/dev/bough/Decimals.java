@@ -33,6 +33,13 @@ public final class Decimals {
     return of(Views.<Double>list(values.length, index -> values[index]));
   }
 
+  /**
+   * Returns the shortest decimal form of each float, which is not that of the float as a double.
+   */
+  public static Decimals of(float... values) {
+    return of(Views.<Float>list(values.length, index -> values[index]));
+  }
+
   /** Returns the given decimals. */
   public static Decimals of(BigDecimal... values) {
     return of(Arrays.asList(values));
@@ -44,8 +51,16 @@ public final class Decimals {
     return builder.build();
   }
 
-  /** Returns an empty builder with room for some numbers. It grows as needed. */
+  /**
+   * Returns an empty builder with room for some numbers. It grows as needed.
+   *
+   * @throws IllegalArgumentException if the size is negative, or more than an array holds
+   */
   public static Builder builder(int expectedSize) {
+    if (expectedSize < 0 || expectedSize > DecimalArray.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "the expected size must be from 0 to " + DecimalArray.MAX_SIZE + ", not " + expectedSize);
+    }
     return new Builder(expectedSize);
   }
 

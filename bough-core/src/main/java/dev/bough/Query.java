@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bough.number.Numbers;
 import dev.bough.region.Bounds;
+import dev.bough.work.Tuning;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +25,14 @@ import org.jspecify.annotations.Nullable;
 public final class Query {
   private static final int ALL_CORES = 0;
   private static final Query ANY_PATH =
-      new Query(Bounds.NONE, false, false, null, Engine.FAST, ALL_CORES);
+      new Query(Bounds.NONE, false, false, null, Engine.FAST, ALL_CORES, Tuning.DEFAULT);
 
   final Bounds bounds;
   final boolean directed;
   final boolean leaves;
   final @Nullable Object start;
   final Engine engine;
+  final Tuning tuning;
   private final int threads;
 
   private Query(
@@ -37,7 +41,9 @@ public final class Query {
       boolean leaves,
       @Nullable Object start,
       Engine engine,
-      int threads) {
+      int threads,
+      Tuning tuning) {
+    this.tuning = tuning;
     this.bounds = bounds;
     this.directed = directed;
     this.leaves = leaves;
@@ -83,12 +89,12 @@ public final class Query {
 
   /** Requires each edge to be walked from its source to its target. For trees only. */
   public Query directed() {
-    return new Query(bounds, true, leaves, start, engine, threads);
+    return new Query(bounds, true, leaves, start, engine, threads, tuning);
   }
 
   /** Requires both ends to have exactly one neighbour. For trees only. */
   public Query betweenLeaves() {
-    return new Query(bounds, directed, true, start, engine, threads);
+    return new Query(bounds, directed, true, start, engine, threads, tuning);
   }
 
   /**
@@ -96,12 +102,12 @@ public final class Query {
    * search of a tree without that node throws {@link IllegalArgumentException}.
    */
   public Query startingAt(Object node) {
-    return new Query(bounds, directed, leaves, requireNonNull(node), engine, threads);
+    return new Query(bounds, directed, leaves, requireNonNull(node), engine, threads, tuning);
   }
 
   /** Chooses the algorithm. The default is {@link Engine#FAST}. */
   public Query engine(Engine engine) {
-    return new Query(bounds, directed, leaves, start, requireNonNull(engine), threads);
+    return new Query(bounds, directed, leaves, start, requireNonNull(engine), threads, tuning);
   }
 
   /**
@@ -114,7 +120,38 @@ public final class Query {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
-    return new Query(bounds, directed, leaves, start, engine, threads);
+    return new Query(bounds, directed, leaves, start, engine, threads, tuning);
+  }
+
+  /** Two queries are equal if they were given the same things. Bounds compare as numbers. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Query query && parts().equals(query.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<@Nullable Object> parts() {
+    return Arrays.asList(bounds.toString(), directed, leaves, start, engine, threads);
+  }
+
+  /** Returns the calls that make this query. */
+  @Override
+  public String toString() {
+    return "anyPath()"
+        + bounds
+        + (directed ? ".directed()" : "")
+        + (leaves ? ".betweenLeaves()" : "")
+        + (start == null ? "" : ".startingAt(" + start + ")")
+        + (engine == Engine.FAST ? "" : ".engine(" + engine + ")")
+        + (threads == ALL_CORES ? "" : ".threads(" + threads + ")");
+  }
+
+  Query tuned(Tuning changed) {
+    return new Query(bounds, directed, leaves, start, engine, threads, changed);
   }
 
   int threadCount() {
@@ -122,7 +159,7 @@ public final class Query {
   }
 
   private Query with(Bounds changed) {
-    return new Query(changed, directed, leaves, start, engine, threads);
+    return new Query(changed, directed, leaves, start, engine, threads, tuning);
   }
 
   /**

@@ -135,6 +135,6 @@ public final class Sequence implements Searchable<Segment> {
     query.refuseRoutes(NAME);
     Query.refuse(query.engine == Engine.KIM, NAME, "the kim engine");
     Region region = query.bounds.toRegion(prefixes.lengthScale(), prefixes.sumScale(), true);
-    return new SequenceEngine(prefixes, gaps, region, query.threadCount());
+    return new SequenceEngine(prefixes, gaps, region, query.threadCount(), query.tuning);
   }
 }

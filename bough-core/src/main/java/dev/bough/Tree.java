@@ -221,7 +221,8 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
   private FastEngine engine(Query query, boolean needsLength) {
     int start = query.start == null ? -1 : position(query.start);
     Route route = Route.of(layout, query.directed, query.leaves, start);
-    return new FastEngine(layout, route, region(query, needsLength), query.threadCount());
+    return new FastEngine(
+        layout, route, region(query, needsLength), query.threadCount(), query.tuning);
   }
 
   private Region region(Query query, boolean needsLength) {
@@ -240,7 +241,17 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
   private int position(Object node) {
     int position = nodes().indexOf(node);
     if (position < 0) {
-      throw new IllegalArgumentException("the tree has no node " + node);
+      Class<?> type = requireNonNull(node(0)).getClass();
+      String types =
+          type.isInstance(node)
+              ? ""
+              : ": that is a "
+                  + node.getClass().getName()
+                  + ", and its nodes are like "
+                  + node(0)
+                  + ", a "
+                  + type.getName();
+      throw new IllegalArgumentException("the tree has no node " + node + types);
     }
     return position;
   }

@@ -2,7 +2,6 @@ package dev.bough;
 
 import dev.bough.region.Candidate;
 import dev.bough.tree.Layout;
-import dev.bough.tree.Walks;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -35,8 +34,7 @@ public final class TreePath<N, E> implements Result {
 
   /** Returns the edges in order; edge i joins nodes i and i + 1. */
   public List<E> edges() {
-    int[] edges = Walks.edges(walk);
-    return Views.list(edges.length, step -> tree.edge(edges[step]));
+    return Views.list(walk.length - 1, step -> tree.edge(Math.max(walk[step], walk[step + 1])));
   }
 
   @Override

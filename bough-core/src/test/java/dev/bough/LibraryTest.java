@@ -31,6 +31,58 @@ class LibraryTest {
   }
 
   @Test
+  void floatsAreTheirOwnShortestDecimals() {
+    assertThat(Decimals.of(0.1f, 0.2f).get(1)).isEqualTo(new BigDecimal("0.2"));
+  }
+
+  @Test
+  void queriesAreValues() {
+    Query query = Query.anyPath().maxSum(0.30).minLength(2).directed().startingAt("a");
+    assertThat(query)
+        .isEqualTo(
+            Query.anyPath()
+                .startingAt("a")
+                .directed()
+                .minLength(2.0)
+                .maxSum(new BigDecimal("0.300")))
+        .hasSameHashCodeAs(query.minLength(new BigDecimal("2.00")))
+        .hasToString("anyPath().minLength(2).maxSum(0.3).directed().startingAt(a)")
+        .isNotIn(
+            query.betweenLeaves(),
+            query.startingAt("b"),
+            query.minSum(0),
+            query.threads(1),
+            query.engine(Engine.KIM));
+  }
+
+  @Test
+  void aSlipIsNamed() {
+    assertThatThrownBy(() -> Decimals.builder(-1))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("expected size");
+    Tree<Integer, Integer> tree = Tree.of(new int[] {0}, new int[] {1}, Decimals.of(1));
+    assertThatThrownBy(() -> tree.count(Query.anyPath().startingAt(1L)))
+        .hasMessageContainingAll("java.lang.Long", "java.lang.Integer");
+  }
+
+  @Test
+  void aRootedTreeHasChildrenInTheOrderOfTheirEdges() {
+    RootedTree<String, Integer> river =
+        Tree.<String>builder()
+            .edge("c", "b", 1)
+            .edge("d", "mouth", 1)
+            .edge("b", "mouth", 1)
+            .edge("e", "c", 1)
+            .build()
+            .rooted();
+    assertThat(IntStream.range(0, river.size()).mapToObj(river::node))
+        .containsExactly("mouth", "d", "b", "c", "e");
+    assertThat(IntStream.range(1, river.size()).mapToObj(river::edge)).containsExactly(1, 2, 0, 3);
+    assertThat(List.of(river.parent(3), river.firstChild(2), river.childCount(0), river.depth()))
+        .containsExactly(2, 3, 2, 3);
+  }
+
+  @Test
   void aPathOfLengthZeroHasNoMean() {
     Tree<String, Integer> tree = Tree.<String>builder().edge("a", "b", 3, 0).build();
     assertThat(tree.find(Goal.SHORTEST, Query.anyPath()).orElseThrow().mean()).isEmpty();

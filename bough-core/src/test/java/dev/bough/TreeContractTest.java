@@ -48,7 +48,7 @@ class TreeContractTest {
 
     for (Goal goal : Goal.values()) {
       Bounds bounds = Oracle.bounds(all, random, random.nextBoolean());
-      Query query = Oracle.query(bounds);
+      Query query = Oracle.query(bounds).tuned(Tunings.any(random)).threads(1 + random.nextInt(3));
       Predicate<Walk> allowed = walk -> Oracle.meets(walk, bounds);
       boolean oriented = false;
       if (random.nextInt(4) == 0) {
@@ -71,7 +71,7 @@ class TreeContractTest {
           .as("count %s", bounds)
           .isEqualTo(feasible.size() / (oriented ? 1 : 2));
       List<TreePath<Integer, Integer>> picks = tree.findDisjoint(goal, query).toList();
-      assertThat(tree.find(goal, query)).isEqualTo(picks.stream().findFirst());
+      assertThat(tree.find(goal, query.threads(1))).isEqualTo(picks.stream().findFirst());
       assertEachIsBestOfTheRest(picks, edges, Oracle.ranked(feasible, goal), allowed, goal);
     }
   }

@@ -16,17 +16,17 @@ final class AllPairs {
   private final Route route;
 
   // By local number.
-  private final int[] parents = new int[Part.SMALL + 1];
-  private final long[] lengths = new long[Part.SMALL + 1];
-  private final long[] sums = new long[Part.SMALL + 1];
+  private final int[] parents = new int[Long.SIZE];
+  private final long[] lengths = new long[Long.SIZE];
+  private final long[] sums = new long[Long.SIZE];
 
   /** For each earlier node, D(node) - 2 D(its common ancestor with the node in hand). */
-  private final long[] lengthLegs = new long[Part.SMALL + 1];
+  private final long[] lengthLegs = new long[Long.SIZE];
 
-  private final long[] sumLegs = new long[Part.SMALL + 1];
+  private final long[] sumLegs = new long[Long.SIZE];
 
   /** For each node, the nodes from which the route has a path to it. */
-  private final long[] origins = new long[Part.SMALL + 1];
+  private final long[] origins = new long[Long.SIZE];
 
   private int top;
   private int offset;

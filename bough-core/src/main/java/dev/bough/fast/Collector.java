@@ -4,6 +4,7 @@ import dev.bough.join.Points;
 import dev.bough.number.Column;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
+import dev.bough.work.Tuning;
 
 /**
  * Lists the two sides of a cut as points measured from the cut node, which is itself left out: the
@@ -14,11 +15,10 @@ import dev.bough.tree.Layout;
  * jumps over every subtree that is closed off or already too far away.
  */
 final class Collector {
-  /** Bounds often keep a side small, so room for all its nodes is made only once this overflows. */
-  private static final int FIRST_ROOM = 1 << 12;
 
   private final Layout tree;
   private final Route route;
+  private final int firstRoom;
 
   // The cut in hand.
   private int cutNode;
@@ -29,7 +29,8 @@ final class Collector {
   private int role;
   private int branchMove;
 
-  Collector(Layout tree, Route route) {
+  Collector(Layout tree, Route route, Tuning tuning) {
+    firstRoom = tuning.firstRoom();
     this.tree = tree;
     this.route = route;
   }
@@ -42,7 +43,7 @@ final class Collector {
     maxSum = tree.sums().neverFalls() ? region.sum().high() : Long.MAX_VALUE;
 
     takeRole(!leftToRight);
-    int room = Math.min(FIRST_ROOM, part.size()) + 1;
+    int room = Math.min(firstRoom, part.size()) + 1;
     right.reset(room);
     scan(cut, part.to(), cutNode, right);
     if (right.isFull()) {

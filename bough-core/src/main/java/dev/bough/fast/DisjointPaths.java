@@ -2,14 +2,13 @@ package dev.bough.fast;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bough.join.Filter;
 import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
 import dev.bough.tree.Walks;
 import dev.bough.work.Crew;
-import java.util.Comparator;
+import dev.bough.work.Tuning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,35 +24,40 @@ import org.jspecify.annotations.Nullable;
  * head. Solving again looks only at the nodes that are still connected to the cut.
  */
 final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Visitor {
-  /** A part that has been solved again this often is likely to be many more times. */
-  private static final int HOT = 4;
 
-  private record Entry(Part owner, Candidate path, int revisions) {}
+  private record Entry(Part owner, Candidate path, long key, int revisions) {}
 
   private final Layout tree;
   private final Route route;
   private final Region region;
   private final Objective objective;
   private final int threads;
+  private final Tuning tuning;
+  private final UsedEdges used;
   private final PartSolver solver;
   private final PriorityQueue<Entry> queue;
   private final Map<Part, List<Shortlists>> hot = new HashMap<>();
-  private final Filter filter = new Filter();
+
   private long picks;
 
-  DisjointPaths(Layout tree, Route route, Region region, Objective objective, int threads) {
+  DisjointPaths(
+      Layout tree, Route route, Region region, Objective objective, int threads, Tuning tuning) {
+    this.tuning = tuning;
     this.tree = tree;
     this.route = route.closable(tree);
     this.region = region;
     this.objective = objective;
     this.threads = threads;
-    solver = new PartSolver(tree, this.route);
-    // Among equals, small parts go first: they are the cheap ones to solve again.
-    queue =
-        new PriorityQueue<>(
-            Comparator.comparing((Entry entry) -> entry.path().totals(), objective)
-                .thenComparingInt(entry -> entry.owner().size())
-                .thenComparingInt(entry -> entry.owner().from()));
+    solver = new PartSolver(tree, this.route, tuning);
+    used = new UsedEdges(tree, this.route, tuning);
+    queue = new PriorityQueue<>(this::compare);
+  }
+
+  /** Among equals, small parts go first: they are the cheap ones to solve again. */
+  private int compare(Entry one, Entry other) {
+    int order = objective.compare(one.key, one.path.totals(), other.key, other.path.totals());
+    order = order != 0 ? order : Integer.compare(one.owner.size(), other.owner.size());
+    return order != 0 ? order : Integer.compare(one.owner.from(), other.owner.from());
   }
 
   @Override
@@ -62,16 +66,16 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
     // The first pick is the plain search's answer, and needs no queue.
     if (picks == 1) {
       queue.clear();
-      new Traversal(tree, route, crew).run(this);
+      new Traversal(tree, route, crew, tuning).run(this);
     }
     Candidate pick =
         picks == 0
-            ? new FastEngine(tree, route, region, threads).best(objective)
+            ? new FastEngine(tree, route, region, threads, tuning).best(objective)
             : nextIntact(crew);
     if (pick != null) {
       picks++;
       for (int edge : Walks.edges(tree.walk(pick.first(), pick.last()))) {
-        route.close(edge);
+        used.close(edge);
       }
     }
     return pick;
@@ -80,7 +84,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
   private @Nullable Candidate nextIntact(Crew crew) {
     for (Entry head = queue.peek(); head != null; head = queue.peek()) {
       crew.checkpoint();
-      if (route.isOpen(tree, head.path().first(), head.path().last())) {
+      if (used.connect(head.path().first(), head.path().last())) {
         return head.path();
       }
       queue.remove();
@@ -92,13 +96,13 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
   private void solveAgain(Entry stale) {
     Part part = stale.owner();
     Candidate best =
-        stale.revisions() < HOT || part.isSmall()
+        stale.revisions() < tuning.hotRevisions() || part.isSmall(tuning)
             ? solver.best(part, region, objective)
             : bestOfHot(part);
     if (best == null) {
       hot.remove(part);
     } else {
-      queue.add(new Entry(part, best, stale.revisions() + 1));
+      queue.add(new Entry(part, best, objective.key(best.totals()), stale.revisions() + 1));
     }
   }
 
@@ -108,8 +112,8 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
             part,
             key ->
                 List.of(
-                    new Shortlists(solver, filter, part, true, objective),
-                    new Shortlists(solver, filter, part, false, objective)));
+                    new Shortlists(solver, used, part, true, objective, tuning),
+                    new Shortlists(solver, used, part, false, objective, tuning)));
     Candidate forward = directions.get(0).best(region);
     Candidate backward = route.isOriented() ? directions.get(1).best(region) : null;
     boolean backwardWins =
@@ -128,7 +132,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
     Candidate best = threadSolver.best(part, bounds, objective);
     if (best != null) {
       synchronized (queue) {
-        queue.add(new Entry(part, best, 0));
+        queue.add(new Entry(part, best, objective.key(best.totals()), 0));
       }
     }
   }

@@ -5,6 +5,7 @@ import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
 import dev.bough.work.Crew;
+import dev.bough.work.Tuning;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,10 @@ public final class FastEngine {
   private final Route route;
   private final Region region;
   private final int threads;
+  private final Tuning tuning;
 
-  public FastEngine(Layout tree, Route route, Region region, int threads) {
+  public FastEngine(Layout tree, Route route, Region region, int threads, Tuning tuning) {
+    this.tuning = tuning;
     this.tree = tree;
     this.route = route;
     this.region = region;
@@ -24,7 +27,7 @@ public final class FastEngine {
   }
 
   public @Nullable Candidate best(Objective objective) {
-    Traversal traversal = new Traversal(tree, route, new Crew(threads));
+    Traversal traversal = new Traversal(tree, route, new Crew(threads), tuning);
     Leader leader = new Leader(region, objective);
     traversal.run(leader);
     Leader.Standing winner = leader.standing();
@@ -32,11 +35,11 @@ public final class FastEngine {
       return winner == null ? null : winner.path();
     }
     // Which of its equal paths the owner gave may have depended on what other threads had found.
-    return new PartSolver(tree, route).best(winner.owner(), winner.matching(), objective);
+    return new PartSolver(tree, route, tuning).best(winner.owner(), winner.matching(), objective);
   }
 
   public long count() {
-    Traversal traversal = new Traversal(tree, route, new Crew(threads));
+    Traversal traversal = new Traversal(tree, route, new Crew(threads), tuning);
     long[] counts = new long[traversal.taskCount()];
     traversal.run(
         new Traversal.Visitor() {
@@ -55,6 +58,6 @@ public final class FastEngine {
 
   /** Returns a source of paths that share no edge, best first, which ends with null. */
   public Supplier<@Nullable Candidate> disjoint(Objective objective) {
-    return new DisjointPaths(tree, route, region, objective, threads);
+    return new DisjointPaths(tree, route, region, objective, threads, tuning);
   }
 }

@@ -3,6 +3,7 @@ package dev.bough.fast;
 import dev.bough.number.Axis;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
+import dev.bough.work.Tuning;
 
 /**
  * A connected piece of a tree: the edges at positions {@code [from, to)}, which hang from the
@@ -14,8 +15,6 @@ import dev.bough.tree.Layout;
  * O(log n), and needs no copy of the tree and no dummy nodes.
  */
 record Part(int from, int to) {
-  /** Up to this many edges, trying all pairs beats cutting. With its top, a part fits a word. */
-  static final int SMALL = 32;
 
   static Part whole(Layout tree) {
     return new Part(1, tree.size());
@@ -25,8 +24,8 @@ record Part(int from, int to) {
     return to - from;
   }
 
-  boolean isSmall() {
-    return size() <= SMALL;
+  boolean isSmall(Tuning tuning) {
+    return size() <= tuning.smallPart();
   }
 
   /** Returns the first position of the second half. */

@@ -7,6 +7,7 @@ import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
+import dev.bough.work.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,31 +15,30 @@ import org.jspecify.annotations.Nullable;
  * larger part's cut. Every path of the tree has one owner. One instance serves one thread.
  */
 final class PartSolver {
-  /** Smaller joins nearly always have a good floor from a larger one. */
-  private static final int SAMPLED_JOIN = 1 << 12;
 
-  private static final int SAMPLE_STRIDE = 32;
-
-  private final Layout tree;
   private final Route route;
+  private final Tuning tuning;
   private final AllPairs allPairs;
   private final Collector collector;
-  private final Filter filter = new Filter();
-  private final Join join = new Join();
+  private final Filter filter;
+  private final Join join;
   private final Points left;
   private final Points right;
 
-  PartSolver(Layout tree, Route route) {
-    this.tree = tree;
+  PartSolver(Layout tree, Route route, Tuning tuning) {
+    this.tuning = tuning;
+    filter = new Filter(tuning);
+    join = new Join(tuning);
+
     this.route = route;
     allPairs = new AllPairs(tree, route);
-    collector = new Collector(tree, route);
+    collector = new Collector(tree, route, tuning);
     left = new Points(tree.lengths().scale(), tree.sums().scale());
     right = new Points(tree.lengths().scale(), tree.sums().scale());
   }
 
   @Nullable Candidate best(Part part, Region region, Objective objective) {
-    if (part.isSmall()) {
+    if (part.isSmall(tuning)) {
       return allPairs.best(part, region, objective);
     }
     Candidate forward = bestAcross(part, region, objective, true);
@@ -65,9 +65,13 @@ final class PartSolver {
   @Nullable Candidate bestPair(Points lefts, Points rights, Region region, Objective objective) {
     Candidate sampled = null;
     Region open = region;
-    if (lefts.size() + rights.size() >= SAMPLED_JOIN) {
+    if (lefts.size() + rights.size() >= tuning.sampledJoin()) {
       sampled =
-          bestPair(lefts.sample(SAMPLE_STRIDE), rights.sample(SAMPLE_STRIDE), region, objective);
+          bestPair(
+              lefts.sample(tuning.sampleStride()),
+              rights.sample(tuning.sampleStride()),
+              region,
+              objective);
     }
     if (sampled != null) {
       open = objective.beating(region, sampled.totals());
@@ -81,8 +85,18 @@ final class PartSolver {
     return better == null ? sampled : better;
   }
 
+  /** Keeps the coarse points of one side of the cut in hand that are in some pair of a region. */
+  void keepPaired(Points askers, Points partners, Region region) {
+    Points exactAskers = askers.sample(1);
+    Points exactPartners = partners.sample(1);
+    collector.makeExact(exactAskers);
+    collector.makeExact(exactPartners);
+    join.keepPaired(exactAskers, exactPartners, region);
+    askers.retainAll(exactAskers);
+  }
+
   long count(Part part, Region region) {
-    if (part.isSmall()) {
+    if (part.isSmall(tuning)) {
       return allPairs.count(part, region);
     }
     return countAcross(part, region, true)
@@ -104,6 +118,10 @@ final class PartSolver {
     collector.collect(part, region, leftToRight, left, right);
   }
 
+  Filter filter() {
+    return filter;
+  }
+
   Points left() {
     return left;
   }
@@ -116,8 +134,8 @@ final class PartSolver {
    * Returns to a cut whose points were listed earlier, and drops those that closed edges now cut
    * off.
    */
-  void dropCutOff(Part part, Points points) {
+  void dropCutOff(Part part, Points points, UsedEdges used) {
     int cutNode = collector.returnTo(part);
-    points.retain(position -> route.isOpen(tree, position, cutNode));
+    points.retain(position -> used.connect(position, cutNode));
   }
 }

@@ -60,19 +60,6 @@ public final class Route {
     requireNonNull(bans)[edge] |= UP | DOWN;
   }
 
-  /** Tells whether no edge between two nodes is closed. */
-  boolean isOpen(Layout tree, int one, int other) {
-    int lower = Math.max(one, other);
-    int upper = Math.min(one, other);
-    // The later of two positions is never the other's ancestor, so its edge is on the path.
-    while (lower != upper && (allows(lower, UP) || allows(lower, DOWN))) {
-      int parent = tree.parents()[lower];
-      lower = Math.max(parent, upper);
-      upper = Math.min(parent, upper);
-    }
-    return lower == upper;
-  }
-
   /** Tells whether a path and its reverse differ. If so, at most one of the two is allowed. */
   boolean isOriented() {
     return oriented;

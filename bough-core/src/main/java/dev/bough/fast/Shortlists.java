@@ -6,6 +6,7 @@ import dev.bough.number.Numbers;
 import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
+import dev.bough.work.Tuning;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +19,9 @@ import org.jspecify.annotations.Nullable;
  * list is solved, and when it is used up the one below it makes a new one.
  */
 final class Shortlists {
-  /** A list this short is solved as it is. */
-  private static final int SHORT = 48;
 
   /** Each list is at least this many times shorter than the one below it. */
   private static final int RATIO = 4;
-
-  /** The first threshold is the best pair among about this many points. */
-  private static final int SAMPLE = 48;
 
   private record Level(Points left, Points right, Region region) {
     int size() {
@@ -42,12 +38,24 @@ final class Shortlists {
   private final boolean leftToRight;
   private final Objective objective;
   private final Filter filter;
+  private final UsedEdges used;
+  private final int shortlist;
   private final Deque<Level> levels = new ArrayDeque<>();
 
+  /** The part is scanned only once, since a scan also pays for the edges that are closed. */
+  private boolean collected;
+
   Shortlists(
-      PartSolver solver, Filter filter, Part part, boolean leftToRight, Objective objective) {
+      PartSolver solver,
+      UsedEdges used,
+      Part part,
+      boolean leftToRight,
+      Objective objective,
+      Tuning tuning) {
     this.solver = solver;
-    this.filter = filter;
+    this.used = used;
+    filter = solver.filter();
+    shortlist = tuning.shortlist();
     this.part = part;
     this.leftToRight = leftToRight;
     this.objective = objective;
@@ -57,17 +65,22 @@ final class Shortlists {
    * Returns a best pair that is still open, left end first. The bounds are the same at every call.
    */
   @Nullable Candidate best(Region bounds) {
+    if (!collected) {
+      solver.collect(part, bounds, leftToRight);
+      filter.apply(solver.left(), solver.right(), bounds);
+      levels.push(new Level(solver.left(), solver.right(), bounds).sample(1));
+      collected = true;
+    }
     for (; !levels.isEmpty(); levels.pop()) {
       Level shortest = levels.getFirst();
-      solver.dropCutOff(part, shortest.left());
-      solver.dropCutOff(part, shortest.right());
+      solver.dropCutOff(part, shortest.left(), used);
+      solver.dropCutOff(part, shortest.right(), used);
       Candidate best = solve(shortest);
       if (best != null) {
         return best;
       }
     }
-    solver.collect(part, bounds, leftToRight);
-    return solve(new Level(solver.left(), solver.right(), bounds));
+    return null;
   }
 
   /**
@@ -77,12 +90,12 @@ final class Shortlists {
     if (!filter.apply(level.left(), level.right(), level.region())) {
       return null;
     }
-    if (level.size() <= SHORT) {
+    if (level.size() <= shortlist) {
       return bestOf(level.sample(1));
     }
     Level narrowed = level.sample(1);
     // Where the best pairs crowd against a bound, a sparse sample sets too low a threshold.
-    for (int stride = level.size() / SAMPLE + 1;
+    for (int stride = level.size() / shortlist + 1;
         ;
         stride = stride >> ((Numbers.bits(stride) + 1) / 2)) {
       Candidate threshold = bestOf(narrowed.sample(stride));
@@ -109,11 +122,13 @@ final class Shortlists {
 
   /**
    * When the threshold is the best there is, any pair that reaches it will do, and so will any
-   * list.
+   * list. The filters may have left many points with no partner, so these are chosen exactly.
    */
   private void keepSomeTies(Level ties, int most) {
+    solver.keepPaired(ties.left(), ties.right(), ties.region());
     ties.left().setSize(Math.min(most, ties.left().size()));
-    if (filter.apply(ties.left(), ties.right(), ties.region())) {
+    if (ties.left().size() > 0) {
+      solver.keepPaired(ties.right(), ties.left(), ties.region());
       ties.right().setSize(Math.min(most, ties.right().size()));
       levels.push(ties.sample(1));
     }

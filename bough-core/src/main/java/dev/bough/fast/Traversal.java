@@ -3,6 +3,7 @@ package dev.bough.fast;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
 import dev.bough.work.Crew;
+import dev.bough.work.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,8 +14,6 @@ import java.util.List;
  * the parts below it. The numbering depends on the tree alone, so it can break ties.
  */
 final class Traversal {
-  /** Smaller tasks would not pay for their hand-over. */
-  private static final int MIN_TASK = 1 << 13;
 
   /** Enough for threads to finish close together. */
   private static final int TASKS_WANTED = 256;
@@ -30,20 +29,22 @@ final class Traversal {
   private final Layout tree;
   private final Route route;
   private final Crew crew;
+  private final Tuning tuning;
   private final int taskSize;
   private final List<Part> tasks = new ArrayList<>();
 
-  Traversal(Layout tree, Route route, Crew crew) {
+  Traversal(Layout tree, Route route, Crew crew, Tuning tuning) {
+    this.tuning = tuning;
     this.tree = tree;
     this.route = route;
     this.crew = crew;
-    taskSize = Math.max(MIN_TASK, tree.size() / TASKS_WANTED);
+    taskSize = Math.max(tuning.minTask(), tree.size() / TASKS_WANTED);
     if (tree.size() > 1) {
       tasks.add(Part.whole(tree));
     }
     for (int task = 0; task < tasks.size(); task++) {
       Part part = tasks.get(task);
-      if (part.size() > taskSize) {
+      if (part.size() > taskSize && !part.isSmall(tuning)) {
         int cut = part.cut(tree);
         tasks.add(part.before(cut));
         tasks.add(part.after(cut));
@@ -60,7 +61,7 @@ final class Traversal {
     crew.run(
         tasks.size(),
         () -> {
-          PartSolver solver = new PartSolver(tree, route);
+          PartSolver solver = new PartSolver(tree, route, tuning);
           return task -> descend(tasks.get(task), task, solver, visitor);
         });
   }
@@ -73,7 +74,7 @@ final class Traversal {
       return;
     }
     visitor.visit(solver, part, region, task);
-    if (!part.isSmall() && part.size() <= taskSize) {
+    if (!part.isSmall(tuning) && part.size() <= taskSize) {
       int cut = part.cut(tree);
       descend(part.before(cut), task, solver, visitor);
       descend(part.after(cut), task, solver, visitor);

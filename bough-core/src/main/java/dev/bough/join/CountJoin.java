@@ -51,17 +51,9 @@ final class CountJoin {
     }
     for (Trapezoid slice : Trapezoid.slice(region)) {
       rankLengths(partners, askers, slice.length());
-      HalfPlane lower = slice.lower();
-      HalfPlane upper = slice.upper();
-      openAbove(partners, askers, region, lower.perLength(), lower.perSum(), lower.least());
+      openOn(slice.lower(), partners, askers, region);
       slide(1);
-      openAbove(
-          partners,
-          askers,
-          region,
-          upper.perLength().negate(),
-          upper.perSum().negate(),
-          BigInteger.ONE.subtract(upper.least()));
+      openOn(region.outside(slice.upper()), partners, askers, region);
       slide(-1);
     }
     return counts;
@@ -71,39 +63,20 @@ final class CountJoin {
     ranks.assign(partners.lengths(), partners.size(), askers.lengths(), askers.size(), range);
   }
 
-  /** Opens the window on the pairs with {@code perLength * length + perSum * sum >= least}. */
-  private void openAbove(
-      Points partners,
-      Points askers,
-      Region region,
-      BigInteger perLength,
-      BigInteger perSum,
-      BigInteger least) {
-    BigInteger highest =
-        perLength
-            .abs()
-            .multiply(region.length().scale().limit())
-            .add(perSum.abs().multiply(region.sum().scale().limit()))
-            .max(least.abs());
+  /** Opens the window on the pairs in a half-plane. */
+  private void openOn(HalfPlane side, Points partners, Points askers, Region region) {
+    BigInteger highest = side.highest(region).max(side.least().abs());
     int width = Column.widthFor(highest.bitLength());
     int shift = Column.shiftToFill(highest.bitLength());
-    project(partners, partnerHeights, width, perLength.shiftLeft(shift), perSum.shiftLeft(shift));
-    project(askers, askerHeights, width, perLength.shiftLeft(shift), perSum.shiftLeft(shift));
+    partners.project(side, width, shift, partnerHeights);
+    askers.project(side, width, shift, askerHeights);
     window.open(
         partnerHeights,
         partners.size(),
         askerHeights,
         askers.size(),
-        least.shiftLeft(shift),
+        side.least().shiftLeft(shift),
         highest.shiftLeft(shift));
-  }
-
-  private static void project(
-      Points points, Column heights, int width, BigInteger perLength, BigInteger perSum) {
-    heights.reshape(width, points.size());
-    heights.clear(points.size());
-    heights.addMultiple(points.lengths(), perLength, points.size());
-    heights.addMultiple(points.sums(), perSum, points.size());
   }
 
   private void slide(int sign) {

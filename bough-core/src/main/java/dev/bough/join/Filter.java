@@ -5,6 +5,7 @@ import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Range;
 import dev.bough.region.Region;
+import dev.bough.work.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +14,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Filter {
   private final Sieve sieve = new Sieve();
-  private final GapSieve gapSieve = new GapSieve();
-  private final Thinner thinner = new Thinner();
+  private final GapSieve gapSieve;
+  private final Thinner thinner;
   private final Extent leftExtent = new Extent();
   private final Extent rightExtent = new Extent();
+
+  public Filter(Tuning tuning) {
+    gapSieve = new GapSieve(tuning);
+    thinner = new Thinner(tuning);
+  }
 
   /** Returns false if no pair can lie in the region. */
   public boolean apply(Points left, Points right, Region region) {

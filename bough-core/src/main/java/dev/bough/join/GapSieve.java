@@ -2,6 +2,7 @@ package dev.bough.join;
 
 import dev.bough.number.Numbers;
 import dev.bough.region.Range;
+import dev.bough.work.Tuning;
 
 /**
  * Catches the near misses that pass the {@link Sieve}: sums that share a bucket with a partner's
@@ -11,19 +12,25 @@ import dev.bough.region.Range;
  * <p>Buckets that collide in the table share their extremes, which only lets more points pass.
  */
 final class GapSieve {
-  /** Sifting pays only if most points miss, so it is skipped if one of this many does not. */
-  private static final int PROBES = 5;
-
-  private static final int MAX_SLOT_BITS = 20;
+  /** Its slots are small and each is read at most twice, so this table may outgrow the others. */
+  private static final int EXTRA_SLOT_BITS = 6;
 
   /** Beyond any offset, so that an empty slot misses every range, yet safe to add to. */
   private static final long FAR = 1L << 62;
+
+  private final int probes;
+  private final int maxSlotBits;
 
   /** Two entries a slot: the least and the greatest offset of a sum within its bucket. */
   private long[] extremes = new long[0];
 
   private int bucketBits;
   private int slotShift;
+
+  GapSieve(Tuning tuning) {
+    probes = tuning.probes();
+    maxSlotBits = tuning.tableBits() + EXTRA_SLOT_BITS;
+  }
 
   /** Returns false if a side is left empty. */
   boolean apply(Points left, Points right, long spread, Range sums) {
@@ -34,10 +41,10 @@ final class GapSieve {
         || (sift(left, right, buckets, sums) && sift(right, left, buckets, sums));
   }
 
-  private static boolean probeFindsPartner(Points points, Points others, Range range) {
+  private boolean probeFindsPartner(Points points, Points others, Range range) {
     long[] otherSums = others.sums().limb(0);
-    for (int probe = 1; probe <= PROBES; probe++) {
-      long sum = points.sums().limb(0)[points.size() / (PROBES + 1) * probe];
+    for (int probe = 1; probe <= probes; probe++) {
+      long sum = points.sums().limb(0)[points.size() / (probes + 1) * probe];
       long low = range.low() - sum;
       long high = range.high() - sum;
       for (int other = 0; other < others.size(); other++) {
@@ -64,7 +71,7 @@ final class GapSieve {
   }
 
   private void record(Points points, long buckets) {
-    int slotBits = Math.min(MAX_SLOT_BITS, Numbers.bits(buckets) + 1);
+    int slotBits = Math.min(maxSlotBits, Numbers.bits(buckets) + 1);
     slotShift = Long.SIZE - slotBits;
     if (extremes.length < 2 << slotBits) {
       extremes = new long[2 << slotBits];

@@ -7,6 +7,7 @@ import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.region.Totals;
+import dev.bough.work.Tuning;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +22,9 @@ public final class Join {
   private final BoxJoin boxJoin;
   private final CountJoin countJoin;
 
-  public Join() {
-    Window window = new Window();
-    Ranks ranks = new Ranks();
+  public Join(Tuning tuning) {
+    Window window = new Window(tuning);
+    Ranks ranks = new Ranks(tuning);
     boxJoin = new BoxJoin(window, ranks);
     countJoin = new CountJoin(window, ranks);
   }
@@ -48,10 +49,15 @@ public final class Join {
         : bestBySampling(left, right, region, objective);
   }
 
+  /** Keeps, in order, the points of one side that are in some pair of a region. */
+  public void keepPaired(Points askers, Points partners, Region region) {
+    askers.retainCounted(countJoin.count(partners, askers, region));
+  }
+
   /** Returns the best pair of the first left point that has any; of equals, the first. */
   public @Nullable Candidate earliest(
       Points left, Points right, Region region, Objective objective) {
-    left.retainCounted(countJoin.count(right, left, region));
+    keepPaired(left, right, region);
     return left.size() == 0 ? null : bestPartner(left, 0, right, region, objective);
   }
 
@@ -68,7 +74,7 @@ public final class Join {
     for (boolean leftAsks = true; ; leftAsks = !leftAsks) {
       Points askers = leftAsks ? left : right;
       Points partners = leftAsks ? right : left;
-      askers.retainCounted(countJoin.count(partners, askers, open));
+      keepPaired(askers, partners, open);
       if (askers.size() == 0) {
         return best;
       }

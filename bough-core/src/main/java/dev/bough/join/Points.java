@@ -2,6 +2,7 @@ package dev.bough.join;
 
 import dev.bough.number.Column;
 import dev.bough.number.Scale;
+import dev.bough.region.HalfPlane;
 import dev.bough.region.Measure;
 import dev.bough.region.Totals;
 import java.util.function.IntPredicate;
@@ -13,6 +14,7 @@ import java.util.function.IntPredicate;
  * that form. Their owner then makes the survivors exact.
  */
 public final class Points {
+
   private final Column lengths;
   private final Column sums;
   private int[] positions = new int[0];
@@ -73,6 +75,14 @@ public final class Points {
         sums.get(point).add(other.sums.get(otherPoint)));
   }
 
+  /** Sets a column to the left side of a half-plane at each exact point, shifted left. */
+  public void project(HalfPlane side, int width, int shift, Column heights) {
+    heights.reshape(width, size);
+    heights.clear(size);
+    heights.addMultiple(lengths, side.perLength().shiftLeft(shift), size);
+    heights.addMultiple(sums, side.perSum().shiftLeft(shift), size);
+  }
+
   /** Overwrites a point with a coarse point of any list. */
   void copy(int point, Points source, int sourcePoint) {
     positions[point] = source.positions[sourcePoint];
@@ -95,6 +105,17 @@ public final class Points {
     int kept = 0;
     for (int point = 0; point < size; point++) {
       if (test.test(positions[point])) {
+        copy(kept++, this, point);
+      }
+    }
+    size = kept;
+  }
+
+  /** Keeps the coarse points that are still in a copy from which some were dropped. */
+  public void retainAll(Points survivors) {
+    int kept = 0;
+    for (int point = 0; point < size && kept < survivors.size; point++) {
+      if (positions[point] == survivors.positions[kept]) {
         copy(kept++, this, point);
       }
     }

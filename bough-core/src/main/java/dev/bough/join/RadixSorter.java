@@ -2,6 +2,7 @@ package dev.bough.join;
 
 import dev.bough.number.Column;
 import dev.bough.number.Numbers;
+import dev.bough.work.Tuning;
 import java.util.Arrays;
 
 /**
@@ -11,14 +12,12 @@ import java.util.Arrays;
  * extremes, so one or two passes do for most data, however many bits the keys have.
  */
 final class RadixSorter {
-  /** Up to here an insertion sort is cheaper than counting. */
-  private static final int INSERTION_LIMIT = 16;
-
-  /** Runs up to this many bits in size fit the cache, and get a bucket a key. */
-  private static final int CACHED_BITS = 15;
 
   /** Larger runs are first cut into few enough buckets for every write to stay sequential. */
   private static final int STREAMING_BITS = 9;
+
+  private final int insertionLimit;
+  private final int cachedBits;
 
   private long[] keys = new long[0];
   private int[] rows = new int[0];
@@ -27,6 +26,11 @@ final class RadixSorter {
 
   /** Bucket boundaries by depth of recursion, which uses up key bits and so stays shallow. */
   private final int[][] boundaries = new int[Long.SIZE][0];
+
+  RadixSorter(Tuning tuning) {
+    insertionLimit = tuning.insertionLimit();
+    cachedBits = tuning.cachedBits();
+  }
 
   /** Returns the first limbs, in order. */
   long[] keys() {
@@ -78,7 +82,7 @@ final class RadixSorter {
   }
 
   private void sortKeys(int from, int to, int depth) {
-    if (to - from <= INSERTION_LIMIT) {
+    if (to - from <= insertionLimit) {
       insertionSort(from, to);
       return;
     }
@@ -92,7 +96,7 @@ final class RadixSorter {
       return;
     }
     int sizeBits = Numbers.bits(to - from);
-    int digitBits = sizeBits <= CACHED_BITS ? sizeBits + 1 : STREAMING_BITS;
+    int digitBits = sizeBits <= cachedBits ? sizeBits + 1 : Math.min(cachedBits, STREAMING_BITS);
     int shift = Math.max(0, Numbers.bits(most - least) - digitBits);
     int buckets = (int) ((most - least) >>> shift) + 1;
     if (boundaries[depth].length < buckets) {
@@ -104,10 +108,10 @@ final class RadixSorter {
     if (shift == 0) {
       return;
     }
-    if (fullest > INSERTION_LIMIT) {
+    if (fullest > insertionLimit) {
       int start = from;
       for (int bucket = 0; bucket < buckets; bucket++) {
-        if (ends[bucket] - start > INSERTION_LIMIT) {
+        if (ends[bucket] - start > insertionLimit) {
           sortKeys(start, ends[bucket], depth + 1);
         }
         start = ends[bucket];

@@ -2,6 +2,7 @@ package dev.bough.join;
 
 import dev.bough.number.Column;
 import dev.bough.region.Range;
+import dev.bough.work.Tuning;
 
 /**
  * Turns a range of exact values into small integers: each partner gets a rank, and each asker the
@@ -11,11 +12,15 @@ final class Ranks {
   /** Values serve as their own ranks while they span at most this many a point. */
   private static final int DENSITY = 4;
 
-  private final Window window = new Window();
+  private final Window window;
   private int[] ranks = new int[0];
   private int[] starts = new int[0];
   private int[] ends = new int[0];
   private int count;
+
+  Ranks(Tuning tuning) {
+    window = new Window(tuning);
+  }
 
   void assign(Column partners, int partnerCount, Column askers, int askerCount, Range range) {
     if (ranks.length < partnerCount) {

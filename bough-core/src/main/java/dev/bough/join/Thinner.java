@@ -3,6 +3,7 @@ package dev.bough.join;
 import dev.bough.number.Numbers;
 import dev.bough.region.Measure;
 import dev.bough.region.Range;
+import dev.bough.work.Tuning;
 
 /**
  * Keeps, of the points that are equally long and whose sums share a bucket, only the lightest and
@@ -12,9 +13,6 @@ import dev.bough.region.Range;
 final class Thinner {
   /** Thinning takes two passes, and pays only if cells hold a few points each. */
   private static final int POINTS_PER_CELL = 4;
-
-  /** Cells that are crowded are few, so the table can stay small enough for the cache. */
-  private static final int MAX_SLOT_BITS = 14;
 
   // A slot of the table. The first cell to come takes it, and the points of any other are kept.
   private static final int LENGTH = 0;
@@ -28,9 +26,16 @@ final class Thinner {
 
   private static final long NONE = Long.MIN_VALUE;
 
+  /** Cells that are crowded are few, so the table can stay small. */
+  private final int maxSlotBits;
+
   private long[] table = new long[0];
   private int bucketBits;
   private int slotShift;
+
+  Thinner(Tuning tuning) {
+    maxSlotBits = tuning.tableBits();
+  }
 
   /** Thins a side of exact points, if that pays, without changing their order. */
   void apply(Points points, Extent extent, Range sums) {
@@ -38,7 +43,7 @@ final class Thinner {
       return;
     }
     bucketBits = Numbers.bits(sums.high() - sums.low() + 1) - 1;
-    int slotBits = Math.min(MAX_SLOT_BITS, Numbers.bits(points.size()) - 1);
+    int slotBits = Math.min(maxSlotBits, Numbers.bits(points.size()) - 1);
     slotShift = Long.SIZE - slotBits;
     if (table.length < FIELDS << slotBits) {
       table = new long[FIELDS << slotBits];

@@ -1,6 +1,7 @@
 package dev.bough.join;
 
 import dev.bough.number.Column;
+import dev.bough.work.Tuning;
 import java.math.BigInteger;
 
 /**
@@ -9,8 +10,8 @@ import java.math.BigInteger;
  * Both edges of the window only move forward.
  */
 final class Window {
-  private final RadixSorter partnerOrder = new RadixSorter();
-  private final RadixSorter askerOrder = new RadixSorter();
+  private final RadixSorter partnerOrder;
+  private final RadixSorter askerOrder;
   private Column partners = new Column(1, 0);
   private Column askers = partners;
   private long[] min = new long[1];
@@ -19,6 +20,11 @@ final class Window {
   private int asker;
   private int start;
   private int end;
+
+  Window(Tuning tuning) {
+    partnerOrder = new RadixSorter(tuning);
+    askerOrder = new RadixSorter(tuning);
+  }
 
   /** Sorts both sides and stands before the first asker. The range must not be empty. */
   void open(

@@ -20,35 +20,26 @@ public final class KimEngine {
   private final BinaryTree tree;
   private final WireFinder wires;
   private final TwoSidedJoin join;
-  private final Steps steps;
   private final Crew crew = new Crew(1);
   private final int width;
   private @Nullable Pair best;
 
-  private KimEngine(Layout layout, Region region, Steps steps) {
-    this.steps = steps;
+  private KimEngine(Layout layout, Region region) {
     tree = new BinaryTree(layout);
-    wires = new WireFinder(tree, steps);
+    wires = new WireFinder(tree);
     width = layout.sums().scale().width();
     join =
         new TwoSidedJoin(
-            region.length().max().intValueExact(),
-            region.sum().min(),
-            region.sum().max(),
-            width,
-            steps);
+            region.length().max().intValueExact(), region.sum().min(), region.sum().max(), width);
   }
 
   /** Returns a longest path of a tree whose lengths count edges, within a box. */
   public static @Nullable Candidate longest(Layout layout, Region region) {
-    return longest(layout, region, new Steps());
-  }
 
-  static @Nullable Candidate longest(Layout layout, Region region, Steps steps) {
     if (region.isPlainlyEmpty()) {
       return null;
     }
-    KimEngine engine = new KimEngine(layout, region, steps);
+    KimEngine engine = new KimEngine(layout, region);
     engine.solve(0, new int[0]);
     Pair best = engine.best;
     // At length zero the two ends are copies of one node.
@@ -75,8 +66,8 @@ public final class KimEngine {
 
     int length = tree.length(wire.lower());
     BigInteger weight = tree.weight(wire.lower());
-    SortedList lowerFromUpper = lowerLists[0].shifted(length, Column.split(weight, width), steps);
-    SortedList upperFromLower = upperLists[0].shifted(length, Column.split(weight, width), steps);
+    SortedList lowerFromUpper = lowerLists[0].shifted(length, Column.split(weight, width));
+    SortedList upperFromLower = upperLists[0].shifted(length, Column.split(weight, width));
     best = Pair.longer(best, join.longest(upperLists[0], lowerFromUpper));
 
     SortedList[] lists = new SortedList[terminals.length];
@@ -84,9 +75,9 @@ public final class KimEngine {
       int upper = indexOf(upperTerminals, terminals[index]);
       lists[index] =
           upper >= 0
-              ? upperLists[upper].extend(wire.upper(), lowerFromUpper, steps)
+              ? upperLists[upper].extend(wire.upper(), lowerFromUpper)
               : lowerLists[indexOf(lowerTerminals, terminals[index])].extend(
-                  wire.lower(), upperFromLower, steps);
+                  wire.lower(), upperFromLower);
     }
     return lists;
   }

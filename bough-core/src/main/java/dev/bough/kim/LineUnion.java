@@ -8,17 +8,12 @@ package dev.bough.kim;
  * ordinary union-find, and with 64 times fewer elements than operations its cost is constant too.
  */
 final class LineUnion {
-  private final Steps steps;
   private long[] words = new long[1];
 
   // The union-find of words. Each set is one word with marks and the empty words after it.
   private int[] leaders = new int[1];
   private int[] sizes = new int[1];
   private int[] markedWords = new int[1];
-
-  LineUnion(Steps steps) {
-    this.steps = steps;
-  }
 
   /** Starts again with the integers from 0 to {@code last}, all marked. */
   void reset(int last) {
@@ -35,12 +30,10 @@ final class LineUnion {
       sizes[word] = 1;
       markedWords[word] = word;
     }
-    steps.joining += count;
   }
 
   /** The paper's UNION: joins the run of a marked, positive integer to the run before it. */
   void unmark(int value) {
-    steps.joining++;
     int word = value >>> 6;
     words[word] &= ~(1L << value);
     if (words[word] == 0) {
@@ -56,7 +49,6 @@ final class LineUnion {
 
   /** The paper's FIND: returns the greatest marked integer that is at most the given one. */
   int find(int value) {
-    steps.joining++;
     int word = value >>> 6;
     long marks = words[word] & (-1L >>> ~value);
     if (marks == 0) {
@@ -69,7 +61,6 @@ final class LineUnion {
   private int leader(int start) {
     int word = start;
     while (leaders[word] != word) {
-      steps.joining++;
       leaders[word] = leaders[leaders[word]];
       word = leaders[word];
     }

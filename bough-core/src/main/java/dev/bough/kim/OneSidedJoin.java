@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class OneSidedJoin {
   private final int maxLength;
-  private final Steps steps;
   private final LineUnion sets;
 
   // The paper's list V. Only blue points take a number, from 1; each red one takes that of the blue
@@ -21,10 +20,9 @@ final class OneSidedJoin {
   private int[] blueNumbers = new int[0];
   private int[] redNumbers = new int[0];
 
-  OneSidedJoin(int maxLength, Steps steps) {
+  OneSidedJoin(int maxLength) {
     this.maxLength = maxLength;
-    this.steps = steps;
-    sets = new LineUnion(steps);
+    sets = new LineUnion();
   }
 
   /**
@@ -81,6 +79,5 @@ final class OneSidedJoin {
       }
       redNumbers[point - red.from()] = number;
     }
-    steps.joining += blue.size() + red.size() + number;
   }
 }

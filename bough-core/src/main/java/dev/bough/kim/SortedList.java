@@ -29,14 +29,13 @@ final class SortedList {
   }
 
   /** Returns this list as measured from a node that is further from every point. */
-  SortedList shifted(int length, long[] sum, Steps steps) {
+  SortedList shifted(int length, long[] sum) {
     SortedList shifted = new SortedList(size(), sums.width());
     for (int point = 0; point < size(); point++) {
       shifted.set(point, this, point);
       shifted.lengths[point] += length;
       shifted.sums.add(point, sum);
     }
-    steps.dividing += size();
     return shifted;
   }
 
@@ -46,7 +45,7 @@ final class SortedList {
    * @param gate the wire's end within this list's part
    * @param beyond the other part's list, measured from the gate
    */
-  SortedList extend(int gate, SortedList beyond, Steps steps) {
+  SortedList extend(int gate, SortedList beyond) {
     int gatePoint = 0;
     while (nodes[gatePoint] != gate) {
       gatePoint++;
@@ -67,7 +66,6 @@ final class SortedList {
         far++;
       }
     }
-    steps.dividing += gatePoint + merged.size();
     return merged;
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
 record Strip(SortedList list, int[] byLength, int from, int to) {
 
   /** Covers a list greedily with strips in which sums differ by at most a width. */
-  static List<Strip> cover(SortedList list, long[] width, Steps steps) {
+  static List<Strip> cover(SortedList list, long[] width) {
     List<Strip> strips = new ArrayList<>();
     int[] byLength = new int[list.size()];
     int[] stripOf = new int[list.size()];
@@ -32,7 +32,6 @@ record Strip(SortedList list, int[] byLength, int from, int to) {
       int strip = stripOf[point];
       byLength[strips.get(strip).from() + dealt[strip]++] = point;
     }
-    steps.joining += 2L * list.size() + strips.size();
     return strips;
   }
 

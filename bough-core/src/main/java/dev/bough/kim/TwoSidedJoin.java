@@ -18,28 +18,23 @@ final class TwoSidedJoin {
   private final long[] maxSum;
   private final long[] stripWidth;
   private final OneSidedJoin oneSided;
-  private final Steps steps;
 
-  TwoSidedJoin(int maxLength, BigInteger minSum, BigInteger maxSum, int width, Steps steps) {
+  TwoSidedJoin(int maxLength, BigInteger minSum, BigInteger maxSum, int width) {
     this.minSum = Column.split(minSum, width);
     this.maxSum = Column.split(maxSum, width);
     this.stripWidth = Column.split(maxSum.subtract(minSum).shiftRight(2), width);
-    this.oneSided = new OneSidedJoin(maxLength, steps);
-    this.steps = steps;
+    this.oneSided = new OneSidedJoin(maxLength);
   }
 
   @Nullable Pair longest(SortedList near, SortedList far) {
-    steps.joinedPoints += near.size() + far.size();
-    List<Strip> nearStrips = Strip.cover(near, stripWidth, steps);
-    List<Strip> farStrips = Strip.cover(far, stripWidth, steps);
+    List<Strip> nearStrips = Strip.cover(near, stripWidth);
+    List<Strip> farStrips = Strip.cover(far, stripWidth);
     Pair best = null;
     int firstPartner = 0;
     for (int index = farStrips.size() - 1; index >= 0; index--) {
       Strip red = farStrips.get(index);
-      steps.joining++;
       for (int partner = firstPartner; partner < nearStrips.size(); partner++) {
         Strip blue = nearStrips.get(partner);
-        steps.joining++;
         if (compareGreatest(blue, red, minSum) < 0) {
           // Later red strips are lower still.
           firstPartner = partner + 1;

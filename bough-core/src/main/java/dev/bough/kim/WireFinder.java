@@ -6,16 +6,14 @@ final class WireFinder {
   static final int MAX_TERMINALS = 4;
 
   private final BinaryTree tree;
-  private final Steps steps;
   private final int[] order;
   private final int[] parents;
 
   /** The nodes, or the terminals, in each subtree of the part in hand. */
   private final int[] loads;
 
-  WireFinder(BinaryTree tree, Steps steps) {
+  WireFinder(BinaryTree tree) {
     this.tree = tree;
-    this.steps = steps;
     order = new int[tree.size()];
     parents = new int[tree.size()];
     loads = new int[tree.size()];
@@ -41,14 +39,12 @@ final class WireFinder {
         lower = node;
       }
     }
-    steps.dividing += 2L * size;
     return new Wire(parents[lower], lower);
   }
 
   /** Tells whether a node of the part last given to {@link #find} lies below its wire. */
   boolean isBelow(Wire wire, int node) {
     for (int at = node; at != order[0]; at = parents[at]) {
-      steps.dividing++;
       if (at == wire.lower()) {
         return true;
       }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * of up to 18 digits. Entry i is {@code digits[i] * 10^-scales[i]}.
  */
 public final class DecimalArray {
+  public static final int MAX_SIZE = Integer.MAX_VALUE - 8;
+
   /** Digits are below this in magnitude, as {@link Column#addProduct} needs. */
   private static final long DIGITS_LIMIT = 1L << 61;
 
@@ -83,7 +85,7 @@ public final class DecimalArray {
   }
 
   private void grow() {
-    int capacity = (int) Math.min(Integer.MAX_VALUE - 8, size + size / 2 + 16L);
+    int capacity = (int) Math.min(MAX_SIZE, size + size / 2 + 16L);
     digits = Arrays.copyOf(digits, capacity);
     if (scales != null) {
       scales = Arrays.copyOf(scales, capacity);

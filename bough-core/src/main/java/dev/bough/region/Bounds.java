@@ -49,6 +49,21 @@ public record Bounds(
     return new Bounds(minLength, maxLength, minSum, maxSum, min, max);
   }
 
+  /** Returns the calls of a query that set these bounds. Equal numbers are written alike. */
+  @Override
+  public String toString() {
+    return call("minLength", minLength)
+        + call("maxLength", maxLength)
+        + call("minSum", minSum)
+        + call("maxSum", maxSum)
+        + call("minMean", minMean)
+        + call("maxMean", maxMean);
+  }
+
+  private static String call(String method, @Nullable BigDecimal bound) {
+    return bound == null ? "" : "." + method + "(" + Numbers.plain(bound).toPlainString() + ")";
+  }
+
   public boolean onMean() {
     return minMean != null || maxMean != null;
   }

@@ -71,6 +71,14 @@ public final class HalfPlane {
     return least;
   }
 
+  /** Returns a bound on the magnitude of the left side, for any path of a region's data. */
+  public BigInteger highest(Region region) {
+    return perLength
+        .abs()
+        .multiply(region.length().scale().limit())
+        .add(perSum.abs().multiply(region.sum().scale().limit()));
+  }
+
   /** Returns the height of a point given by coarse values. */
   public long height(long length, long sum) {
     return truncatedHeight(length >> lengthTruncation, sum >> sumTruncation);

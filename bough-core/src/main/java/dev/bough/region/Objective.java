@@ -5,6 +5,8 @@ import java.util.Comparator;
 
 /** A measure and a direction. As a comparator it puts better paths first. */
 public record Objective(Measure measure, boolean greatest) implements Comparator<Totals> {
+  private static final long NO_KEY = Long.MIN_VALUE;
+
   @Override
   public int compare(Totals one, Totals other) {
     int order =
@@ -15,6 +17,22 @@ public record Objective(Measure measure, boolean greatest) implements Comparator
               one.sum().multiply(other.length()).compareTo(other.sum().multiply(one.length()));
         };
     return greatest ? -order : order;
+  }
+
+  /** Returns a number that is less for better totals, or {@link #NO_KEY} if none fits a long. */
+  public long key(Totals totals) {
+    BigInteger value = measure == Measure.LENGTH ? totals.length() : totals.sum();
+    if (measure == Measure.MEAN || value.bitLength() >= Long.SIZE - 1) {
+      return NO_KEY;
+    }
+    return greatest ? -value.longValue() : value.longValue();
+  }
+
+  /** Compares two totals, by their keys if both have one. */
+  public int compare(long oneKey, Totals one, long otherKey, Totals other) {
+    return oneKey == NO_KEY || otherKey == NO_KEY
+        ? compare(one, other)
+        : Long.compare(oneKey, otherKey);
   }
 
   /** Returns the part of a region that is at least as good as one of its points. */

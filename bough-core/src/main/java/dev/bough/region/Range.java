@@ -87,9 +87,18 @@ public final class Range {
     return value.compareTo(min) >= 0 && value.compareTo(max) <= 0;
   }
 
-  boolean surelyContains(long coarse) {
+  /** Returns the least coarse value of which every path meets the minimum. */
+  public long surelyLow() {
     // Undo the widening, allow for the slack the other way, and for the rounding of the bound.
-    int margin = 3 * scale.slack();
-    return coarse >= low + margin && coarse <= high - margin;
+    return low + 3L * scale.slack();
+  }
+
+  /** Returns the greatest coarse value of which every path meets the maximum. */
+  public long surelyHigh() {
+    return high - 3L * scale.slack();
+  }
+
+  boolean surelyContains(long coarse) {
+    return coarse >= surelyLow() && coarse <= surelyHigh();
   }
 }

@@ -68,6 +68,12 @@ public final class Region {
     return new HalfPlane(perLength, perSum, least, length.scale(), sum.scale());
   }
 
+  /** Returns the paths that are not in a half-plane. */
+  public HalfPlane outside(HalfPlane side) {
+    return halfPlane(
+        side.perLength().negate(), side.perSum().negate(), BigInteger.ONE.subtract(side.least()));
+  }
+
   /** Returns the minimum sum as a half-plane. */
   public HalfPlane minSum() {
     return halfPlane(BigInteger.ZERO, BigInteger.ONE, sum.min());

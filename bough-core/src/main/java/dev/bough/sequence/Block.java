@@ -11,6 +11,7 @@ final class Block {
   int first;
   int last;
   int level;
+  private int leafBits;
 
   /** The coarse lengths of the first and last boundary. */
   long firstLength;
@@ -29,10 +30,11 @@ final class Block {
   void set(Prefixes prefixes, Envelope envelope, int first, int last) {
     this.first = first;
     this.last = last;
-    level = Numbers.bits((first ^ last) >>> Envelope.LEAF_BITS);
+    leafBits = envelope.leafBits;
+    level = Numbers.bits((first ^ last) >>> leafBits);
     firstLength = prefixes.length(first);
     lastLength = prefixes.length(last);
-    int block = first >>> Envelope.LEAF_BITS >>> level;
+    int block = first >>> leafBits >>> level;
     int near = envelope.boundary(level, block);
     int far = envelope.boundary(level, block + 1);
     nearLength = envelope.length(near);
@@ -45,7 +47,7 @@ final class Block {
 
   /** Returns the first boundary of the second half of a block that is not a leaf. */
   int middle() {
-    return last & -(1 << (level - 1 + Envelope.LEAF_BITS));
+    return last & -(1 << (level - 1 + leafBits));
   }
 
   long leastSum() {

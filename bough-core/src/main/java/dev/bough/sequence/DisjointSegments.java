@@ -2,9 +2,10 @@ package dev.bough.sequence;
 
 import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
-import dev.bough.work.Crew;
+import dev.bough.region.Totals;
+import dev.bough.work.Tuning;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -16,21 +17,45 @@ import org.jspecify.annotations.Nullable;
 /**
  * Picks the best segment, then the best that shares no item with earlier picks, and so on.
  *
- * <p>Starts are divided into short spans, and a queue holds the best segment of each. Picks only
- * make a span's best worse, so a stale entry still bounds it. When one reaches the head, what is
- * free of its span is solved again, in halves, so that no start is solved for often.
+ * <p>Each free segment belongs to one span, and a queue holds each span's best. Picks only make
+ * that worse, so a stale entry still bounds it, and the span is solved again only when it reaches
+ * the head. Spans start as whole runs, and picks cut them. From the third pick on, a run is divided
+ * into two halves and the segments across its middle. So the spans that overlap any place have
+ * sizes that halve, and one pick breaks no more than a few searches can mend.
  */
 final class DisjointSegments implements Supplier<@Nullable Candidate> {
-  /** The starts in a span at first. */
-  private static final int FIRST_SPAN = 1 << 12;
+  /** After this many picks or revisions, many more are likely, and it pays to prepare for them. */
+  private static final int PATIENCE = 2;
 
-  /** Spans this short cost little more to solve than to set up, and are not halved. */
-  private static final int SHORT_SPAN = 1 << 7;
+  /** Halves are divided again at once, where that is cheap, down to so many short spans. */
+  private static final int SHORT_SPANS = 32;
 
-  private record Entry(Span span, Candidate segment) {}
+  /** Fewer spans than this are not worth waking other threads for. */
+  private static final int MANY_SPANS = 8;
+
+  /**
+   * A span, and a bound on its segments: none is better, or as good and earlier.
+   *
+   * @param key the objective's for the bound, which spares the queue from comparing big integers
+   * @param solved whether the bound was a segment of the span when it was entered
+   * @param revisions how often the span has been solved again
+   * @param ties the only starts that can be as good as the bound, if they are known
+   */
+  private record Entry(
+      Span span, Candidate bound, long key, boolean solved, int revisions, @Nullable Ties ties) {}
+
+  /** Some starts, counted from a boundary. */
+  private record Ties(int origin, BitSet starts) {
+    /** Returns the first from some start on, or else a limit. */
+    int next(int from, int limit) {
+      int next = starts.nextSetBit(from - origin);
+      return next < 0 ? limit : origin + next;
+    }
+  }
 
   private final SequenceEngine engine;
   private final Objective objective;
+  private final int shortSpan;
   private final PriorityQueue<Entry> queue;
 
   /** The end of each pick, by its start. */
@@ -38,13 +63,20 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
 
   private boolean filled;
 
-  DisjointSegments(SequenceEngine engine, Objective objective) {
+  /** That of the thread that asked last, kept for its buffers. */
+  private @Nullable SpanSolver lastSolver;
+
+  DisjointSegments(SequenceEngine engine, Objective objective, Tuning tuning) {
     this.engine = engine;
     this.objective = objective;
-    queue =
-        new PriorityQueue<>(
-            Comparator.comparing((Entry entry) -> entry.segment().totals(), objective)
-                .thenComparingInt(entry -> entry.segment().first()));
+    shortSpan = tuning.shortSpan();
+    queue = new PriorityQueue<>(this::compare);
+  }
+
+  private int compare(Entry one, Entry other) {
+    int order = objective.compare(one.key, one.bound.totals(), other.key, other.bound.totals());
+    order = order != 0 ? order : Integer.compare(one.bound.first(), other.bound.first());
+    return order != 0 ? order : Integer.compare(one.bound.last(), other.bound.last());
   }
 
   @Override
@@ -57,66 +89,160 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
     return pick;
   }
 
+  /** The queue changes only once a step is whole, so a search that was interrupted can go on. */
   private @Nullable Candidate nextIntact() {
-    Crew crew = engine.crew();
-    if (!filled) {
-      fill(crew);
+    if (lastSolver == null || !lastSolver.crew().isMine()) {
+      lastSolver = engine.solver(engine.crew());
     }
-    SpanSolver solver = engine.solver(crew);
+    SpanSolver solver = lastSolver;
+    if (!filled) {
+      List<Span> spans = new ArrayList<>();
+      engine.runs().forEach(run -> spans.addAll(freePieces(run)));
+      queue.addAll(solveAll(spans, solver));
+      filled = true;
+    }
     for (Entry head = queue.peek(); head != null; head = queue.peek()) {
-      Map.Entry<Integer, Integer> before = picks.lowerEntry(head.segment().last());
-      if (before == null || before.getValue() <= head.segment().first()) {
-        return head.segment();
+      if (head.solved && isFree(head.bound)) {
+        return head.bound;
       }
+      List<Entry> successors =
+          head.span.isRun() ? solveRuns(freePieces(head.span), solver) : revise(head, solver);
       queue.remove();
-      Span span = head.span();
-      for (Span piece :
-          freePieces(span, Math.max(SHORT_SPAN, (span.startLimit() - span.from() + 1) / 2))) {
-        enqueue(piece, solver);
-      }
+      queue.addAll(successors);
     }
     return null;
   }
 
-  private void fill(Crew crew) {
-    List<Span> spans = new ArrayList<>();
-    for (Span run : engine.runs()) {
-      spans.addAll(freePieces(run, FIRST_SPAN));
+  private List<Entry> solveAll(List<Span> spans, SpanSolver own) {
+    @Nullable Entry[] entries = new Entry[spans.size()];
+    if (spans.size() < MANY_SPANS) {
+      for (int index = 0; index < entries.length; index++) {
+        entries[index] = entry(spans.get(index), own.best(spans.get(index), objective), 0);
+      }
+    } else {
+      own.crew()
+          .run(
+              spans.size(),
+              () -> {
+                SpanSolver solver = engine.solver(own.crew());
+                return index ->
+                    entries[index] =
+                        entry(spans.get(index), solver.best(spans.get(index), objective), 0);
+              });
     }
-    crew.run(
-        spans.size(),
-        () -> {
-          SpanSolver solver = engine.solver(crew);
-          return index -> enqueue(spans.get(index), solver);
-        });
-    filled = true;
+    List<Entry> found = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry != null) {
+        found.add(entry);
+      }
+    }
+    return found;
   }
 
-  /** Cuts a span around the picks, and into pieces of at most so many starts. */
-  private List<Span> freePieces(Span span, int maxStarts) {
-    List<Span> pieces = new ArrayList<>();
-    int from = span.from();
-    while (from < span.startLimit()) {
-      Map.Entry<Integer, Integer> covering = picks.floorEntry(from);
-      if (covering != null && covering.getValue() > from) {
-        from = covering.getValue();
-        continue;
+  private boolean isFree(Candidate segment) {
+    Map.Entry<Integer, Integer> before = picks.lowerEntry(segment.last());
+    return before == null || before.getValue() <= segment.first();
+  }
+
+  /**
+   * Cuts the picks out of a span without solving it. Among ties, that alone may settle its turn.
+   */
+  private static Entry shrink(Entry stale, Span piece) {
+
+    int start = Math.max(piece.from(), stale.bound.first());
+    start = stale.ties == null ? start : stale.ties.next(start, piece.startLimit());
+    Candidate bound =
+        new Candidate(start, Math.max(start + 1, piece.endFrom()), stale.bound.totals());
+    return new Entry(piece, bound, stale.key, false, stale.revisions, stale.ties);
+  }
+
+  private List<Entry> revise(Entry across, SpanSolver solver) {
+    Span span = across.span;
+    List<Span> free = freePieces(span);
+    if (free.isEmpty()) {
+      return List.of();
+    }
+    if (free.get(0).size() < span.size()) {
+      return List.of(shrink(across, free.get(0)));
+    }
+    Entry entry = entry(span, solver.best(span, objective), across.revisions + 1);
+    return entry == null ? List.of() : List.of(withTies(entry, across, solver));
+  }
+
+  private List<Entry> solveRuns(List<Span> runs, SpanSolver solver) {
+    List<Span> unsolved = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>();
+    for (Span run : runs) {
+      if (picks.size() >= PATIENCE && run.size() > shortSpan) {
+        divide(run, solver, unsolved, entries);
+      } else {
+        unsolved.add(run);
       }
-      Integer nextPick = picks.higherKey(from);
-      int to = nextPick == null ? span.to() : Math.min(span.to(), nextPick);
-      int startLimit = from + Math.min(maxStarts, Math.min(span.startLimit(), to) - from);
-      pieces.add(new Span(from, startLimit, to));
-      from = startLimit;
+    }
+    entries.addAll(solveAll(unsolved, solver));
+    return entries;
+  }
+
+  /** Divides a run, and its halves too while the screen makes light of their middles. */
+  private void divide(Span run, SpanSolver solver, List<Span> unsolved, List<Entry> entries) {
+    Span across = run.acrossMiddle();
+    Champion champion = solver.champion(objective);
+    boolean cheap = run.size() > SHORT_SPANS * shortSpan && solver.searchCheaply(across, champion);
+    Entry entry = entry(across, champion.best(), 0);
+    if (!cheap) {
+      unsolved.add(across);
+    } else if (entry != null) {
+      entries.add(entry);
+    }
+    for (Span half :
+        List.of(
+            Span.run(run.from(), across.startLimit()), Span.run(across.startLimit(), run.to()))) {
+      if (cheap) {
+        divide(half, solver, unsolved, entries);
+      } else {
+        unsolved.add(half);
+      }
+    }
+  }
+
+  /**
+   * Segments across a middle cannot be divided. If their best stays the same as picks nibble on,
+   * the starts that reach it are listed once, so that the span need not be solved for each pick.
+   */
+  private Entry withTies(Entry entry, Entry before, SpanSolver solver) {
+    Totals totals = entry.bound.totals();
+    if (entry.revisions < PATIENCE || objective.compare(totals, before.bound.totals()) != 0) {
+      return entry;
+    }
+    Ties ties =
+        before.ties != null
+            ? before.ties
+            : new Ties(entry.span.from(), solver.startsMatching(entry.span, totals, objective));
+    return new Entry(entry.span, entry.bound, entry.key, true, entry.revisions, ties);
+  }
+
+  private @Nullable Entry entry(Span span, @Nullable Candidate best, int revisions) {
+    return best == null
+        ? null
+        : new Entry(span, best, objective.key(best.totals()), true, revisions, null);
+  }
+
+  /** Returns the parts of a span that lie between picks. */
+  private List<Span> freePieces(Span span) {
+    List<Span> pieces = new ArrayList<>();
+    // Of the picks that start before every end, no segment can start before the last.
+    Map.Entry<Integer, Integer> pick = picks.lowerEntry(span.endFrom());
+    int from = pick == null ? span.from() : Math.max(span.from(), pick.getValue());
+    while (from < span.startLimit()) {
+      pick = picks.ceilingEntry(from);
+      int to = pick == null ? span.to() : Math.min(span.to(), pick.getKey());
+      if (to >= Math.max(from + 1, span.endFrom())) {
+        pieces.add(
+            new Span(
+                from, Math.min(span.startLimit(), to), Math.max(from + 1, span.endFrom()), to));
+      }
+      from = pick == null ? span.startLimit() : pick.getValue();
     }
     return pieces;
-  }
-
-  private void enqueue(Span span, SpanSolver solver) {
-    Candidate best = solver.best(span, objective);
-    if (best != null) {
-      synchronized (queue) {
-        queue.add(new Entry(span, best));
-      }
-    }
   }
 }

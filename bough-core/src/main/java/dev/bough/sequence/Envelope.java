@@ -3,6 +3,7 @@ package dev.bough.sequence;
 import dev.bough.number.Numbers;
 import dev.bough.number.Scale;
 import dev.bough.work.Crew;
+import dev.bough.work.Tuning;
 import java.util.Arrays;
 
 /**
@@ -13,8 +14,6 @@ import java.util.Arrays;
  * query. All values here are truncated, as {@link Scale#truncation} describes.
  */
 final class Envelope {
-  /** The smallest block has 2 to this power items. */
-  static final int LEAF_BITS = 5;
 
   /** A block is fitted to the blocks this many levels down; fewer would compound the looseness. */
   private static final int FIT_LEVELS = 3;
@@ -25,7 +24,10 @@ final class Envelope {
   /** Fixed-point bits of a chord's slope. Times a truncated rise they still fit a long. */
   private static final int SLOPE_BITS = 31;
 
-  private static final int LEAVES_PER_TASK = 1 << 15;
+  /** The smallest block has 2 to this power items. */
+  final int leafBits;
+
+  private final int blocksPerTask;
 
   private final Prefixes prefixes;
   private final int lengthTruncation;
@@ -34,11 +36,13 @@ final class Envelope {
   /** By level, two entries a block: the deviation above, then below. */
   private final int[][] deviations;
 
-  Envelope(Prefixes prefixes, Crew crew) {
+  Envelope(Prefixes prefixes, Crew crew, Tuning tuning) {
+    leafBits = tuning.leafBits();
+    blocksPerTask = tuning.blocksPerTask();
     this.prefixes = prefixes;
     lengthTruncation = prefixes.lengthScale().truncation();
     sumTruncation = prefixes.sumScale().truncation();
-    int lastLeaf = prefixes.size() >>> LEAF_BITS;
+    int lastLeaf = prefixes.size() >>> leafBits;
     deviations = new int[Numbers.bits(lastLeaf) + 1][];
     Arrays.setAll(deviations, level -> new int[2 * ((lastLeaf >>> level) + 1)]);
     for (int level = 0; level < deviations.length; level++) {
@@ -49,14 +53,14 @@ final class Envelope {
   private void fitLevel(int level, Crew crew) {
     int blocks = deviations[level].length / 2;
     crew.run(
-        (blocks - 1) / LEAVES_PER_TASK + 1,
+        (blocks - 1) / blocksPerTask + 1,
         () -> {
-          long[] lengths = new long[1 << LEAF_BITS];
-          long[] sums = new long[1 << LEAF_BITS];
+          long[] lengths = new long[1 << leafBits];
+          long[] sums = new long[1 << leafBits];
           return task -> {
             crew.checkpoint();
-            int end = Math.min(blocks, (task + 1) * LEAVES_PER_TASK);
-            for (int block = task * LEAVES_PER_TASK; block < end; block++) {
+            int end = Math.min(blocks, (task + 1) * blocksPerTask);
+            for (int block = task * blocksPerTask; block < end; block++) {
               if (level == 0) {
                 fitLeaf(block, lengths, sums);
               } else {
@@ -120,7 +124,7 @@ final class Envelope {
 
   /** Returns the first boundary of a block, or the last of the sequence. */
   int boundary(int level, int block) {
-    return (int) Math.min(prefixes.size(), (long) block << (level + LEAF_BITS));
+    return (int) Math.min(prefixes.size(), (long) block << (level + leafBits));
   }
 
   long length(int boundary) {

@@ -50,7 +50,7 @@ final class LinearSweep {
     BitSet peaks = new BitSet();
     int peak = span.to();
     peaks.set(peak - span.from());
-    for (int end = peak - 1; end > span.from(); end--) {
+    for (int end = peak - 1; end >= span.endFrom(); end--) {
       checkpoint(crew, end);
       if (!holds(prefixes, rises, end, peak)) {
         peak = end;

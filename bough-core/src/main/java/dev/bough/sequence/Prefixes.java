@@ -4,6 +4,7 @@ import dev.bough.join.Points;
 import dev.bough.number.Scale;
 import dev.bough.region.Totals;
 import dev.bough.work.Crew;
+import dev.bough.work.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,9 +77,9 @@ public abstract sealed class Prefixes permits BitPrefixes, ValuePrefixes {
   }
 
   /** Returns the summary that searches share, which the first of them builds. */
-  final synchronized Envelope envelope(Crew crew) {
+  final synchronized Envelope envelope(Crew crew, Tuning tuning) {
     if (envelope == null) {
-      envelope = new Envelope(this, crew);
+      envelope = new Envelope(this, crew, tuning);
     }
     return envelope;
   }

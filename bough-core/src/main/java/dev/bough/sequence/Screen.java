@@ -8,6 +8,7 @@ import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.work.Crew;
+import dev.bough.work.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,18 +30,21 @@ final class Screen {
   private final Prefixes prefixes;
   private final Envelope envelope;
   private final Crew crew;
+
   private final Points starts;
   private final Points ends;
-  private final Filter filter = new Filter();
+  private final Filter filter;
 
   /** Two blocks for each depth of the search, which is at most twice the envelope's height. */
   private final List<Block> blocks = new ArrayList<>();
 
   private long budget;
 
-  Screen(Prefixes prefixes, Crew crew) {
+  Screen(Prefixes prefixes, Crew crew, Tuning tuning) {
+    filter = new Filter(tuning);
+
     this.prefixes = prefixes;
-    this.envelope = prefixes.envelope(crew);
+    this.envelope = prefixes.envelope(crew, tuning);
     this.crew = crew;
     starts = new Points(prefixes.lengthScale(), prefixes.sumScale());
     ends = new Points(prefixes.lengthScale(), prefixes.sumScale());
@@ -54,13 +58,18 @@ final class Screen {
     if (firstEnd > lastEnd) {
       return true;
     }
-    budget = (long) stepsPerItem * (span.startLimit() - span.from() + lastEnd - firstEnd + 2L);
+    budget = budget(span, firstEnd, lastEnd, stepsPerItem);
     Block startBlock = block(0, span.from(), span.startLimit() - 1);
     Block endBlock = block(1, firstEnd, lastEnd);
     if (promise(startBlock, endBlock, champion) != RULED_OUT) {
       search(startBlock, endBlock, champion, 1);
     }
     return budget >= 0;
+  }
+
+  /** Starts and ends together may be more than an int holds. */
+  static long budget(Span span, int firstEnd, int lastEnd, int stepsPerItem) {
+    return stepsPerItem * ((long) span.startLimit() - span.from() + lastEnd - firstEnd + 2);
   }
 
   private Block block(int slot, int first, int last) {

@@ -4,32 +4,27 @@ import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.work.Crew;
+import dev.bough.work.Tuning;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The searches of one sequence under one query. */
 public final class SequenceEngine {
-  /** The screen may spend about as long on an item as a sweep would. */
-  private static final int SCREEN_STEPS = 256;
 
   private final Prefixes prefixes;
   private final BitSet gaps;
   private final Region region;
   private final int threads;
-  private final int screenSteps;
+  private final Tuning tuning;
 
   /** Makes an engine for a region whose lengths are positive. */
-  public SequenceEngine(Prefixes prefixes, BitSet gaps, Region region, int threads) {
-    this(prefixes, gaps, region, threads, SCREEN_STEPS);
-  }
-
-  SequenceEngine(Prefixes prefixes, BitSet gaps, Region region, int threads, int screenSteps) {
+  public SequenceEngine(Prefixes prefixes, BitSet gaps, Region region, int threads, Tuning tuning) {
     this.prefixes = prefixes;
     this.gaps = gaps;
     this.region = region;
     this.threads = threads;
-    this.screenSteps = screenSteps;
+    this.tuning = tuning;
   }
 
   public @Nullable Candidate best(Objective objective) {
@@ -42,7 +37,7 @@ public final class SequenceEngine {
   }
 
   public long count() {
-    Sweep sweep = new Sweep(prefixes, crew());
+    Sweep sweep = new Sweep(prefixes, crew(), tuning);
     long count = 0;
     for (Span run : runs()) {
       count += sweep.count(run, region);
@@ -52,7 +47,7 @@ public final class SequenceEngine {
 
   /** Returns a source of segments that share no item, best first, which ends with null. */
   public Supplier<@Nullable Candidate> disjoint(Objective objective) {
-    return new DisjointSegments(this, objective);
+    return new DisjointSegments(this, objective, tuning);
   }
 
   Iterable<Span> runs() {
@@ -64,6 +59,6 @@ public final class SequenceEngine {
   }
 
   SpanSolver solver(Crew crew) {
-    return new SpanSolver(prefixes, region, crew, screenSteps);
+    return new SpanSolver(prefixes, region, crew, tuning);
   }
 }

@@ -6,10 +6,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The segments that start at a boundary in {@code [from, startLimit)} and end by {@code to}. No gap
- * lies between the two.
+ * The segments that start at a boundary in {@code [from, startLimit)} and end at one in {@code
+ * [endFrom, to]}. No gap lies between {@code from} and {@code to}.
  */
-record Span(int from, int startLimit, int to) {
+record Span(int from, int startLimit, int endFrom, int to) {
+  /** Returns all the segments between two boundaries. */
+  static Span run(int from, int to) {
+    return new Span(from, to, from + 1, to);
+  }
 
   /** Returns the stretches between gaps, each with all its segments. */
   static Iterable<Span> between(BitSet gaps, int size) {
@@ -17,11 +21,26 @@ record Span(int from, int startLimit, int to) {
         position -> {
           int from = gaps.nextClearBit(position);
           int gap = gaps.nextSetBit(from);
-          return new Span(from, gap < 0 ? size : gap, gap < 0 ? size : gap);
+          return run(from, gap < 0 ? size : gap);
         };
     return () ->
         Stream.iterate(runFrom.apply(0), run -> run.from < size, run -> runFrom.apply(run.to))
             .iterator();
+  }
+
+  boolean isRun() {
+    return startLimit == to && endFrom == from + 1;
+  }
+
+  /** Returns the number of items. */
+  int size() {
+    return to - from;
+  }
+
+  /** Returns the segments that hold both items at the middle of a run of at least two. */
+  Span acrossMiddle() {
+    int middle = (from + to) >>> 1;
+    return new Span(from, middle, middle + 1, to);
   }
 
   /**
@@ -35,7 +54,7 @@ record Span(int from, int startLimit, int to) {
   /** Returns a first end for the starts from {@code firstStart}, before which all are too short. */
   int firstEnd(Prefixes prefixes, int firstStart, Region region) {
     return Math.max(
-        firstStart + 1,
+        Math.max(endFrom, firstStart + 1),
         firstLonger(prefixes, prefixes.length(firstStart) + region.length().low() - 1));
   }
 

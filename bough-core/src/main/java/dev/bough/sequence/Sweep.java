@@ -9,7 +9,9 @@ import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.work.Crew;
+import dev.bough.work.Tuning;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -18,20 +20,24 @@ import java.util.List;
  * join covers every segment, in O(n log n).
  */
 final class Sweep {
-  /** With short segments, joins of about this many starts stay in the cache. */
-  private static final int MIN_BATCH = 1 << 12;
-
-  /** The most points on a side, which keeps a join's buffers to about 2 GB. */
-  private static final int MAX_BATCH = 1 << 23;
+  /**
+   * A count ranks its whole run once segments can span this many of the least batches, and one part
+   * in so many of the run. With less reach, joins take less memory.
+   */
+  private static final int WIDE_REACH = 16;
 
   private final Prefixes prefixes;
   private final Crew crew;
+  private final Tuning tuning;
   private final Points starts;
   private final Points ends;
-  private final Filter filter = new Filter();
-  private final Join join = new Join();
+  private final Filter filter;
+  private final Join join;
 
-  Sweep(Prefixes prefixes, Crew crew) {
+  Sweep(Prefixes prefixes, Crew crew, Tuning tuning) {
+    this.tuning = tuning;
+    filter = new Filter(tuning);
+    join = new Join(tuning);
     this.prefixes = prefixes;
     this.crew = crew;
     starts = new Points(prefixes.lengthScale(), prefixes.sumScale());
@@ -42,6 +48,12 @@ final class Sweep {
   private record Batch(int from, int to, int firstEnd, int endLimit) {}
 
   long count(Span span, Region region) {
+    int reach =
+        span.lastEnd(prefixes, span.from(), region) - span.firstEnd(prefixes, span.from(), region);
+    if (reach > Math.max(WIDE_REACH * tuning.minBatch(), span.size() / WIDE_REACH)
+        && span.size() < tuning.maxRanked()) {
+      return new RunCounter(prefixes, span, region, crew, tuning).count();
+    }
     long count = 0;
     for (Batch batch : batches(span, region)) {
       count += prepare(batch, region) ? join.count(starts, ends, region) : 0;
@@ -62,17 +74,33 @@ final class Sweep {
     }
   }
 
+  /** Returns the starts that have a segment in a region, counted from the span's first. */
+  BitSet startsIn(Span span, Region region) {
+    BitSet found = new BitSet();
+    for (Batch batch : batches(span, region)) {
+      if (prepare(batch, region)) {
+        join.keepPaired(starts, ends, region);
+        for (int point = 0; point < starts.size(); point++) {
+          found.set(starts.positions()[point] - span.from());
+        }
+      }
+    }
+    return found;
+  }
+
   /** Takes as many starts at a time as they have ends, so that no point is loaded often. */
   private List<Batch> batches(Span span, Region region) {
     List<Batch> batches = new ArrayList<>();
     for (int from = span.from(), to; from < span.startLimit(); from = to) {
       int firstEnd = span.firstEnd(prefixes, from, region);
       int wanted =
-          Math.min(MAX_BATCH, Math.max(MIN_BATCH, span.lastEnd(prefixes, from, region) - firstEnd));
+          Math.min(
+              tuning.maxBatch(),
+              Math.max(tuning.minBatch(), span.lastEnd(prefixes, from, region) - firstEnd));
       to = from + Math.min(wanted, span.startLimit() - from);
       int endLimit = span.lastEnd(prefixes, to - 1, region) + 1;
       for (int end = firstEnd, next; end < endLimit; end = next) {
-        next = end + Math.min(MAX_BATCH, endLimit - end);
+        next = end + Math.min(tuning.maxBatch(), endLimit - end);
         batches.add(new Batch(from, to, end, next));
       }
     }

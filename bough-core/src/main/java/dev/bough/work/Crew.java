@@ -20,6 +20,11 @@ public final class Crew {
     this.threads = threads;
   }
 
+  /** Tells whether this crew serves the current thread. */
+  public boolean isMine() {
+    return caller.equals(Thread.currentThread());
+  }
+
   /** Throws {@link CancellationException} if the search should stop. Any member may call it. */
   public void checkpoint() {
     if (caller.isInterrupted()) {

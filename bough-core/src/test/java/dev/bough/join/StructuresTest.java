@@ -2,6 +2,7 @@ package dev.bough.join;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bough.Tunings;
 import dev.bough.number.Column;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -55,7 +56,7 @@ class StructuresTest {
           column.limb(limb),
           row -> Math.abs(random.nextLong() >> (9 + random.nextInt(55))) - 2 + 2L * unused);
     }
-    RadixSorter sorter = new RadixSorter();
+    RadixSorter sorter = new RadixSorter(Tunings.any(random));
     sorter.sort(column, size);
     BigInteger[] values = IntStream.range(0, size).mapToObj(column::get).toArray(BigInteger[]::new);
     int[] expected =

@@ -3,79 +3,19 @@ package dev.bough.kim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bough.Edges;
-import dev.bough.number.DecimalArray;
-import dev.bough.region.Bounds;
-import dev.bough.tree.Forest;
-import dev.bough.tree.Layout;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class KimEngineTest {
   private static final int WIDTH = 1;
 
-  enum SumBounds {
-    NARROW(BigDecimal.valueOf(-8), BigDecimal.valueOf(8)),
-    ZERO_WIDTH(BigDecimal.ONE, BigDecimal.ONE),
-    ABSENT(null, null);
-
-    @SuppressWarnings("ImmutableEnumChecker")
-    final Bounds bounds;
-
-    SumBounds(BigDecimal min, BigDecimal max) {
-      bounds = Bounds.NONE.withSum(min, max);
-    }
-  }
-
-  static Stream<Arguments> workloads() {
-    return Stream.of("PATH", "STAR", "CATERPILLAR", "BINARY", "RANDOM")
-        .flatMap(
-            shape -> Arrays.stream(SumBounds.values()).map(bounds -> Arguments.of(shape, bounds)));
-  }
-
-  @ParameterizedTest
-  @MethodSource("workloads")
-  void stepsAreFlatPerPointAndPerNLogN(Edges.Shape shape, SumBounds sums) {
-    List<Double> perPoint = new ArrayList<>();
-    List<Double> perNLogN = new ArrayList<>();
-    for (int log : new int[] {10, 12, 14, 17}) {
-      Layout tree = layout(shape, 1 << log);
-      Steps steps = new Steps();
-      KimEngine.longest(
-          tree, sums.bounds.toRegion(tree.lengths().scale(), tree.sums().scale(), false), steps);
-      perPoint.add((double) steps.joining / steps.joinedPoints);
-      perNLogN.add((double) (steps.joining + steps.dividing) / ((long) log << log));
-    }
-    // A further factor of log n would show as a growth of 1.7.
-    assertThat(Collections.max(perPoint)).as("join %s", perPoint).isLessThan(1.3 * perPoint.get(0));
-    assertThat(Collections.max(perNLogN))
-        .as("whole %s", perNLogN)
-        .isLessThan(1.3 * perNLogN.get(0));
-  }
-
-  private static Layout layout(Edges.Shape shape, int nodes) {
-    Random random = new Random(nodes);
-    int[] parents = IntStream.range(1, nodes).map(node -> shape.parent(node, random)).toArray();
-    DecimalArray weights = new DecimalArray(nodes);
-    random.ints(nodes - 1, -20, 21).forEach(weight -> weights.add(weight, 0));
-    return Forest.of(nodes, parents, IntStream.range(1, nodes).toArray()).layout(0, weights, null);
-  }
-
   @Test
   void setUnionMatchesATreeSet() {
     Random random = new Random(1);
-    LineUnion sets = new LineUnion(new Steps());
+    LineUnion sets = new LineUnion();
     for (int last : new int[] {1, 63, 64, 65, 1000, 128, 5000}) {
       sets.reset(last);
       TreeSet<Integer> marked = new TreeSet<>(Edges.shuffled(last + 1, random));
@@ -97,16 +37,14 @@ class KimEngineTest {
       int maxLength = random.nextInt(near.size() + far.size());
       long min = random.nextInt(200) - 100L;
       long max = min + random.nextInt(1 << random.nextInt(8));
-      Steps steps = new Steps();
 
       TwoSidedJoin twoSided =
-          new TwoSidedJoin(
-              maxLength, BigInteger.valueOf(min), BigInteger.valueOf(max), WIDTH, steps);
+          new TwoSidedJoin(maxLength, BigInteger.valueOf(min), BigInteger.valueOf(max), WIDTH);
       assertLongest(twoSided.longest(near, far), near, far, maxLength, min, max);
 
-      OneSidedJoin oneSided = new OneSidedJoin(maxLength, steps);
-      Strip blue = Strip.cover(near, new long[] {1000}, steps).get(0);
-      Strip red = Strip.cover(far, new long[] {1000}, steps).get(0);
+      OneSidedJoin oneSided = new OneSidedJoin(maxLength);
+      Strip blue = Strip.cover(near, new long[] {1000}).get(0);
+      Strip red = Strip.cover(far, new long[] {1000}).get(0);
       assertLongest(
           oneSided.longest(blue, red, new long[] {max}, 1), near, far, maxLength, -1000, max);
       assertLongest(

@@ -12,21 +12,25 @@ import dev.bough.Segment;
 import dev.bough.Sequence;
 import dev.bough.Tree;
 import dev.bough.TreePath;
+import dev.bough.Tunings;
 import dev.bough.Values;
 import dev.bough.number.DecimalArray;
 import dev.bough.region.Bounds;
 import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
+import dev.bough.work.Tuning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,8 +83,9 @@ class SequenceContractTest {
               .filter(walk -> !walk.edges().intersects(gaps) && Oracle.meets(walk, bounds))
               .toList();
       Region region = bounds.toRegion(prefixes.lengthScale(), prefixes.sumScale(), true);
-      for (int screenSteps : new int[] {0, 20, Integer.MAX_VALUE}) {
-        SequenceEngine engine = new SequenceEngine(prefixes, gaps, region, 1, screenSteps);
+      for (int round = 0; round < 3; round++) {
+        Tuning tuning = Tunings.any(random);
+        SequenceEngine engine = new SequenceEngine(prefixes, gaps, region, 1 + round, tuning);
         assertThat(engine.count()).isEqualTo(feasible.size());
         List<List<Integer>> picks =
             Stream.generate(engine.disjoint(objective(goal)))
@@ -88,7 +93,7 @@ class SequenceContractTest {
                 .map(pick -> List.of(pick.first(), pick.last()))
                 .toList();
         assertThat(picks)
-            .as("%s %s, %d steps", goal, bounds, screenSteps)
+            .as("%s %s %s", goal, bounds, tuning)
             .isEqualTo(greedy(Oracle.ranked(feasible, goal)));
       }
     }
@@ -137,6 +142,30 @@ class SequenceContractTest {
         used.set(pick.start(), pick.end());
       }
     }
+  }
+
+  @Test
+  void picksGoOnAfterAnInterrupt() {
+    Random random = new Random(6);
+    Sequence sequence = Sequence.of(Decimals.of(Values.SMALL.draw(random, 2000)));
+    Query query = Query.anyPath().maxLength(30);
+    Iterator<Segment> picks = sequence.findDisjoint(Goal.HEAVIEST, query).iterator();
+    List<Segment> resumed = new ArrayList<>();
+    int interrupts = 0;
+    for (boolean more = true; more; ) {
+      if (random.nextBoolean()) {
+        Thread.currentThread().interrupt();
+      }
+      try {
+        more = picks.hasNext() && resumed.add(picks.next());
+      } catch (CancellationException stopped) {
+        interrupts++;
+      } finally {
+        Thread.interrupted();
+      }
+    }
+    assertThat(interrupts).isGreaterThan(10);
+    assertThat(resumed).isEqualTo(sequence.findDisjoint(Goal.HEAVIEST, query).toList());
   }
 
   private static List<List<Integer>> greedy(List<Walk> ranked) {

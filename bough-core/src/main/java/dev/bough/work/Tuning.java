@@ -1,0 +1,81 @@
+package dev.bough.work;
+
+/**
+ * Every threshold at which a search changes its method. None changes what the best is. Tests shrink
+ * them all, so that inputs small enough for an oracle take every path.
+ *
+ * @param smallPart up to this many edges, trying all pairs beats cutting; at most 63, to fit a word
+ * @param minTask smaller parts would not pay for their hand-over to a thread
+ * @param firstRoom bounds often keep a side small, so room for all is made only once this overflows
+ * @param sampledJoin a join this large solves a sample first; smaller ones have a good floor
+ *     already
+ * @param sampleStride that sample takes one point in so many
+ * @param hotRevisions a part that was solved again this often is likely to be many more times
+ * @param shortlist a list this short is solved as it is, and a longer one is sampled to this size
+ * @param shortWalk past this many steps, looking a component up beats walking to it
+ * @param tableBits the most bits in a slot of the filters' tables, which should stay in the cache
+ * @param probes sifting gaps pays only if most points miss, so it is skipped if one of these hits
+ * @param insertionLimit up to here an insertion sort is cheaper than counting
+ * @param cachedBits runs up to this many bits in size fit the cache, and get a bucket a key
+ * @param screenSteps the screen may spend about as long on an item as a sweep would
+ * @param leafBits the envelope's smallest block has 2 to this power items
+ * @param blocksPerTask how many of the envelope's blocks a thread fits at a time
+ * @param minBatch with short segments, joins of about this many starts stay in the cache
+ * @param maxBatch the most points on a side of a sequence's join
+ * @param maxRanked the most boundaries that a count may rank at once
+ * @param shortSpan spans this short cost little more to solve than to set up, and are not halved
+ */
+public record Tuning(
+    int smallPart,
+    int minTask,
+    int firstRoom,
+    int sampledJoin,
+    int sampleStride,
+    int hotRevisions,
+    int shortlist,
+    int shortWalk,
+    int tableBits,
+    int probes,
+    int insertionLimit,
+    int cachedBits,
+    int screenSteps,
+    int leafBits,
+    int blocksPerTask,
+    int minBatch,
+    int maxBatch,
+    int maxRanked,
+    int shortSpan) {
+
+  /** What a point on each side of a join takes in all its buffers, with room to spare. */
+  private static final int JOIN_BYTES = 400;
+
+  /** What a boundary takes while a count ranks it, likewise. */
+  private static final int RANK_BYTES = 64;
+
+  /** The values that were measured to be best. */
+  public static final Tuning DEFAULT =
+      new Tuning(
+          /* smallPart= */ 32,
+          /* minTask= */ 1 << 13,
+          /* firstRoom= */ 1 << 12,
+          /* sampledJoin= */ 1 << 12,
+          /* sampleStride= */ 32,
+          /* hotRevisions= */ 4,
+          /* shortlist= */ 48,
+          /* shortWalk= */ 32,
+          /* tableBits= */ 14,
+          /* probes= */ 5,
+          /* insertionLimit= */ 16,
+          /* cachedBits= */ 15,
+          /* screenSteps= */ 256,
+          /* leafBits= */ 5,
+          /* blocksPerTask= */ 1 << 15,
+          /* minBatch= */ 1 << 12,
+          /* maxBatch= */ Math.max(1 << 16, fitting(JOIN_BYTES)),
+          /* maxRanked= */ fitting(RANK_BYTES),
+          /* shortSpan= */ 1 << 7);
+
+  private static int fitting(int bytesEach) {
+    return (int) Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / bytesEach);
+  }
+}
