@@ -1,7 +1,5 @@
 package dev.bough.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.bough.cli.args.Command;
 import dev.bough.cli.args.Completions;
 import dev.bough.cli.args.Help;
@@ -36,8 +34,8 @@ public final class Main {
     } catch (UsageException fault) {
       console.say(String.valueOf(fault.getMessage()));
       return REFUSED;
-    } catch (OutputException failure) {
-      if (failure.readerLeft()) {
+    } catch (IOException failure) {
+      if (failure instanceof OutputException output && output.readerLeft()) {
         return ANSWERED;
       }
       console.say(String.valueOf(failure.getMessage()));
@@ -59,32 +57,23 @@ public final class Main {
   }
 
   private static void dispatch(Words words, Console console)
-      throws OutputException, InterruptedException {
+      throws IOException, InterruptedException {
     Command command = words.command();
     if (words.has(Option.HELP)) {
-      show(Help.of(command), console);
+      console.show(Help.of(command));
     } else if (words.has(Option.VERSION)) {
-      show(
+      console.show(
           "bough "
               + Objects.requireNonNullElse(
                   Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-              + "\n",
-          console);
+              + "\n");
     } else if (words.has(Option.COMPLETION)) {
-      show(Completions.of(words), console);
+      console.show(Completions.of(words));
     } else if (command == null) {
       throw new UsageException(
           "no command was given; try 'bough longest FILE', 'bough info FILE' or 'bough --help'");
     } else {
       Run.execute(new Request(command, words), console);
-    }
-  }
-
-  private static void show(String text, Console console) throws OutputException {
-    try {
-      console.out().write(text.getBytes(UTF_8));
-    } catch (IOException failure) {
-      throw new OutputException(null, failure);
     }
   }
 }

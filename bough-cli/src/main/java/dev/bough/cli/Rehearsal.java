@@ -35,6 +35,7 @@ public final class Rehearsal {
               new ByteArrayInputStream(scene[0].getBytes(UTF_8)),
               nowhere,
               nowhere,
+              stream -> false,
               stream -> false);
       status |= Main.run(List.of(scene[1].split(" ", -1)), console);
     }

@@ -28,12 +28,12 @@ class ArchitectureTest {
       number
       work
       region number
-      join region number
+      join region number work
       tree region number
       fast join tree region number work
       kim tree region number work
       sequence join region number work
-      api fast kim sequence tree region number
+      api fast kim sequence tree region number work
       io.words
       io.report io.words
       io.text io.report io.words api
@@ -66,6 +66,7 @@ class ArchitectureTest {
               .map(dependency -> dependency.getTargetClass().getBaseComponentType())
               .filter(target -> target.getPackageName().startsWith("dev.bough"))
               .map(ArchitectureTest::layer)
+              .distinct()
               .toList();
       assertThat(used).as(type.getName()).isSubsetOf(allowed.get(layer(type)));
     }

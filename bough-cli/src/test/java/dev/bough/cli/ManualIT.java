@@ -1,6 +1,5 @@
 package dev.bough.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -26,29 +25,25 @@ import org.junit.jupiter.params.provider.MethodSource;
  * the checkout, and compares the output with what the manual shows.
  */
 class ManualIT {
-  private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-  private static final String RELEASE = "bough-" + System.getProperty("bough.version");
+
   private static final Pattern SESSION = Pattern.compile("```console\n(.*?)```", Pattern.DOTALL);
   private static final Pattern PROGRAM =
       Pattern.compile("```java\n(.*?)```\\s+(?:[^`\n]*\\s+)?```text\n(.*?)```", Pattern.DOTALL);
 
   @TempDir static Path scratch;
+  private static Shell shell;
   private static Path home;
 
   @BeforeAll
   static void unpack() throws Exception {
-    home = Files.createDirectory(scratch.resolve("a folder with spaces"));
-    shell(
-        "tar -xzf '"
-            + ROOT.resolve("bough-cli/target/" + RELEASE + ".tar.gz")
-            + "' --strip-components=1");
-    Files.createSymbolicLink(home.resolve("bough"), Path.of("bin/bough"));
+    shell = Shell.unpackIn(scratch);
+    home = shell.home();
   }
 
   static Stream<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+    try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
       return Stream.concat(
-          Stream.of(ROOT.resolve("README.md")),
+          Stream.of(Shell.ROOT.resolve("README.md")),
           docs.filter(page -> page.toString().endsWith(".md")))
           .sorted()
           .toList()
@@ -65,7 +60,7 @@ class ManualIT {
         .map(
             step ->
                 DynamicTest.dynamicTest(
-                    step[0], () -> assertThat(shell(step[0])).isEqualTo(step[1])));
+                    step[0], () -> assertThat(shell.run(step[0])).isEqualTo(step[1])));
   }
 
   @TestFactory
@@ -93,8 +88,9 @@ class ManualIT {
 
   @Test
   void thePictureIsTheOneThatItsCommandDraws() throws Exception {
-    shell("./bough longest --min-sum 0.08 --max-sum 0.12 examples/oaks.nwk --plot drawn.svg");
-    assertThat(home.resolve("drawn.svg")).hasSameTextualContentAs(ROOT.resolve("docs/oaks.svg"));
+    shell.run("./bough longest --min-sum 0.08 --max-sum 0.12 examples/oaks.nwk --plot drawn.svg");
+    assertThat(home.resolve("drawn.svg"))
+        .hasSameTextualContentAs(Shell.ROOT.resolve("docs/oaks.svg"));
   }
 
   @Test
@@ -107,9 +103,9 @@ class ManualIT {
                 "LICENSE",
                 "NOTICE"))
         .allMatch(file -> Files.exists(home.resolve(file)));
-    assertThat(shell("\"$JAVA_HOME/bin/java\" -jar lib/bough.jar --version"))
-        .isEqualTo(RELEASE.replace('-', ' ') + "\n");
-    assertThat(shell("cd docs && gzip < ../examples/oaks.nwk | ../bough count"))
+    assertThat(shell.run("\"$JAVA_HOME/bin/java\" -jar lib/bough.jar --version"))
+        .isEqualTo(Shell.RELEASE.replace('-', ' ') + "\n");
+    assertThat(shell.run("cd docs && gzip < ../examples/oaks.nwk | ../bough count"))
         .isEqualTo("190 paths\n");
   }
 
@@ -119,10 +115,10 @@ class ManualIT {
         home.resolve("sample.nex"),
         "#NEXUS\nbegin trees;\n"
             + ("tree t = [" + "x".repeat(4000) + "](A:1,B:2);\n").repeat(12_000));
-    assertThat(shell("BOUGH_JAVA_OPTS=-Xmx32m ./bough count --overall --quiet sample.nex"))
+    assertThat(shell.run("BOUGH_JAVA_OPTS=-Xmx32m ./bough count --overall --quiet sample.nex"))
         .isEqualTo("36000 paths\n");
     Files.writeString(home.resolve("large.nwk"), "(" + "A:1,".repeat(3_000_000) + "B:1);");
-    assertThat(shell("BOUGH_JAVA_OPTS=-Xmx32m ./bough count large.nwk; echo $?"))
+    assertThat(shell.run("BOUGH_JAVA_OPTS=-Xmx32m ./bough count large.nwk; echo $?"))
         .contains("BOUGH_JAVA_OPTS=-Xmx")
         .endsWith("\n1\n")
         .doesNotContain("\tat ");
@@ -138,25 +134,7 @@ class ManualIT {
             ToolProvider.getSystemJavaCompiler()
                 .run(null, null, null, "-proc:none", "-cp", classes, file.toString()))
         .isZero();
-    return shell("\"$JAVA_HOME/bin/java\" -cp '" + classes + "' " + name.group(1));
-  }
-
-  /** Returns both output streams of a command. */
-  private static String shell(String command) throws Exception {
-    ProcessBuilder builder =
-        new ProcessBuilder("sh", "-c", command).directory(home.toFile()).redirectErrorStream(true);
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder.environment().put("BOUGH_CACHE", scratch.resolve("cache").toString());
-    // The JVM announces these on standard error.
-    builder
-        .environment()
-        .keySet()
-        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-    Process process = builder.start();
-    process.getOutputStream().close();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    process.waitFor();
-    return output;
+    return shell.run("\"$JAVA_HOME/bin/java\" -cp '" + classes + "' " + name.group(1));
   }
 
   private static String read(Path page) {

@@ -28,7 +28,11 @@ record Outcome(int status, String out, String err) {
         Main.run(
             arguments,
             new Console(
-                new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, stream -> false));
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                out,
+                err,
+                stream -> false,
+                stream -> false));
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -24,10 +24,19 @@ public final class Console {
   private final OutputStream out;
   private final PrintStream err;
   private final IntPredicate isTerminal;
+  private final IntPredicate isPipe;
   private int progressWidth;
 
-  /** Makes a console that asks a predicate whether stream 0 or 2 is a terminal. */
-  public Console(InputStream in, OutputStream out, OutputStream err, IntPredicate isTerminal) {
+  /**
+   * Makes a console that asks predicates whether a stream, by its number, is a terminal or a pipe.
+   */
+  public Console(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      IntPredicate isTerminal,
+      IntPredicate isPipe) {
+    this.isPipe = isPipe;
     this.in = in;
     this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
@@ -38,9 +47,10 @@ public final class Console {
   public static Console ofProcess() {
     return new Console(
         new FileInputStream(FileDescriptor.in),
-        new FileOutputStream(FileDescriptor.out),
+        new PatientStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        Console::isProcessTerminal);
+        Console::isProcessTerminal,
+        stream -> Outlet.isPipe(Path.of("/dev/fd/" + stream)));
   }
 
   /** Java cannot ask about one stream, so the launcher says which are terminals. */
@@ -70,21 +80,32 @@ public final class Console {
   }
 
   /** Returns standard output. Closing it leaves the real stream open. */
-  public OutputStream out() {
-    return new OutputStream() {
-      @Override
-      public void write(int value) throws IOException {
-        write(new byte[] {(byte) value}, 0, 1);
-      }
+  Outlet out() {
+    OutputStream afterProgress =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            write(new byte[] {(byte) value}, 0, 1);
+          }
 
-      @Override
-      public void write(byte[] bytes, int offset, int length) throws IOException {
-        synchronized (Console.this) {
-          progress("");
-          out.write(bytes, offset, length);
-        }
-      }
-    };
+          @Override
+          public void write(byte[] bytes, int offset, int length) throws IOException {
+            synchronized (Console.this) {
+              progress("");
+              out.write(bytes, offset, length);
+            }
+          }
+        };
+    return new Outlet(afterProgress, "standard output", () -> isPipe.test(1));
+  }
+
+  Outlet err() {
+    return new Outlet(err, "standard error", () -> isPipe.test(2));
+  }
+
+  /** Prints text on standard output. */
+  public void show(String text) throws OutputException {
+    out().write(text);
   }
 
   /** Prints a line of standard error, after the program's name. */

@@ -28,6 +28,7 @@ final class Inputs implements AutoCloseable {
   private final Iterator<String> files;
   private final List<String> notes = new ArrayList<>();
   private long ordinal;
+  private volatile boolean anyPiped;
 
   // The file in hand.
   private String name = "";
@@ -105,6 +106,9 @@ final class Inputs implements AutoCloseable {
 
     notesTaken = 0;
     regular = !file.equals("-") && new File(file).isFile();
+    if (!regular) {
+      anyPiped = true;
+    }
     long size = regular ? new File(file).length() : 0;
     stream = file.equals("-") ? console.in() : new FileInputStream(file);
     open =
@@ -126,6 +130,11 @@ final class Inputs implements AutoCloseable {
     List<String> taken = List.copyOf(notes);
     notes.clear();
     return taken;
+  }
+
+  /** Tells whether some input came from another program, whose death looks like the end. */
+  boolean anyPiped() {
+    return anyPiped;
   }
 
   /** Tells whether reading on could wait for another program. */

@@ -1,44 +1,36 @@
 package dev.bough.cli.run;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.FileSystemException;
 
 /** Says that output could not be written. */
 public final class OutputException extends IOException {
   private static final long serialVersionUID = 1;
 
-  private static final int FILE_TYPE = 0xf000;
-  private static final int PIPE = 0x1000;
-  private static final int SOCKET = 0xc000;
-
   private final boolean readerLeft;
 
-  /** Makes the failure of a file, or of standard output for null. */
-  public OutputException(@Nullable String file, IOException cause) {
+  /**
+   * Makes the failure of a named output.
+   *
+   * @param readerLeft whether it is that of a write to a pipe
+   */
+  OutputException(String name, IOException cause, boolean readerLeft) {
     super(
         "cannot write "
-            + (file == null ? "standard output" : file)
+            + name
             + " ("
-            + cause.getMessage()
-            + "); free some space, or write somewhere else",
+            + reason(cause)
+            + "); check its space and permissions, or write somewhere else",
         cause);
-    readerLeft = isPipe(file == null ? "/dev/stdout" : file, cause);
+    this.readerLeft = readerLeft;
   }
 
-  /** The system's message is in the user's language, so the kind of file is the surer sign. */
-  private static boolean isPipe(String file, IOException cause) {
-    String message = String.valueOf(cause.getMessage());
-    if (message.contains("pipe") || message.contains("No space")) {
-      return message.contains("pipe");
-    }
-    try {
-      int type = (int) Files.getAttribute(Path.of(file), "unix:mode") & FILE_TYPE;
-      return type == PIPE || type == SOCKET;
-    } catch (IOException | UnsupportedOperationException | IllegalArgumentException unknown) {
-      return false;
-    }
+  private static String reason(IOException cause) {
+    return cause instanceof FileSystemException fault
+        ? requireNonNullElse(fault.getReason(), "not permitted")
+        : String.valueOf(cause.getMessage());
   }
 
   /** Tells whether the output was a pipe whose reader has had enough, which is no fault. */

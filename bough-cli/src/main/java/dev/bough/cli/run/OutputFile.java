@@ -1,142 +1,114 @@
 package dev.bough.cli.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.bough.cli.args.Option;
 import dev.bough.cli.args.UsageException;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file that appears whole or not at all: it is written beside its place, and moved there at the
- * end.
+ * An output that an option names. A file appears whole or not at all; anything else is a stream.
  */
 final class OutputFile implements AutoCloseable {
   private final String name;
-  private final Path target;
-
-  /** Absent for a device or pipe, which is written directly. */
-  private final @Nullable Path draft;
-
-  private final Thread cleaner = new Thread(this::discard);
-  private final OutputStream stream;
+  private final Outlet outlet;
+  private @Nullable Draft draft;
+  private OutputStream device = OutputStream.nullOutputStream();
 
   /**
-   * Starts a file.
+   * Opens an output, where "-" is standard output.
    *
-   * @param taken files that it must not replace
+   * @param taken files that it must not replace, where "-" is standard input
    */
-  OutputFile(String name, String option, List<String> taken) {
+  OutputFile(String name, Option option, List<String> taken, Console console) {
     this.name = name;
     try {
-      Path path = Path.of(name);
-      if (Files.isDirectory(path)) {
-        throw new UsageException(option + " " + name + " is a folder; name a file");
-      }
-      boolean direct = Files.exists(path) && (!Files.isRegularFile(path) || isDescriptor(path));
-      target = direct ? path : resolve(path);
-      for (String other : taken) {
-        if (isSame(target, Path.of(other.equals("-") ? "/dev/stdin" : other))) {
-          throw new UsageException(
-              option
-                  + " "
-                  + name
-                  + " would overwrite an input or another output; choose another name");
-        }
-      }
-      draft =
-          direct
-              ? null
-              : target.resolveSibling(".bough-" + Long.toHexString(System.nanoTime()) + ".part");
-      // Ctrl-C runs this hook, and no finally block.
-      Runtime.getRuntime().addShutdownHook(cleaner);
-      stream =
-          draft == null
-              ? Files.newOutputStream(target, StandardOpenOption.APPEND)
-              : Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+      outlet = name.equals("-") ? console.out() : open(taken, console);
     } catch (IOException | InvalidPathException unusable) {
+      close();
       String cause =
           unusable instanceof NoSuchFileException
               ? "its folder does not exist"
-              : "that place cannot be written to";
-      throw new UsageException(option + " " + name + ": " + cause + "; choose another place");
+              : unusable instanceof FileSystemException fault && fault.getReason() != null
+                  ? fault.getReason()
+                  : "that place cannot be written to";
+      throw new UsageException(
+          option.flag() + " " + name + ": " + cause + "; choose another place");
     }
   }
 
-  private static boolean isDescriptor(Path path) {
-    return path.startsWith("/dev/fd")
-        || path.startsWith("/dev/stdout")
-        || path.startsWith("/dev/stderr")
-        || path.startsWith("/proc");
-  }
-
-  /** Follows links, so that a link's target is replaced and not the link. */
-  private static Path resolve(Path path) throws IOException {
-    return Files.exists(path) ? path.toRealPath() : path.toAbsolutePath().normalize();
-  }
-
-  private static boolean isSame(Path one, Path other) throws IOException {
-    return (Files.exists(one) && Files.exists(other))
-        ? Files.isRegularFile(one) && Files.isSameFile(one, other)
-        : one.equals(other.toAbsolutePath().normalize());
-  }
-
-  OutputStream stream() {
-    return stream;
-  }
-
-  void write(String text) throws OutputException {
-    try {
-      stream.write(text.getBytes(UTF_8));
-    } catch (IOException failure) {
-      throw new OutputException(name, failure);
+  private Outlet open(List<String> taken, Console console) throws IOException {
+    Path typed = Path.of(name);
+    // A path forgets the slash or dot that says that its last name is a folder's.
+    if (name.isEmpty()
+        || name.endsWith("/")
+        || name.endsWith(File.separator)
+        || name.endsWith("/.")
+        || Files.isDirectory(typed)) {
+      throw refusal("it names a folder");
     }
+    Place place = Place.of(typed);
+    for (String other : taken) {
+      if (place.overwrites(Path.of(other.equals("-") ? "/dev/stdin" : other))) {
+        throw refusal("it would overwrite an input or another output");
+      }
+    }
+    if (place.descriptor() == 1 || place.descriptor() == 2) {
+      // Opened anew, a file would not share its position with the shell that redirected it.
+      return place.descriptor() == 1 ? console.out() : console.err();
+    }
+    if (place.isStream()) {
+      device = Files.newOutputStream(place.path(), StandardOpenOption.APPEND);
+      return new Outlet(device, name, () -> Outlet.isPipe(place.path()));
+    }
+    if (Files.exists(place.path()) && !Files.isWritable(place.path())) {
+      throw refusal("it is read-only");
+    }
+    draft = new Draft(place.path());
+    return new Outlet(draft.open(), name, () -> false);
   }
 
-  /** Puts the file in its place, with the permissions of any that it replaces. */
+  private IOException refusal(String reason) {
+    return new FileSystemException(name, null, reason);
+  }
+
+  Outlet outlet() {
+    return outlet;
+  }
+
+  boolean replacesAFile() {
+    return draft != null;
+  }
+
+  /** Puts a file in its place. */
   void commit() throws OutputException {
     try {
-      stream.close();
       if (draft != null) {
-        if (Files.exists(target)
-            && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        draft.commit();
       }
+      device.close();
     } catch (IOException failure) {
-      throw new OutputException(name, failure);
+      throw new OutputException(name, failure, false);
     }
   }
 
-  /** Removes the draft, unless it was committed. */
   @Override
   public void close() {
-    discard();
-    try {
-      Runtime.getRuntime().removeShutdownHook(cleaner);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and does the same.
+    if (draft != null) {
+      draft.close();
     }
-  }
-
-  private void discard() {
     try {
-      if (draft != null) {
-        if (stream != null) {
-          stream.close();
-        }
-        Files.deleteIfExists(draft);
-      }
+      device.close();
     } catch (IOException ignored) {
-      // The fault that led here matters more, and the target is untouched.
+      // Either it was committed, or an earlier fault matters more.
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.bough.cli.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.bough.cli.answer.Answer;
 import dev.bough.cli.answer.Overall;
@@ -28,6 +29,12 @@ public final class Run {
   /** Answers that come slowly are not kept in a buffer for longer than this. */
   private static final long FLUSH_NANOS = 50_000_000;
 
+  /**
+   * Ctrl-C kills the whole of a pipeline, and the end of the input can be seen before the JVM has
+   * acted on its own signal. A file is put in place only after this much time for that.
+   */
+  private static final long SIGNAL_MILLIS = 300;
+
   private final Request request;
   private final Console console;
   private final Progress progress;
@@ -50,33 +57,35 @@ public final class Run {
   }
 
   public static void execute(Request request, Console console)
-      throws OutputException, InterruptedException {
-    String outputName =
-        "-".equals(request.words.text(Option.OUTPUT)) ? null : request.words.text(Option.OUTPUT);
+      throws IOException, InterruptedException {
+    String outputName = requireNonNullElse(request.words.text(Option.OUTPUT), "-");
     String plotName = request.words.text(Option.PLOT);
     List<String> taken = new ArrayList<>(request.files());
-    if (outputName != null) {
+    if (!outputName.equals("-")) {
       taken.add(outputName);
     }
     try (Progress progress = new Progress(console, request.words.has(Option.QUIET));
         Inputs inputs = new Inputs(request, console, progress);
-        OutputFile output =
-            outputName == null ? null : new OutputFile(outputName, "--output", request.files());
-        OutputFile picture = plotName == null ? null : new OutputFile(plotName, "--plot", taken)) {
-      Run run =
-          new Run(request, console, progress, output == null ? console.out() : output.stream());
-      try {
-        run.answerAll(inputs);
-      } catch (IOException failure) {
-        throw new OutputException(outputName, failure);
+        OutputFile output = new OutputFile(outputName, Option.OUTPUT, request.files(), console);
+        OutputFile picture =
+            plotName == null ? null : new OutputFile(plotName, Option.PLOT, taken, console)) {
+      Run run = new Run(request, console, progress, output.outlet());
+      if (picture != null) {
+        output.outlet().outliveReader();
+        picture.outlet().outliveReader();
+      }
+      run.answerAll(inputs);
+      if (picture != null) {
+        picture.outlet().write(requireNonNull(run.plot).draw());
+      }
+      if (inputs.anyPiped()
+          && (output.replacesAFile() || (picture != null && picture.replacesAFile()))) {
+        Thread.sleep(SIGNAL_MILLIS);
       }
       if (picture != null) {
-        picture.write(requireNonNull(run.plot).draw());
         picture.commit();
       }
-      if (output != null) {
-        output.commit();
-      }
+      output.commit();
     }
   }
 
