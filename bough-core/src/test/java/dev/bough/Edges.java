@@ -1,5 +1,6 @@
 package dev.bough;
 
+import dev.bough.tree.Layout;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,6 +79,10 @@ public final class Edges {
 
   public BigDecimal length(int edge) {
     return lengths == null ? BigDecimal.ONE : lengths[edge];
+  }
+
+  public Layout layout() {
+    return tree().layout;
   }
 
   public Tree<Integer, Integer> tree() {

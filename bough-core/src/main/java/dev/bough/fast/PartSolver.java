@@ -135,7 +135,6 @@ final class PartSolver {
    * off.
    */
   void dropCutOff(Part part, Points points, UsedEdges used) {
-    int cutNode = collector.returnTo(part);
-    points.retain(position -> used.connect(position, cutNode));
+    points.retain(used.connectedTo(collector.returnTo(part)));
   }
 }

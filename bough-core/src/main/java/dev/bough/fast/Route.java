@@ -19,6 +19,9 @@ public final class Route {
   static final int FIRST = 4;
   static final int LAST = 8;
 
+  /** Allows every path. */
+  static final Route FREE = new Route(null, false);
+
   /** What each position forbids; absent if nothing is. */
   private final byte @Nullable [] bans;
 
@@ -37,7 +40,7 @@ public final class Route {
   public static Route of(Layout tree, boolean directed, boolean leaves, int start) {
     boolean oriented = directed || start >= 0;
     if (!oriented && !leaves) {
-      return new Route(null, false);
+      return FREE;
     }
     byte[] bans = new byte[tree.size()];
     for (int position = 0; position < bans.length; position++) {

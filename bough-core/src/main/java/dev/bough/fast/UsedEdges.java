@@ -3,6 +3,7 @@ package dev.bough.fast;
 import dev.bough.tree.Layout;
 import dev.bough.work.Tuning;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The edges that picks have closed, and which nodes are still connected in spite of them. */
@@ -43,7 +44,7 @@ final class UsedEdges {
       if (closed.get(lower)) {
         return false;
       }
-      if (steps == shortWalk) {
+      if (steps == shortWalk || nearestClosed != null) {
         return component(lower) == component(upper);
       }
       int parent = tree.parents()[lower];
@@ -51,6 +52,29 @@ final class UsedEdges {
       upper = Math.min(parent, upper);
     }
     return true;
+  }
+
+  /**
+   * Returns a test of whether nodes are connected to one. It is quickest on a run of them in
+   * preorder.
+   */
+  IntPredicate connectedTo(int hub) {
+    return new IntPredicate() {
+      private int last = -1;
+      private boolean lastConnected;
+
+      @Override
+      public boolean test(int position) {
+        boolean hangsFromLast =
+            last >= 0
+                && tree.parents()[position] == last
+                && (hub < position || hub >= tree.ends()[position]);
+        lastConnected =
+            hangsFromLast ? lastConnected && !closed.get(position) : connect(position, hub);
+        last = position;
+        return lastConnected;
+      }
+    };
   }
 
   private int component(int position) {

@@ -16,6 +16,7 @@ import dev.bough.Tunings;
 import dev.bough.Values;
 import dev.bough.number.DecimalArray;
 import dev.bough.region.Bounds;
+import dev.bough.region.Candidate;
 import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
@@ -64,16 +65,7 @@ class SequenceContractTest {
           seed % 4 == 1 ? positive(Edges.any(Values.values(), random).draw(random, size)) : null;
       prefixes = ValuePrefixes.of(array(weights), lengths == null ? null : array(lengths));
     }
-    List<Walk> all =
-        Oracle.paths(
-                new Edges(
-                    IntStream.range(0, size).toArray(),
-                    IntStream.rangeClosed(1, size).toArray(),
-                    weights,
-                    lengths))
-            .stream()
-            .filter(Walk::forward)
-            .toList();
+    List<Walk> all = segments(weights, lengths);
 
     for (Goal goal : Goal.values()) {
       Bounds drawn = Oracle.bounds(all, random, random.nextBoolean());
@@ -87,15 +79,38 @@ class SequenceContractTest {
         Tuning tuning = Tunings.any(random);
         SequenceEngine engine = new SequenceEngine(prefixes, gaps, region, 1 + round, tuning);
         assertThat(engine.count()).isEqualTo(feasible.size());
-        List<List<Integer>> picks =
-            Stream.generate(engine.disjoint(objective(goal)))
-                .takeWhile(Objects::nonNull)
-                .map(pick -> List.of(pick.first(), pick.last()))
-                .toList();
-        assertThat(picks)
+        assertThat(picks(engine, goal))
             .as("%s %s %s", goal, bounds, tuning)
             .isEqualTo(greedy(Oracle.ranked(feasible, goal)));
       }
+    }
+  }
+
+  /**
+   * Totals that keep to a few levels tie so often that spans list their ties, and list them anew.
+   */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void picksAmongTiesAreThoseOfSolvingAfresh(int seed) {
+    Random random = new Random(new SplittableRandom(~seed).nextLong());
+    int[] levels = random.ints(400, 0, 3 + random.nextInt(4)).toArray();
+    BigDecimal[] weights = new BigDecimal[levels.length - 1];
+    Arrays.setAll(weights, item -> BigDecimal.valueOf(levels[item + 1] - levels[item]));
+    Prefixes prefixes = ValuePrefixes.of(array(weights), null);
+    Bounds bounds =
+        Bounds.NONE
+            .withLength(BigDecimal.valueOf(1 + random.nextInt(3)), null)
+            .withSum(null, BigDecimal.valueOf(random.nextInt(6)));
+    Region region = bounds.toRegion(prefixes.lengthScale(), prefixes.sumScale(), true);
+    Goal goal = random.nextBoolean() ? Goal.HEAVIEST : Goal.DENSEST;
+    BitSet used = new BitSet();
+    for (List<Integer> pick :
+        picks(
+            new SequenceEngine(prefixes, new BitSet(), region, 1, Tunings.shrunk(random)), goal)) {
+      Candidate best =
+          new SequenceEngine(prefixes, used, region, 1, Tuning.DEFAULT).best(objective(goal));
+      assertThat(pick).containsExactly(best.first(), best.last());
+      used.set(best.first(), best.last());
     }
   }
 
@@ -166,6 +181,21 @@ class SequenceContractTest {
     }
     assertThat(interrupts).isGreaterThan(10);
     assertThat(resumed).isEqualTo(sequence.findDisjoint(Goal.HEAVIEST, query).toList());
+  }
+
+  private static List<Walk> segments(BigDecimal[] weights, BigDecimal[] lengths) {
+    int[] starts = IntStream.range(0, weights.length).toArray();
+    int[] ends = IntStream.rangeClosed(1, weights.length).toArray();
+    return Oracle.paths(new Edges(starts, ends, weights, lengths)).stream()
+        .filter(Walk::forward)
+        .toList();
+  }
+
+  private static List<List<Integer>> picks(SequenceEngine engine, Goal goal) {
+    return Stream.generate(engine.disjoint(objective(goal)))
+        .takeWhile(Objects::nonNull)
+        .map(pick -> List.of(pick.first(), pick.last()))
+        .toList();
   }
 
   private static List<List<Integer>> greedy(List<Walk> ranked) {
