@@ -25,29 +25,18 @@ import org.jspecify.annotations.Nullable;
 public final class Query {
   private static final int ALL_CORES = 0;
   private static final Query ANY_PATH =
-      new Query(Bounds.NONE, false, false, null, Engine.FAST, ALL_CORES, Tuning.DEFAULT);
+      new Query(Bounds.NONE, Routing.NONE, Engine.FAST, ALL_CORES, Tuning.DEFAULT);
 
   final Bounds bounds;
-  final boolean directed;
-  final boolean leaves;
-  final @Nullable Object start;
+  final Routing routing;
   final Engine engine;
   final Tuning tuning;
   private final int threads;
 
-  private Query(
-      Bounds bounds,
-      boolean directed,
-      boolean leaves,
-      @Nullable Object start,
-      Engine engine,
-      int threads,
-      Tuning tuning) {
+  private Query(Bounds bounds, Routing routing, Engine engine, int threads, Tuning tuning) {
     this.tuning = tuning;
     this.bounds = bounds;
-    this.directed = directed;
-    this.leaves = leaves;
-    this.start = start;
+    this.routing = routing;
     this.engine = engine;
     this.threads = threads;
   }
@@ -89,12 +78,31 @@ public final class Query {
 
   /** Requires each edge to be walked from its source to its target. For trees only. */
   public Query directed() {
-    return new Query(bounds, true, leaves, start, engine, threads, tuning);
+    return with(routing.with(Routing.Rule.DIRECTED, ""));
+  }
+
+  /**
+   * Requires each edge to be walked from its target to its source. For trees only.
+   *
+   * @throws IllegalArgumentException if the query is {@link #directed}
+   */
+  public Query reversed() {
+    return with(routing.with(Routing.Rule.REVERSED, ""));
+  }
+
+  /** Sets the least weight of each edge on the path. For trees only. */
+  public Query minWeight(Number min) {
+    return with(routing.with(Routing.Rule.MIN_WEIGHT, Numbers.plain(Numbers.decimal(min))));
+  }
+
+  /** Sets the greatest weight of each edge on the path. For trees only. */
+  public Query maxWeight(Number max) {
+    return with(routing.with(Routing.Rule.MAX_WEIGHT, Numbers.plain(Numbers.decimal(max))));
   }
 
   /** Requires both ends to have exactly one neighbour. For trees only. */
   public Query betweenLeaves() {
-    return new Query(bounds, directed, true, start, engine, threads, tuning);
+    return with(routing.with(Routing.Rule.LEAVES, ""));
   }
 
   /**
@@ -102,12 +110,35 @@ public final class Query {
    * search of a tree without that node throws {@link IllegalArgumentException}.
    */
   public Query startingAt(Object node) {
-    return new Query(bounds, directed, leaves, requireNonNull(node), engine, threads, tuning);
+    return with(routing.with(Routing.Rule.START, requireNonNull(node)));
+  }
+
+  /** Requires the path to end at a node, as {@link #startingAt} does for its start. */
+  public Query endingAt(Object node) {
+    return with(routing.with(Routing.Rule.END, requireNonNull(node)));
+  }
+
+  /**
+   * Requires the path to start in a set, as well as in any given before. It counts once, even if it
+   * could run either way. For trees only.
+   */
+  public Query starts(Nodes nodes) {
+    return with(routing.withStarts(nodes));
+  }
+
+  /** Requires the path to end in a set, as {@link #starts} does for its start. */
+  public Query ends(Nodes nodes) {
+    return with(routing.withEnds(nodes));
+  }
+
+  /** Requires the path both to start and to end in a set. */
+  public Query among(Nodes nodes) {
+    return starts(nodes).ends(nodes);
   }
 
   /** Chooses the algorithm. The default is {@link Engine#FAST}. */
   public Query engine(Engine engine) {
-    return new Query(bounds, directed, leaves, start, requireNonNull(engine), threads, tuning);
+    return new Query(bounds, routing, requireNonNull(engine), threads, tuning);
   }
 
   /**
@@ -120,7 +151,7 @@ public final class Query {
     if (threads < 1) {
       throw new IllegalArgumentException("threads must be at least 1, not " + threads);
     }
-    return new Query(bounds, directed, leaves, start, engine, threads, tuning);
+    return new Query(bounds, routing, engine, threads, tuning);
   }
 
   /** Two queries are equal if they were given the same things. Bounds compare as numbers. */
@@ -135,7 +166,7 @@ public final class Query {
   }
 
   private List<@Nullable Object> parts() {
-    return Arrays.asList(bounds.toString(), directed, leaves, start, engine, threads);
+    return Arrays.asList(bounds.toString(), routing, engine, threads);
   }
 
   /** Returns the calls that make this query. */
@@ -143,15 +174,13 @@ public final class Query {
   public String toString() {
     return "anyPath()"
         + bounds
-        + (directed ? ".directed()" : "")
-        + (leaves ? ".betweenLeaves()" : "")
-        + (start == null ? "" : ".startingAt(" + start + ")")
+        + routing
         + (engine == Engine.FAST ? "" : ".engine(" + engine + ")")
         + (threads == ALL_CORES ? "" : ".threads(" + threads + ")");
   }
 
   Query tuned(Tuning changed) {
-    return new Query(bounds, directed, leaves, start, engine, threads, changed);
+    return new Query(bounds, routing, engine, threads, changed);
   }
 
   int threadCount() {
@@ -159,16 +188,11 @@ public final class Query {
   }
 
   private Query with(Bounds changed) {
-    return new Query(changed, directed, leaves, start, engine, threads, tuning);
+    return new Query(changed, routing, engine, threads, tuning);
   }
 
-  /**
-   * Throws if this query restricts the route, for the sake of something that has no such notion.
-   */
-  void refuseRoutes(String refuser) {
-    refuse(directed, refuser, "directed()");
-    refuse(leaves, refuser, "betweenLeaves()");
-    refuse(start != null, refuser, "startingAt()");
+  private Query with(Routing changed) {
+    return new Query(bounds, changed, engine, threads, tuning);
   }
 
   static void refuse(boolean asked, String refuser, String feature) {

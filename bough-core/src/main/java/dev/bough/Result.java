@@ -2,8 +2,6 @@ package dev.bough;
 
 import dev.bough.number.Numbers;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,9 +21,6 @@ public sealed interface Result permits TreePath, Segment {
    * Searches compare means exactly.
    */
   default Optional<BigDecimal> mean() {
-    return length().signum() == 0
-        ? Optional.empty()
-        : Optional.of(
-            Numbers.plain(sum().divide(length(), new MathContext(17, RoundingMode.HALF_EVEN))));
+    return length().signum() == 0 ? Optional.empty() : Optional.of(Numbers.ratio(sum(), length()));
   }
 }

@@ -28,7 +28,7 @@ public final class RootedTree<N, E> {
     positions = new int[size];
     parents = new int[size];
     firstChildren = new int[size + 1];
-    positions[0] = layout.naturalRoot();
+    positions[0] = tree.rootPosition();
     parents[0] = -1;
     long[] byEdge = new long[size];
     int placed = 1;

@@ -132,7 +132,7 @@ public final class Sequence implements Searchable<Segment> {
   }
 
   private SequenceEngine engine(Query query) {
-    query.refuseRoutes(NAME);
+    query.routing.refuse(NAME);
     Query.refuse(query.engine == Engine.KIM, NAME, "the kim engine");
     Region region = query.bounds.toRegion(prefixes.lengthScale(), prefixes.sumScale(), true);
     return new SequenceEngine(prefixes, gaps, region, query.threadCount(), query.tuning);

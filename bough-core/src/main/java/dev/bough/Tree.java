@@ -2,13 +2,14 @@ package dev.bough;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bough.fast.FastEngine;
+import dev.bough.fast.Decomposition;
 import dev.bough.fast.Route;
 import dev.bough.kim.KimEngine;
 import dev.bough.number.Numbers;
 import dev.bough.region.Candidate;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
+import dev.bough.tree.Walks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +21,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A path joins two different nodes. Weights may have any sign. Lengths must not be negative, and
  * without them each edge has length 1. Each edge has a direction, from source to target, that
- * matters only to {@link Query#directed}.
+ * matters only to {@link Query#directed}, {@link Query#reversed} and the choice of a root.
  *
  * <p>Building takes linear time. With bounds on length and sum, finding the longest, shortest,
  * heaviest or lightest path takes O(n log n); any other search takes O(n log&sup2; n).
@@ -48,9 +52,24 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
   final Layout layout;
   private final IntFunction<? extends N> nodes;
   private final IntFunction<? extends E> edges;
+  private final boolean drains;
+
+  /** Gives a node's rank from its number; absent if that is the number itself. */
+  private final @Nullable IntUnaryOperator ranks;
 
   private Tree(Layout layout, IntFunction<? extends N> nodes, IntFunction<? extends E> edges) {
+    this(layout, nodes, edges, false, null);
+  }
+
+  private Tree(
+      Layout layout,
+      IntFunction<? extends N> nodes,
+      IntFunction<? extends E> edges,
+      boolean drains,
+      @Nullable IntUnaryOperator ranks) {
     this.layout = layout;
+    this.drains = drains;
+    this.ranks = ranks;
     this.nodes = nodes;
     this.edges = edges;
   }
@@ -158,7 +177,24 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
    * node is asked for, from any thread.
    */
   public <M> Tree<M, E> mapNodes(Function<? super N, ? extends M> mapper) {
-    return new Tree<>(layout, node -> mapper.apply(nodes.apply(node)), edges);
+    return new Tree<>(layout, node -> mapper.apply(nodes.apply(node)), edges, drains, ranks);
+  }
+
+  /**
+   * Returns the same tree, in constant time, with results for each node in rising order of a rank.
+   * Without this, they follow the nodes' numbers, or the order in which a builder met them.
+   */
+  public Tree<N, E> withNodeOrder(ToIntFunction<? super N> rank) {
+    return new Tree<>(layout, nodes, edges, drains, node -> rank.applyAsInt(nodes.apply(node)));
+  }
+
+  /**
+   * Returns the same tree, in constant time, for edges that point towards the root, as a river's
+   * do. That matters only to an unbranched tree, whose root is otherwise the node that no edge
+   * enters.
+   */
+  public Tree<N, E> draining() {
+    return new Tree<>(layout, nodes, edges, true, ranks);
   }
 
   /** Returns the nodes as an unmodifiable list, in no particular order. */
@@ -190,55 +226,86 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
 
   @Override
   public Optional<TreePath<N, E>> find(Goal goal, Query query) {
-    Candidate best =
-        query.engine == Engine.KIM
-            ? findAsPublished(goal, query)
-            : engine(query, goal.needsLength()).best(goal.objective());
-    return best == null ? Optional.empty() : Optional.of(path(best, query));
+    if (query.engine == Engine.KIM) {
+      return Optional.ofNullable(findAsPublished(goal, query)).map(best -> path(best, Route.FREE));
+    }
+    Decomposition paths = decompose(query, goal.needsLength());
+    Candidate best = paths.engine().best(goal.objective());
+    return best == null ? Optional.empty() : Optional.of(path(best, paths.route()));
   }
 
   @Override
   public Stream<TreePath<N, E>> findDisjoint(Goal goal, Query query) {
     Query.refuse(query.engine == Engine.KIM, KIM, "findDisjoint()");
-    return Views.stream(engine(query, goal.needsLength()).disjoint(goal.objective()))
-        .map(pick -> path(pick, query));
+    Decomposition paths = decompose(query, goal.needsLength());
+    return Views.<Candidate>stream(paths.engine().disjoint(goal.objective()))
+        .map(pick -> path(pick, paths.route()));
   }
 
   @Override
   public long count(Query query) {
     Query.refuse(query.engine == Engine.KIM, KIM, "count()");
-    return engine(query, false).count();
+    return decompose(query, false).engine().count();
+  }
+
+  /**
+   * Returns, in linear time, all the paths that meet a query: to list, to sum up, to cluster by, or
+   * to ask about node by node.
+   */
+  public PathSet<N, E> paths(Query query) {
+    Query.refuse(query.engine == Engine.KIM, KIM, "paths()");
+    return new PathSet<>(this, query, decompose(query, false));
   }
 
   private @Nullable Candidate findAsPublished(Goal goal, Query query) {
     Query.refuse(goal != Goal.LONGEST, KIM, "the goal " + goal);
     Query.refuse(query.bounds.onMean(), KIM, "bounds on the mean");
     Query.refuse(!layout.countsEdges(), KIM, "edges with lengths");
-    query.refuseRoutes(KIM);
+    query.routing.refuse(KIM);
     return KimEngine.longest(layout, region(query, false));
   }
 
-  private FastEngine engine(Query query, boolean needsLength) {
-    int start = query.start == null ? -1 : position(query.start);
-    Route route = Route.of(layout, query.directed, query.leaves, start);
-    return new FastEngine(
-        layout, route, region(query, needsLength), query.threadCount(), query.tuning);
+  private Decomposition decompose(Query query, boolean needsLength) {
+    return new Decomposition(
+        layout,
+        query.routing.in(this),
+        region(query, needsLength),
+        query.threadCount(),
+        query.tuning);
   }
 
   private Region region(Query query, boolean needsLength) {
     return query.bounds.toRegion(layout.lengths().scale(), layout.sums().scale(), needsLength);
   }
 
-  /** A path that could run either way starts at the end that the caller gave first. */
-  private TreePath<N, E> path(Candidate found, Query query) {
-    boolean keep =
-        query.directed
-            || query.start != null
-            || layout.node(found.first()) < layout.node(found.last());
-    return new TreePath<>(this, keep ? found : found.reversed());
+  private TreePath<N, E> path(Candidate found, Route route) {
+    return new TreePath<>(
+        this,
+        runsBackwards(found.first(), found.last(), route) ? found.reversed() : found,
+        Walks.edgeCount(layout.parents(), found.first(), found.last()));
   }
 
-  private int position(Object node) {
+  /** A path that could run either way starts at the end that the caller gave first. */
+  boolean runsBackwards(int first, int last, Route route) {
+    return layout.node(first) > layout.node(last) && route.isReversible(first, last);
+  }
+
+  int rootPosition() {
+    return layout.naturalRoot(drains);
+  }
+
+  int[] inNodeOrder(IntStream positions) {
+    long[] ranked =
+        positions.mapToLong(position -> (long) rank(position) << Integer.SIZE | position).toArray();
+    Arrays.sort(ranked);
+    return Arrays.stream(ranked).mapToInt(entry -> (int) entry).toArray();
+  }
+
+  private int rank(int position) {
+    return ranks == null ? layout.node(position) : ranks.applyAsInt(layout.node(position));
+  }
+
+  int position(Object node) {
     int position = nodes().indexOf(node);
     if (position < 0) {
       Class<?> type = requireNonNull(node(0)).getClass();

@@ -3,7 +3,6 @@ package dev.bough;
 import dev.bough.region.Candidate;
 import dev.bough.tree.Layout;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,30 +15,57 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TreePath<N, E> implements Result {
   private final Tree<N, E> tree;
-  private final int[] walk;
+  private final int first;
+  private final int last;
+  private final int edgeCount;
+
+  /** Made when it is first needed, since most paths of a listing are never walked. */
+  private final Lazy<int[]> steps;
+
   private final BigDecimal length;
   private final BigDecimal sum;
 
-  TreePath(Tree<N, E> tree, Candidate found) {
+  TreePath(Tree<N, E> tree, Candidate found, int edgeCount) {
     this.tree = tree;
-    walk = tree.layout.walk(found.first(), found.last());
+    this.edgeCount = edgeCount;
+    first = found.first();
+    last = found.last();
+    steps = new Lazy<>(() -> tree.layout.walk(first, last));
     length = tree.layout.lengths().scale().toDecimal(found.totals().length());
     sum = tree.layout.sums().scale().toDecimal(found.totals().sum());
   }
 
+  /** Returns the node at which the path starts, in constant time. */
+  public N first() {
+    return tree.node(first);
+  }
+
+  /** Returns the node at which the path ends, in constant time. */
+  public N last() {
+    return tree.node(last);
+  }
+
+  /** Returns the number of edges, in constant time. */
+  public int edgeCount() {
+    return edgeCount;
+  }
+
   /** Returns the nodes in order. A directed path, or one with a given start, runs as asked. */
   public List<N> nodes() {
+    int[] walk = steps.get();
     return Views.list(walk.length, step -> tree.node(walk[step]));
   }
 
   /** Returns the edges in order; edge i joins nodes i and i + 1. */
   public List<E> edges() {
+    int[] walk = steps.get();
     return Views.list(walk.length - 1, step -> tree.edge(Math.max(walk[step], walk[step + 1])));
   }
 
   @Override
   public List<BigDecimal> weights() {
     Layout layout = tree.layout;
+    int[] walk = steps.get();
     return Views.list(
         walk.length - 1,
         step -> layout.sums().scale().toDecimal(layout.totals(walk[step], walk[step + 1]).sum()));
@@ -59,19 +85,20 @@ public final class TreePath<N, E> implements Result {
   public boolean equals(@Nullable Object other) {
     return other instanceof TreePath<?, ?> path
         && tree.equals(path.tree)
-        && Arrays.equals(walk, path.walk);
+        && first == path.first
+        && last == path.last;
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(walk);
+    return 31 * first + last;
   }
 
   @Override
   public String toString() {
-    return tree.node(walk[0])
+    return first()
         + " to "
-        + tree.node(walk[walk.length - 1])
+        + last()
         + ", length "
         + length.toPlainString()
         + ", sum "

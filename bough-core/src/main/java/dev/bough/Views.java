@@ -1,6 +1,5 @@
 package dev.bough;
 
-import dev.bough.region.Candidate;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
@@ -23,12 +22,12 @@ final class Views {
   }
 
   /** Streams what a source gives until it gives null. */
-  static Stream<Candidate> stream(Supplier<@Nullable Candidate> source) {
+  static <T> Stream<T> stream(Supplier<@Nullable T> source) {
     return StreamSupport.stream(
-        new Spliterators.AbstractSpliterator<Candidate>(Long.MAX_VALUE, Spliterator.ORDERED) {
+        new Spliterators.AbstractSpliterator<T>(Long.MAX_VALUE, Spliterator.ORDERED) {
           @Override
-          public boolean tryAdvance(Consumer<? super Candidate> action) {
-            Candidate next = source.get();
+          public boolean tryAdvance(Consumer<? super T> action) {
+            T next = source.get();
             if (next != null) {
               action.accept(next);
             }

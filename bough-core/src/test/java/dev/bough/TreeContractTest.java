@@ -76,7 +76,7 @@ class TreeContractTest {
     }
   }
 
-  private static void assertEachIsBestOfTheRest(
+  static void assertEachIsBestOfTheRest(
       List<TreePath<Integer, Integer>> picks,
       Edges edges,
       List<Walk> ranked,

@@ -34,6 +34,8 @@ public final class Tunings {
         minBatch,
         /* maxBatch= */ 8 * minBatch + random.nextInt(30),
         /* maxRanked= */ random.nextInt(3) == 0 ? 0 : Integer.MAX_VALUE,
-        /* shortSpan= */ 1 + random.nextInt(6));
+        /* shortSpan= */ 1 + random.nextInt(6),
+        /* scanWaste= */ 1,
+        /* leastSample= */ 1 + random.nextInt(8));
   }
 }

@@ -31,9 +31,10 @@ class ArchitectureTest {
       join region number work
       tree region number
       fast join tree region number work
+      many fast join tree region number work
       kim tree region number work
       sequence join region number work
-      api fast kim sequence tree region number work
+      api many fast kim sequence tree region number work
       io.words
       io.report io.words
       io.text io.report io.words api

@@ -1,17 +1,19 @@
 package dev.bough.fast;
 
 import dev.bough.region.Candidate;
+import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.region.Totals;
 import dev.bough.tree.Layout;
+import dev.bough.tree.Walks;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tries every path of a small part. Its nodes get local numbers, the top first, so that a set of
  * them is one word.
  */
-final class AllPairs {
+final class AllPairs implements Gatherer.Values {
   private final Layout tree;
   private final Route route;
 
@@ -31,9 +33,17 @@ final class AllPairs {
   private int top;
   private int offset;
 
+  // The path that a gatherer has in hand.
+  private int earlier;
+  private int later;
+  private final long[] exactLength;
+  private final long[] exactSum;
+
   AllPairs(Layout tree, Route route) {
     this.tree = tree;
     this.route = route;
+    exactLength = new long[tree.lengths().scale().width()];
+    exactSum = new long[tree.sums().scale().width()];
   }
 
   @Nullable Candidate best(Part part, Region region, Objective objective) {
@@ -62,17 +72,50 @@ final class AllPairs {
     for (int node = 1; node <= part.size(); node++) {
       for (long hits = partners(node, region); hits != 0; hits &= hits - 1) {
         int other = Long.numberOfTrailingZeros(hits);
-        long length = length(other, node);
-        long sum = sum(other, node);
-        if (isAllowed(other, node)
-            && (region.surelyContains(length, sum)
-                || (region.mayContain(length, sum)
-                    && region.contains(tree.totals(position(other), position(node)))))) {
-          count++;
-        }
+        count += isAllowed(other, node) && meets(other, node, region) ? 1 : 0;
       }
     }
     return count;
+  }
+
+  void gather(Part part, Region region, boolean eachWay, Gatherer gatherer) {
+    load(part);
+    for (later = 1; later <= part.size(); later++) {
+      for (long hits = partners(later, region); hits != 0; hits &= hits - 1) {
+        earlier = Long.numberOfTrailingZeros(hits);
+        if (isAllowed(earlier, later) && meets(earlier, later, region)) {
+          boolean forward = leadsTo(earlier, later);
+          if (forward) {
+            gatherer.path(position(earlier), position(later), this);
+          }
+          if ((eachWay || !forward) && leadsTo(later, earlier)) {
+            gatherer.path(position(later), position(earlier), this);
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  public long[] exact(Measure measure) {
+    boolean ofLength = measure == Measure.LENGTH;
+    long[] value = ofLength ? exactLength : exactSum;
+    if (value.length == 1) {
+      value[0] = ofLength ? length(earlier, later) : sum(earlier, later);
+    } else {
+      int ancestor = Walks.ancestor(tree.parents(), position(earlier), position(later));
+      (ofLength ? tree.lengths() : tree.sums())
+          .between(position(earlier), position(later), ancestor, value);
+    }
+    return value;
+  }
+
+  private boolean meets(int other, int node, Region region) {
+    long length = length(other, node);
+    long sum = sum(other, node);
+    return region.surelyContains(length, sum)
+        || (region.mayContain(length, sum)
+            && region.contains(tree.totals(position(other), position(node))));
   }
 
   private void load(Part part) {

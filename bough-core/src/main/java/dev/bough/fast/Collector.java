@@ -26,7 +26,7 @@ final class Collector {
   private long maxSum;
 
   // The side in hand: what its nodes must be allowed, and how its edges are walked.
-  private int role;
+  private Pass.Role role = Pass.Role.START;
   private int branchMove;
 
   Collector(Layout tree, Route route, Tuning tuning) {
@@ -35,14 +35,14 @@ final class Collector {
     this.route = route;
   }
 
-  /** Lists both sides as coarse points, for paths that run left to right or the other way. */
-  void collect(Part part, Region region, boolean leftToRight, Points left, Points right) {
+  /** Lists both sides as coarse points, for the paths of one pass. */
+  void collect(Part part, Region region, Pass pass, Points left, Points right) {
     int cut = part.cut(tree);
     cutNode = tree.parents()[cut];
     maxLength = region.length().high();
     maxSum = tree.sums().neverFalls() ? region.sum().high() : Long.MAX_VALUE;
 
-    takeRole(!leftToRight);
+    takeRole(pass, !pass.leftToRight());
     int room = Math.min(firstRoom, part.size()) + 1;
     right.reset(room);
     scan(cut, part.to(), cutNode, right);
@@ -50,7 +50,7 @@ final class Collector {
       right.reset(part.to() - cut + 1);
       scan(cut, part.to(), cutNode, right);
     }
-    takeRole(leftToRight);
+    takeRole(pass, pass.leftToRight());
     left.reset(room);
     if (right.size() > 0) {
       climbSpine(part.from(), cut, left);
@@ -67,8 +67,8 @@ final class Collector {
     return cutNode;
   }
 
-  private void takeRole(boolean first) {
-    role = first ? Route.FIRST : Route.LAST;
+  private void takeRole(Pass pass, boolean first) {
+    role = first ? pass.first() : pass.last();
     branchMove = first ? Route.UP : Route.DOWN;
   }
 
@@ -88,7 +88,7 @@ final class Collector {
       if (length > maxLength || sum > maxSum || points.isFull()) {
         return;
       }
-      if (route.allows(spine, role)) {
+      if (route.casts(spine, role)) {
         int size = points.size();
         positions[size] = spine;
         pointLengths[size] = length;
@@ -124,7 +124,7 @@ final class Collector {
       positions[size] = position;
       pointLengths[size] = length;
       pointSums[size] = sum;
-      size += route.allows(position, role) ? 1 : 0;
+      size += route.casts(position, role) ? 1 : 0;
       position++;
     }
     points.setSize(size);

@@ -1,7 +1,5 @@
 package dev.bough.fast;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
@@ -107,19 +105,21 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
   }
 
   private @Nullable Candidate bestOfHot(Part part) {
-    List<Shortlists> directions =
+    List<Shortlists> passes =
         hot.computeIfAbsent(
             part,
             key ->
-                List.of(
-                    new Shortlists(solver, used, part, true, objective, tuning),
-                    new Shortlists(solver, used, part, false, objective, tuning)));
-    Candidate forward = directions.get(0).best(region);
-    Candidate backward = route.isOriented() ? directions.get(1).best(region) : null;
-    boolean backwardWins =
-        backward != null
-            && (forward == null || objective.compare(backward.totals(), forward.totals()) < 0);
-    return backwardWins ? requireNonNull(backward).reversed() : forward;
+                route.passes().stream()
+                    .map(pass -> new Shortlists(solver, used, part, pass, objective, tuning))
+                    .toList());
+    Candidate best = null;
+    for (Shortlists pass : passes) {
+      Candidate found = pass.best(region);
+      if (found != null && (best == null || objective.compare(found.totals(), best.totals()) < 0)) {
+        best = found;
+      }
+    }
+    return best;
   }
 
   @Override

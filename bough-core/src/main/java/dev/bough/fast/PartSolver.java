@@ -41,18 +41,17 @@ final class PartSolver {
     if (part.isSmall(tuning)) {
       return allPairs.best(part, region, objective);
     }
-    Candidate forward = bestAcross(part, region, objective, true);
-    if (!route.isOriented()) {
-      return forward;
+    Candidate best = null;
+    for (Pass pass : route.passes()) {
+      Region open = best == null ? region : objective.beating(region, best.totals());
+      Candidate better = bestAcross(part, open, objective, pass);
+      best = better == null ? best : pass.orient(better);
     }
-    Region open = forward == null ? region : objective.beating(region, forward.totals());
-    Candidate backward = bestAcross(part, open, objective, false);
-    return backward == null ? forward : backward.reversed();
+    return best;
   }
 
-  private @Nullable Candidate bestAcross(
-      Part part, Region region, Objective objective, boolean leftToRight) {
-    collect(part, region, leftToRight);
+  private @Nullable Candidate bestAcross(Part part, Region region, Objective objective, Pass pass) {
+    collect(part, region, pass);
     return filter.applyForBest(left, right, region, objective)
         ? bestPair(left, right, region, objective)
         : null;
@@ -99,23 +98,39 @@ final class PartSolver {
     if (part.isSmall(tuning)) {
       return allPairs.count(part, region);
     }
-    return countAcross(part, region, true)
-        + (route.isOriented() ? countAcross(part, region, false) : 0);
+    long count = 0;
+    for (Pass pass : route.passes()) {
+      count += collectExactly(part, region, pass) ? join.count(left, right, region) : 0;
+    }
+    return count;
   }
 
-  private long countAcross(Part part, Region region, boolean leftToRight) {
-    collect(part, region, leftToRight);
+  void gatherSmall(Part part, Region region, boolean eachWay, Gatherer gatherer) {
+    allPairs.gather(part, region, eachWay, gatherer);
+  }
+
+  /** Returns false if the filter left nothing to hand over. */
+  boolean gatherAcross(Part part, Region region, Pass pass, Gatherer gatherer) {
+    if (!collectExactly(part, region, pass)) {
+      return false;
+    }
+    gatherer.join(pass.leftToRight() ? left : right, pass.leftToRight() ? right : left);
+    return true;
+  }
+
+  private boolean collectExactly(Part part, Region region, Pass pass) {
+    collect(part, region, pass);
     if (!filter.apply(left, right, region)) {
-      return 0;
+      return false;
     }
     collector.makeExact(left);
     collector.makeExact(right);
-    return join.count(left, right, region);
+    return true;
   }
 
   /** Lists both sides of a part's cut, in buffers that the next call reuses. */
-  void collect(Part part, Region region, boolean leftToRight) {
-    collector.collect(part, region, leftToRight, left, right);
+  void collect(Part part, Region region, Pass pass) {
+    collector.collect(part, region, pass, left, right);
   }
 
   Filter filter() {

@@ -3,76 +3,85 @@ package dev.bough.fast;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.tree.Layout;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Which paths a search may take, apart from bounds: which way each edge can be walked, and which
- * nodes can be a path's first or last. Directions, leaves, a start and used edges all come to this.
+ * nodes can be a path's first or last. Directions, sets of ends, bounds on weights and used edges
+ * all come to this.
  */
 public final class Route {
   /** The edge above the node can be walked towards the root. */
-  static final int UP = 1;
+  public static final int UP = 1;
 
   /** The edge above the node can be walked away from the root. */
-  static final int DOWN = 2;
+  public static final int DOWN = 2;
 
-  static final int FIRST = 4;
-  static final int LAST = 8;
+  public static final int FIRST = 4;
+  public static final int LAST = 8;
 
   /** Allows every path. */
-  static final Route FREE = new Route(null, false);
+  public static final Route FREE = new Route(null, false, List.of(Pass.FORWARD));
 
   /** What each position forbids; absent if nothing is. */
   private final byte @Nullable [] bans;
 
-  private final boolean oriented;
+  private final boolean directed;
+  private final List<Pass> passes;
 
-  private Route(byte @Nullable [] bans, boolean oriented) {
+  private Route(byte @Nullable [] bans, boolean directed, List<Pass> passes) {
     this.bans = bans;
-    this.oriented = oriented;
+    this.directed = directed;
+    this.passes = passes;
   }
 
   /**
-   * Returns the rules of a query.
+   * Returns a route that owns an array of what each position forbids.
    *
-   * @param start the position of the first node, or -1 if it is free
+   * @param directed whether no edge can be walked both ways; if not, each can be walked both ways
+   *     or neither
    */
-  public static Route of(Layout tree, boolean directed, boolean leaves, int start) {
-    boolean oriented = directed || start >= 0;
-    if (!oriented && !leaves) {
-      return FREE;
+  public static Route of(byte[] bans, boolean directed) {
+    int[] nodesByBans = new int[(FIRST | LAST) + 1];
+    for (byte ban : bans) {
+      nodesByBans[ban & (FIRST | LAST)]++;
     }
-    byte[] bans = new byte[tree.size()];
-    for (int position = 0; position < bans.length; position++) {
-      int against = tree.pointsUp(position) ? DOWN : UP;
-      bans[position] =
-          (byte)
-              ((directed ? against : 0)
-                  | (leaves && !tree.isLeaf(position) ? FIRST | LAST : 0)
-                  | (start >= 0 && position != start ? FIRST : 0));
+    if (directed || nodesByBans[0] <= 1) {
+      return new Route(bans, directed, List.of(Pass.FORWARD, Pass.BACKWARD));
     }
-    return new Route(bans, oriented);
+    return new Route(
+        bans, false, nodesByBans[FIRST] + nodesByBans[LAST] == 0 ? FREE.passes : Pass.OVERLAPPING);
   }
 
   /** Returns a copy in which edges can be closed. */
   Route closable(Layout tree) {
-    return new Route(bans == null ? new byte[tree.size()] : bans.clone(), oriented);
+    return new Route(bans == null ? new byte[tree.size()] : bans.clone(), directed, passes);
   }
 
   void close(int edge) {
     requireNonNull(bans)[edge] |= UP | DOWN;
   }
 
-  /** Tells whether a path and its reverse differ. If so, at most one of the two is allowed. */
-  boolean isOriented() {
-    return oriented;
+  /** Returns the joins that find each path across a cut once, even if it could run either way. */
+  List<Pass> passes() {
+    return passes;
   }
 
-  boolean isFree() {
+  /** Tells whether the reverse of a path that is allowed is allowed too. */
+  public boolean isReversible(int first, int last) {
+    return !directed && allows(last, FIRST) && allows(first, LAST);
+  }
+
+  public boolean isFree() {
     return bans == null;
   }
 
-  boolean allows(int position, int move) {
+  public boolean allows(int position, int move) {
     return bans == null || (bans[position] & move) == 0;
+  }
+
+  boolean casts(int position, Pass.Role role) {
+    return bans == null || (bans[position] & role.mask) == role.wanted;
   }
 }

@@ -35,7 +35,7 @@ final class Shortlists {
 
   private final PartSolver solver;
   private final Part part;
-  private final boolean leftToRight;
+  private final Pass pass;
   private final Objective objective;
   private final Filter filter;
   private final UsedEdges used;
@@ -46,27 +46,23 @@ final class Shortlists {
   private boolean collected;
 
   Shortlists(
-      PartSolver solver,
-      UsedEdges used,
-      Part part,
-      boolean leftToRight,
-      Objective objective,
-      Tuning tuning) {
+      PartSolver solver, UsedEdges used, Part part, Pass pass, Objective objective, Tuning tuning) {
     this.solver = solver;
     this.used = used;
     filter = solver.filter();
     shortlist = tuning.shortlist();
     this.part = part;
-    this.leftToRight = leftToRight;
+    this.pass = pass;
     this.objective = objective;
   }
 
   /**
-   * Returns a best pair that is still open, left end first. The bounds are the same at every call.
+   * Returns a best pair that is still open, as the pass walks it. The bounds are the same at every
+   * call.
    */
   @Nullable Candidate best(Region bounds) {
     if (!collected) {
-      solver.collect(part, bounds, leftToRight);
+      solver.collect(part, bounds, pass);
       filter.apply(solver.left(), solver.right(), bounds);
       levels.push(new Level(solver.left(), solver.right(), bounds).sample(1));
       collected = true;
@@ -77,7 +73,7 @@ final class Shortlists {
       solver.dropCutOff(part, shortest.right(), used);
       Candidate best = solve(shortest);
       if (best != null) {
-        return best;
+        return pass.orient(best);
       }
     }
     return null;

@@ -24,6 +24,11 @@ final class Traversal {
     Region region(int task);
 
     void visit(PartSolver solver, Part part, Region region, int task);
+
+    /** Tells whether to come to a part after those inside it, as far as threads allow. */
+    default boolean wantsSmallFirst() {
+      return false;
+    }
   }
 
   private final Layout tree;
@@ -62,7 +67,10 @@ final class Traversal {
         tasks.size(),
         () -> {
           PartSolver solver = new PartSolver(tree, route, tuning);
-          return task -> descend(tasks.get(task), task, solver, visitor);
+          return turn -> {
+            int task = visitor.wantsSmallFirst() ? tasks.size() - 1 - turn : turn;
+            descend(tasks.get(task), task, solver, visitor);
+          };
         });
   }
 
@@ -73,11 +81,16 @@ final class Traversal {
     if (!part.mayReach(tree, region)) {
       return;
     }
-    visitor.visit(solver, part, region, task);
+    if (!visitor.wantsSmallFirst()) {
+      visitor.visit(solver, part, region, task);
+    }
     if (!part.isSmall(tuning) && part.size() <= taskSize) {
       int cut = part.cut(tree);
       descend(part.before(cut), task, solver, visitor);
       descend(part.after(cut), task, solver, visitor);
+    }
+    if (visitor.wantsSmallFirst()) {
+      visitor.visit(solver, part, region, task);
     }
   }
 }

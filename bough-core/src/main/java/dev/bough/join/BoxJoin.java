@@ -42,8 +42,7 @@ final class BoxJoin {
 
     mirrorIfLeast(left, right, objective);
 
-    window.open(
-        left.column(other), left.size(), right.column(other), right.size(), slab.min(), slab.max());
+    window.open(left, right, other, slab);
     boolean found = advanceToPartners();
     if (found) {
       ranks.assign(
@@ -63,7 +62,7 @@ final class BoxJoin {
         : null;
   }
 
-  private static void mirrorIfLeast(Points left, Points right, Objective objective) {
+  static void mirrorIfLeast(Points left, Points right, Objective objective) {
     if (!objective.greatest()) {
       left.column(objective.measure()).negate(left.size());
       right.column(objective.measure()).negate(right.size());

@@ -2,6 +2,7 @@ package dev.bough.join;
 
 import dev.bough.number.Column;
 import dev.bough.region.HalfPlane;
+import dev.bough.region.Measure;
 import dev.bough.region.Range;
 import dev.bough.region.Region;
 import dev.bough.region.Trapezoid;
@@ -38,15 +39,15 @@ final class CountJoin {
       return counts;
     }
     if (region.isBox()) {
-      rankLengths(partners, askers, region.length());
-      window.open(
-          partners.sums(),
-          partners.size(),
-          askers.sums(),
-          askers.size(),
-          region.sum().min(),
-          region.sum().max());
-      slide(1);
+      window.open(partners, askers, Measure.SUM, region.sum());
+      if (region.boundsLength()) {
+        rankLengths(partners, askers, region.length());
+        slide(1);
+      } else {
+        while (window.advance()) {
+          counts[window.asker()] = window.end() - window.start();
+        }
+      }
       return counts;
     }
     for (Trapezoid slice : Trapezoid.slice(region)) {

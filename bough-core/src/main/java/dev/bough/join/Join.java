@@ -39,6 +39,11 @@ public final class Join {
     return total;
   }
 
+  /** Returns how many pairs of a region each asker is in, in an array that the next call reuses. */
+  public int[] countEach(Points askers, Points partners, Region region) {
+    return countJoin.count(partners, askers, region);
+  }
+
   /** Returns a best pair of a region, left end first. It may drop points from both sides. */
   public @Nullable Candidate best(Points left, Points right, Region region, Objective objective) {
     if (region.isPlainlyEmpty()) {

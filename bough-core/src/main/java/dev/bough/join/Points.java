@@ -6,6 +6,7 @@ import dev.bough.region.HalfPlane;
 import dev.bough.region.Measure;
 import dev.bough.region.Totals;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /**
  * One side of a join: a reusable list of (length, sum) points, each with the position it came from.
@@ -98,6 +99,21 @@ public final class Points {
       sample.copy(sample.size++, this, point);
     }
     return sample;
+  }
+
+  /** Returns a new list of some of these exact points. */
+  Points select(IntUnaryOperator rows, int count) {
+    Points chosen = new Points(lengths.width(), sums.width());
+    chosen.positions = new int[count];
+    chosen.lengths.reshape(lengths.width(), count);
+    chosen.sums.reshape(sums.width(), count);
+    for (; chosen.size < count; chosen.size++) {
+      int row = rows.applyAsInt(chosen.size);
+      chosen.positions[chosen.size] = positions[row];
+      chosen.lengths.copy(chosen.size, lengths, row);
+      chosen.sums.copy(chosen.size, sums, row);
+    }
+    return chosen;
   }
 
   /** Keeps, in order, the coarse points whose position passes a test. */

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * <p>Each pass spreads a run over about as many buckets as it has keys, fitted to the run's own
  * extremes, so one or two passes do for most data, however many bits the keys have.
  */
-final class RadixSorter {
+public final class RadixSorter {
 
   /** Larger runs are first cut into few enough buckets for every write to stay sequential. */
   private static final int STREAMING_BITS = 9;
@@ -27,7 +27,7 @@ final class RadixSorter {
   /** Bucket boundaries by depth of recursion, which uses up key bits and so stays shallow. */
   private final int[][] boundaries = new int[Long.SIZE][0];
 
-  RadixSorter(Tuning tuning) {
+  public RadixSorter(Tuning tuning) {
     insertionLimit = tuning.insertionLimit();
     cachedBits = tuning.cachedBits();
   }
@@ -38,11 +38,11 @@ final class RadixSorter {
   }
 
   /** Returns the rows, in order of their values. */
-  int[] rows() {
+  public int[] rows() {
     return rows;
   }
 
-  void sort(Column column, int size) {
+  public void sort(Column column, int size) {
     if (keys.length < size) {
       keys = new long[size];
       rows = new int[size];

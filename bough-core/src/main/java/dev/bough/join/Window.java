@@ -1,6 +1,8 @@
 package dev.bough.join;
 
 import dev.bough.number.Column;
+import dev.bough.region.Measure;
+import dev.bough.region.Range;
 import dev.bough.work.Tuning;
 import java.math.BigInteger;
 
@@ -17,6 +19,7 @@ final class Window {
   private long[] min = new long[1];
   private long[] max = min;
   private int partnerCount;
+  private int askerCount;
   private int asker;
   private int start;
   private int end;
@@ -37,6 +40,7 @@ final class Window {
     this.partners = partners;
     this.askers = askers;
     this.partnerCount = partnerCount;
+    this.askerCount = askerCount;
     this.min = Column.split(min, partners.width());
     this.max = Column.split(max, partners.width());
     partnerOrder.sort(partners, partnerCount);
@@ -44,6 +48,37 @@ final class Window {
     asker = askerCount;
     start = 0;
     end = 0;
+  }
+
+  /** Opens on one measure of two sides. */
+  void open(Points partnerSide, Points askerSide, Measure measure, Range range) {
+    open(
+        partnerSide.column(measure),
+        partnerSide.size(),
+        askerSide.column(measure),
+        askerSide.size(),
+        range.min(),
+        range.max());
+  }
+
+  /** Counts the pairs in any range that is not empty, and then stands before the first asker. */
+  long count(BigInteger least, BigInteger most) {
+    return countBelow(most, 1) - countBelow(least, 0);
+  }
+
+  private long countBelow(BigInteger value, int order) {
+    long[] bound = Column.split(value, partners.width());
+    long pairs = 0;
+    int place = 0;
+    // If even the least pair is not below, as with a bound that was never set, no pair is.
+    if (partners.compareSum(partner(0), askers, askerOrder.rows()[0], bound) < order) {
+      for (asker = askerCount - 1; asker >= 0; asker--) {
+        place = skipBelow(place, bound, order);
+        pairs += place;
+      }
+    }
+    asker = askerCount;
+    return pairs;
   }
 
   /** Moves to the next asker, or returns false if there is none. */

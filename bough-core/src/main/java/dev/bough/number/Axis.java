@@ -123,4 +123,13 @@ public final class Axis {
     }
     return totals.get(first).add(totals.get(last)).subtract(totals.get(ancestor).shiftLeft(1));
   }
+
+  /** Writes that value into a constant. */
+  public void between(int first, int last, int ancestor, long[] value) {
+    for (int limb = 0; limb < value.length; limb++) {
+      long[] rows = totals.limb(limb);
+      value[limb] = rows[first] + rows[last] - 2 * rows[ancestor];
+    }
+    Column.carry(value);
+  }
 }

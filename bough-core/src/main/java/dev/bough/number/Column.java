@@ -101,13 +101,25 @@ public final class Column {
   /** Returns the sum of a row and a row of a column of the same width, as a constant. */
   public long[] sum(int row, Column other, int otherRow) {
     long[] sum = new long[limbs.length];
+    sum(row, other, otherRow, sum);
+    return sum;
+  }
+
+  /** Writes that sum into a constant. */
+  public void sum(int row, Column other, int otherRow, long[] sum) {
     long carry = 0;
     for (int limb = limbs.length - 1; limb >= 0; limb--) {
       carry += limbs[limb][row] + other.limbs[limb][otherRow];
       sum[limb] = limb == 0 ? carry : carry & LIMB_MASK;
       carry >>= LIMB_BITS;
     }
-    return sum;
+  }
+
+  /** Sets a row to a constant. */
+  public void set(int row, long[] constant) {
+    for (int limb = 0; limb < limbs.length; limb++) {
+      limbs[limb][row] = constant[limb];
+    }
   }
 
   /** Sets a row to a row of a column of the same width. */
@@ -185,6 +197,14 @@ public final class Column {
     }
   }
 
+  /** Negates a constant. */
+  public static void negate(long[] constant) {
+    for (int limb = 0; limb < constant.length; limb++) {
+      constant[limb] = -constant[limb];
+    }
+    carry(constant);
+  }
+
   /** Negates the first rows. */
   public void negate(int rows) {
     for (long[] limb : limbs) {
@@ -193,6 +213,14 @@ public final class Column {
       }
     }
     carry(rows);
+  }
+
+  /** Restores the layout of a constant after its limbs were written one by one. */
+  static void carry(long[] constant) {
+    for (int limb = constant.length - 1; limb > 0; limb--) {
+      constant[limb - 1] += constant[limb] >> LIMB_BITS;
+      constant[limb] &= LIMB_MASK;
+    }
   }
 
   /** Restores the layout of the first rows after their limbs were written one by one. */
@@ -214,6 +242,24 @@ public final class Column {
       order = Long.compare(limbs[limb][row], other.limbs[limb][otherRow]);
     }
     return order;
+  }
+
+  /** Compares a row with a constant. */
+  public int compare(int row, long[] constant) {
+    int order = 0;
+    for (int limb = 0; order == 0 && limb < limbs.length; limb++) {
+      order = Long.compare(limbs[limb][row], constant[limb]);
+    }
+    return order;
+  }
+
+  /** Returns the greatest of the first rows for a sign of 1, and the least for -1. */
+  public int extreme(int rows, int sign) {
+    int extreme = 0;
+    for (int row = 1; row < rows; row++) {
+      extreme = sign * compare(row, this, extreme) > 0 ? row : extreme;
+    }
+    return extreme;
   }
 
   /** Compares the sum of a row and a row of a column of the same width with a constant. */

@@ -2,6 +2,7 @@ package dev.bough.number;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Checks and conversions for the numbers that callers supply. */
 public final class Numbers {
@@ -60,5 +61,10 @@ public final class Numbers {
               + " digits on one side of the point; round or rescale it");
     }
     return trimmed;
+  }
+
+  /** Divides to 17 significant digits, as every mean is reported. */
+  public static BigDecimal ratio(BigDecimal total, BigDecimal count) {
+    return plain(total.divide(count, new MathContext(17, RoundingMode.HALF_EVEN)));
   }
 }

@@ -23,8 +23,7 @@ public record Bounds(
     requireOrder("mean", minMean, maxMean);
   }
 
-  private static void requireOrder(
-      String name, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+  public static void requireOrder(String name, @Nullable BigDecimal min, @Nullable BigDecimal max) {
     if (min != null && max != null && min.compareTo(max) > 0) {
       throw new IllegalArgumentException(
           "the minimum "

@@ -83,7 +83,7 @@ public final class Range {
     return min.compareTo(max) > 0;
   }
 
-  boolean contains(BigInteger value) {
+  public boolean contains(BigInteger value) {
     return value.compareTo(min) >= 0 && value.compareTo(max) <= 0;
   }
 

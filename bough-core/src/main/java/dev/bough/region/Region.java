@@ -13,12 +13,16 @@ public final class Region {
   private final @Nullable HalfPlane minMean;
   private final @Nullable HalfPlane maxMean;
   private final boolean empty;
+  private final boolean boundsLength;
 
   Region(Range length, Range sum, @Nullable HalfPlane minMean, @Nullable HalfPlane maxMean) {
     this.length = length;
     this.sum = sum;
     this.minMean = minMean;
     this.maxMean = maxMean;
+    boundsLength =
+        length.min().signum() > 0
+            || length.high() < length.scale().reach() + length.scale().slack();
     empty =
         length.isEmpty()
             || sum.isEmpty()
@@ -51,7 +55,7 @@ public final class Region {
     return new Region(range, sum, minMean, maxMean);
   }
 
-  Region withSum(Range range) {
+  public Region withSum(Range range) {
     return new Region(length, range, minMean, maxMean);
   }
 
@@ -87,6 +91,19 @@ public final class Region {
   /** Tells whether only the length and the sum are bounded. */
   public boolean isBox() {
     return minMean == null && maxMean == null;
+  }
+
+  /** Tells whether the range of lengths can rule out a path, whose length is never negative. */
+  public boolean boundsLength() {
+    return boundsLength;
+  }
+
+  public boolean boundsSum() {
+    return sum.boundsBelow() || sum.boundsAbove();
+  }
+
+  public boolean boundsOnlySum() {
+    return isBox() && !boundsLength;
   }
 
   /** Tells whether two bounds on one measure cross. Other regions may be empty too. */

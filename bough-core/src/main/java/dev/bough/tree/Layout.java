@@ -99,7 +99,11 @@ public final class Layout {
 
   /** Returns a path's totals, in time linear in its edges. */
   public Totals totals(int first, int last) {
-    int ancestor = Walks.ancestor(parents, first, last);
+    return totals(first, last, Walks.ancestor(parents, first, last));
+  }
+
+  /** Returns the totals of a path whose highest node is known. */
+  public Totals totals(int first, int last, int ancestor) {
     return new Totals(lengths.between(first, last, ancestor), sums.between(first, last, ancestor));
   }
 
@@ -108,8 +112,11 @@ public final class Layout {
     return Walks.between(parents, first, last);
   }
 
-  /** Returns the one node that no edge enters, else the one that none leaves, else the first. */
-  public int naturalRoot() {
+  /**
+   * Returns the one node that no edge enters, else the one that none leaves, else the first. A
+   * chain has both of those, and takes the second if it drains.
+   */
+  public int naturalRoot(boolean drains) {
     BitSet entered = new BitSet(size());
     BitSet left = new BitSet(size());
     int first = 0;
@@ -118,9 +125,10 @@ public final class Layout {
       left.set(pointsUp(position) ? position : parents[position]);
       first = node(position) < node(first) ? position : first;
     }
-    if (entered.cardinality() == size() - 1) {
+    boolean oneSink = left.cardinality() == size() - 1;
+    if (entered.cardinality() == size() - 1 && !(drains && oneSink)) {
       return entered.nextClearBit(0);
     }
-    return left.cardinality() == size() - 1 ? left.nextClearBit(0) : first;
+    return oneSink ? left.nextClearBit(0) : first;
   }
 }

@@ -5,7 +5,7 @@ public final class Walks {
   private Walks() {}
 
   /** Returns the nearest common ancestor of two positions. */
-  static int ancestor(int[] parents, int one, int other) {
+  public static int ancestor(int[] parents, int one, int other) {
     int ancestor = Math.max(one, other);
     while (ancestor > Math.min(one, other)) {
       ancestor = parents[ancestor];
@@ -26,6 +26,12 @@ public final class Walks {
       position = parents[position];
     }
     return walk;
+  }
+
+  /** Counts the edges of a path. */
+  public static int edgeCount(int[] parents, int first, int last) {
+    int ancestor = ancestor(parents, first, last);
+    return stepsUp(parents, first, ancestor) + stepsUp(parents, last, ancestor);
   }
 
   /** Returns the edges of a walk, each named by its lower node. */

@@ -24,6 +24,9 @@ package dev.bough.work;
  * @param maxBatch the most points on a side of a sequence's join
  * @param maxRanked the most boundaries that a count may rank at once
  * @param shortSpan spans this short cost little more to solve than to set up, and are not halved
+ * @param scanWaste a scan may try this many pairs for each that it finds, and for each point,
+ *     before it narrows its sides
+ * @param leastSample a quantile is sought with samples of at least this many sums
  */
 public record Tuning(
     int smallPart,
@@ -44,7 +47,9 @@ public record Tuning(
     int minBatch,
     int maxBatch,
     int maxRanked,
-    int shortSpan) {
+    int shortSpan,
+    int scanWaste,
+    int leastSample) {
 
   /** What a point on each side of a join takes in all its buffers, with room to spare. */
   private static final int JOIN_BYTES = 400;
@@ -73,7 +78,9 @@ public record Tuning(
           /* minBatch= */ 1 << 12,
           /* maxBatch= */ Math.max(1 << 16, fitting(JOIN_BYTES)),
           /* maxRanked= */ fitting(RANK_BYTES),
-          /* shortSpan= */ 1 << 7);
+          /* shortSpan= */ 1 << 7,
+          /* scanWaste= */ 16,
+          /* leastSample= */ 1 << 14);
 
   private static int fitting(int bytesEach) {
     return (int) Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / bytesEach);

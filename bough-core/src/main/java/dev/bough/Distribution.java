@@ -1,0 +1,175 @@
+package dev.bough;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bough.fast.Decomposition;
+import dev.bough.many.GrandTotal;
+import dev.bough.many.Selection;
+import dev.bough.number.Numbers;
+import dev.bough.number.Scale;
+import dev.bough.region.Candidate;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sums of a {@link PathSet} that is not empty. Everything is exact, and is worked out when it
+ * is asked for.
+ */
+public final class Distribution {
+  /** The most bins that a histogram may have. */
+  public static final int MAX_BINS = 10_000;
+
+  private static final int MOST_DEFAULT_BINS = 60;
+
+  /** How many paths have a sum from {@code low} up to, but not including, {@code high}. */
+  public record Bin(BigDecimal low, BigDecimal high, long count) {}
+
+  private final Decomposition paths;
+  private final Scale scale;
+  private final BigDecimal min;
+  private final Lazy<BigDecimal> max;
+  private final Lazy<GrandTotal.Tally> tally;
+
+  Distribution(Decomposition paths, Candidate lightest) {
+    this.paths = paths;
+    scale = paths.tree().sums().scale();
+    min = scale.toDecimal(lightest.totals().sum());
+    max = new Lazy<>(() -> sumOf(paths.engine().best(Goal.HEAVIEST.objective())));
+    tally = new Lazy<>(() -> GrandTotal.of(paths));
+  }
+
+  private BigDecimal sumOf(@Nullable Candidate path) {
+    return scale.toDecimal(requireNonNull(path).totals().sum());
+  }
+
+  /** Returns the number of paths. */
+  public long count() {
+    return tally.get().count();
+  }
+
+  /** Returns the least sum. */
+  public BigDecimal min() {
+    return min;
+  }
+
+  /** Returns the greatest sum. */
+  public BigDecimal max() {
+    return max.get();
+  }
+
+  /** Returns all the sums added up. */
+  public BigDecimal total() {
+    return scale.toDecimal(tally.get().total());
+  }
+
+  /** Returns the total over the count, rounded to 17 significant digits. */
+  public BigDecimal mean() {
+    return Numbers.ratio(total(), BigDecimal.valueOf(count()));
+  }
+
+  /**
+   * Returns a quantile for each fraction p, in the order given: the &lceil;p &times;
+   * count&rceil;-th smallest sum, and the smallest for 0. That is type 1 in R. Asking for several
+   * at once costs little more than for one.
+   *
+   * @throws IllegalArgumentException if a fraction is not from 0 to 1
+   */
+  public List<BigDecimal> quantiles(List<? extends Number> fractions) {
+    List<Long> ranks = fractions.stream().map(Numbers::decimal).map(this::rank).toList();
+    Map<Long, BigInteger> sums = Selection.of(paths, count(), Set.copyOf(ranks));
+    return ranks.stream().map(rank -> scale.toDecimal(requireNonNull(sums.get(rank)))).toList();
+  }
+
+  private long rank(BigDecimal fraction) {
+    if (fraction.signum() < 0 || fraction.compareTo(BigDecimal.ONE) > 0) {
+      throw new IllegalArgumentException(
+          "a quantile's fraction must be from 0 to 1, not " + fraction);
+    }
+    return Math.max(
+        1,
+        fraction
+            .multiply(BigDecimal.valueOf(count()))
+            .setScale(0, RoundingMode.CEILING)
+            .longValueExact());
+  }
+
+  /**
+   * Returns a histogram whose width is 1, 2 or 5 times a power of ten, with 20 to 60 bins unless
+   * all sums are equal.
+   */
+  public List<Bin> histogram() {
+    BigDecimal spread = max().subtract(min);
+    if (spread.signum() == 0) {
+      return histogram(BigDecimal.ONE);
+    }
+    for (int exponent = spread.precision() - spread.scale() - 3; ; exponent++) {
+      for (int digit : List.of(1, 2, 5)) {
+        BigDecimal width = BigDecimal.valueOf(digit, -exponent);
+        if (binCount(width).compareTo(BigDecimal.valueOf(MOST_DEFAULT_BINS)) <= 0) {
+          return bins(width);
+        }
+      }
+    }
+  }
+
+  /**
+   * Returns the bins from k &times; width to (k + 1) &times; width, from the first that holds a
+   * path to the last.
+   *
+   * @throws IllegalArgumentException if the width is not positive, or makes more than {@value
+   *     #MAX_BINS} bins
+   */
+  public List<Bin> histogram(Number binWidth) {
+    BigDecimal width = Numbers.decimal(binWidth);
+    if (width.signum() <= 0) {
+      throw new IllegalArgumentException("the width of a bin must be above 0, not " + width);
+    }
+    if (binCount(width).compareTo(BigDecimal.valueOf(MAX_BINS)) > 0) {
+      throw new IllegalArgumentException(
+          "sums run from "
+              + min.toPlainString()
+              + " to "
+              + max().toPlainString()
+              + ", so a width of "
+              + width.toPlainString()
+              + " makes more than "
+              + MAX_BINS
+              + " bins; give a greater width, or bound the sum");
+    }
+    return bins(width);
+  }
+
+  private BigDecimal binCount(BigDecimal width) {
+    return max()
+        .divide(width, 0, RoundingMode.FLOOR)
+        .subtract(min.divide(width, 0, RoundingMode.FLOOR))
+        .add(BigDecimal.ONE);
+  }
+
+  private List<Bin> bins(BigDecimal width) {
+    int size = binCount(width).intValueExact();
+    BigDecimal origin = min.divide(width, 0, RoundingMode.FLOOR).multiply(width);
+    List<BigDecimal> edges =
+        Stream.iterate(origin, width::add).limit(size + 1L).map(Numbers::plain).toList();
+    List<BigInteger> cuts =
+        edges.subList(1, size).stream()
+            .map(edge -> scale.toUnits(edge, RoundingMode.CEILING))
+            .toList();
+    // Bins that are finer than the data's last digit can hold no sum at all, and share their cut.
+    List<BigInteger> distinct = cuts.stream().distinct().toList();
+    long[] counts = Selection.countBetween(paths, distinct);
+    List<Bin> bins = new ArrayList<>();
+    for (int bin = 0, counted = 0; bin < size; bin++) {
+      boolean hollow = bin > 0 && bin < size - 1 && cuts.get(bin).equals(cuts.get(bin - 1));
+      bins.add(new Bin(edges.get(bin), edges.get(bin + 1), hollow ? 0 : counts[counted++]));
+    }
+    return List.copyOf(bins);
+  }
+}

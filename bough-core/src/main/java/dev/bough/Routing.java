@@ -1,0 +1,158 @@
+package dev.bough;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.bough.fast.Route;
+import dev.bough.region.Bounds;
+import dev.bough.region.Range;
+import dev.bough.tree.Layout;
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/**
+ * What a query says about a tree's paths apart from their totals: the last word on each rule, and
+ * any number of sets.
+ */
+record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
+  static final Routing NONE = new Routing(Map.of(), Set.of(), Set.of());
+
+  /** A method of the query. One that takes no argument has an empty string for it. */
+  enum Rule {
+    DIRECTED("directed"),
+    REVERSED("reversed"),
+    LEAVES("betweenLeaves"),
+    START("startingAt"),
+    END("endingAt"),
+    MIN_WEIGHT("minWeight"),
+    MAX_WEIGHT("maxWeight");
+
+    final String method;
+
+    Rule(String method) {
+      this.method = method;
+    }
+  }
+
+  Routing {
+    if (rules.containsKey(Rule.DIRECTED) && rules.containsKey(Rule.REVERSED)) {
+      throw new IllegalArgumentException("no path is both directed() and reversed(); keep one");
+    }
+    Bounds.requireOrder(
+        "weight", (BigDecimal) rules.get(Rule.MIN_WEIGHT), (BigDecimal) rules.get(Rule.MAX_WEIGHT));
+  }
+
+  Routing with(Rule rule, Object argument) {
+    Map<Rule, Object> changed = new EnumMap<>(Rule.class);
+    changed.putAll(rules);
+    changed.put(rule, argument);
+    return new Routing(changed, starts, ends);
+  }
+
+  Routing withStarts(Nodes nodes) {
+    return new Routing(rules, plus(starts, nodes), ends);
+  }
+
+  Routing withEnds(Nodes nodes) {
+    return new Routing(rules, starts, plus(ends, nodes));
+  }
+
+  private static Set<Nodes> plus(Set<Nodes> sets, Nodes nodes) {
+    Set<Nodes> more = new LinkedHashSet<>(sets);
+    more.add(requireNonNull(nodes));
+    return more;
+  }
+
+  private boolean isDirected() {
+    return rules.containsKey(Rule.DIRECTED) || rules.containsKey(Rule.REVERSED);
+  }
+
+  /** Tells whether the reverse of every path that is allowed is allowed too, in any tree. */
+  boolean isSymmetric() {
+    return !isDirected()
+        && !rules.containsKey(Rule.START)
+        && !rules.containsKey(Rule.END)
+        && starts.equals(ends);
+  }
+
+  Route in(Tree<?, ?> tree) {
+    if (rules.isEmpty() && starts.isEmpty() && ends.isEmpty()) {
+      return Route.FREE;
+    }
+    byte[] bans = new byte[tree.layout.size()];
+    for (Nodes nodes : starts) {
+      keepOnly(nodes.in(tree), Route.FIRST | (ends.contains(nodes) ? Route.LAST : 0), bans);
+    }
+    for (Nodes nodes : ends) {
+      if (!starts.contains(nodes)) {
+        keepOnly(nodes.in(tree), Route.LAST, bans);
+      }
+    }
+    for (Map.Entry<Rule, Object> rule : rules.entrySet()) {
+      apply(rule.getKey(), rule.getValue(), tree, bans);
+    }
+    return Route.of(bans, isDirected());
+  }
+
+  private static void apply(Rule rule, Object argument, Tree<?, ?> tree, byte[] bans) {
+    Layout layout = tree.layout;
+    switch (rule) {
+      case DIRECTED, REVERSED -> {
+        for (int position = 1; position < bans.length; position++) {
+          bans[position] |=
+              (byte) (layout.pointsUp(position) == (rule == Rule.DIRECTED) ? Route.DOWN : Route.UP);
+        }
+      }
+      case LEAVES -> keepOnly(layout::isLeaf, Route.FIRST | Route.LAST, bans);
+      case START, END -> {
+        int only = tree.position(argument);
+        keepOnly(position -> position == only, rule == Rule.START ? Route.FIRST : Route.LAST, bans);
+      }
+      case MIN_WEIGHT, MAX_WEIGHT -> {
+        Range all = Range.all(layout.sums().scale());
+        BigDecimal bound = (BigDecimal) argument;
+        Range weights = rule == Rule.MIN_WEIGHT ? all.within(bound, null) : all.within(null, bound);
+        keepOnly(
+            position ->
+                position == 0
+                    || weights.contains(layout.totals(layout.parents()[position], position).sum()),
+            Route.UP | Route.DOWN,
+            bans);
+      }
+    }
+  }
+
+  private static void keepOnly(IntPredicate kept, int moves, byte[] bans) {
+    for (int position = 0; position < bans.length; position++) {
+      bans[position] |= (byte) (kept.test(position) ? 0 : moves);
+    }
+  }
+
+  /** Throws if anything is asked, for the sake of something that has no such notions. */
+  void refuse(String refuser) {
+    for (Rule rule : rules.keySet()) {
+      Query.refuse(true, refuser, rule.method + "()");
+    }
+    Query.refuse(!starts.isEmpty() || !ends.isEmpty(), refuser, "starts(), ends() or among()");
+  }
+
+  /** Returns the calls of a query that say this. */
+  @Override
+  public String toString() {
+    StringBuilder calls = new StringBuilder();
+    rules.forEach(
+        (rule, argument) ->
+            calls.append(
+                "."
+                    + rule.method
+                    + "("
+                    + (argument instanceof BigDecimal bound ? bound.toPlainString() : argument)
+                    + ")"));
+    starts.forEach(nodes -> calls.append(".starts(" + nodes + ")"));
+    ends.forEach(nodes -> calls.append(".ends(" + nodes + ")"));
+    return calls.toString();
+  }
+}

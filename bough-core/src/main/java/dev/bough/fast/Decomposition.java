@@ -1,0 +1,103 @@
+package dev.bough.fast;
+
+import dev.bough.region.Region;
+import dev.bough.tree.Layout;
+import dev.bough.work.Crew;
+import dev.bough.work.Tuning;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** Hands every path of one tree under one query to gatherers. */
+public record Decomposition(Layout tree, Route route, Region region, int threads, Tuning tuning) {
+  /** How paths come. */
+  public enum Order {
+    /** Each once, even if it could run either way. */
+    ONCE,
+    /** Once for each way that it can run, those of large parts first. */
+    EACH_WAY,
+    /** Likewise, but those of small parts first. */
+    EACH_WAY_SMALL_FIRST
+  }
+
+  public FastEngine engine() {
+    return new FastEngine(tree, route, region, threads, tuning);
+  }
+
+  /** Shares the paths out among a gatherer for each thread, and returns those. */
+  public <G extends Gatherer> List<G> gather(Order order, Supplier<G> gatherers) {
+    Map<PartSolver, G> bySolver = new ConcurrentHashMap<>();
+    new Traversal(tree, route, new Crew(threads), tuning)
+        .run(
+            new Traversal.Visitor() {
+              @Override
+              public Region region(int task) {
+                return region;
+              }
+
+              @Override
+              public boolean wantsSmallFirst() {
+                return order == Order.EACH_WAY_SMALL_FIRST;
+              }
+
+              @Override
+              public void visit(PartSolver solver, Part part, Region bounds, int task) {
+                G gatherer = bySolver.computeIfAbsent(solver, unused -> gatherers.get());
+                handOver(solver, part, order != Order.ONCE, gatherer);
+              }
+            });
+    return List.copyOf(bySolver.values());
+  }
+
+  private void handOver(PartSolver solver, Part part, boolean eachWay, Gatherer gatherer) {
+    if (part.isSmall(tuning)) {
+      solver.gatherSmall(part, region, eachWay, gatherer);
+      return;
+    }
+    boolean symmetric = route.passes().size() == 1;
+    for (Pass pass :
+        eachWay && !symmetric ? List.of(Pass.FORWARD, Pass.BACKWARD) : route.passes()) {
+      if (solver.gatherAcross(part, region, pass, gatherer) && eachWay && symmetric) {
+        gatherer.join(solver.right(), solver.left());
+      }
+    }
+  }
+
+  /**
+   * Returns a step that hands one gatherer a small part or one join each time, in a fixed order,
+   * and returns false at the end. A join's points stay valid until the next step.
+   */
+  public BooleanSupplier steps(Gatherer gatherer) {
+    PartSolver solver = new PartSolver(tree, route, tuning);
+    Deque<Part> parts = new ArrayDeque<>(tree.size() > 1 ? List.of(Part.whole(tree)) : List.of());
+    return new BooleanSupplier() {
+      private int pass;
+
+      @Override
+      public boolean getAsBoolean() {
+        new Crew(1).checkpoint();
+        Part part = parts.peek();
+        if (part == null) {
+          return false;
+        }
+        if (part.isSmall(tuning)) {
+          solver.gatherSmall(parts.pop(), region, false, gatherer);
+        } else if (pass == 0 && !part.mayReach(tree, region)) {
+          parts.pop();
+        } else if (pass < route.passes().size()) {
+          solver.gatherAcross(part, region, route.passes().get(pass++), gatherer);
+        } else {
+          int cut = parts.pop().cut(tree);
+          parts.push(part.after(cut));
+          parts.push(part.before(cut));
+          pass = 0;
+        }
+        return true;
+      }
+    };
+  }
+}

@@ -1,0 +1,42 @@
+package dev.bough.many;
+
+import dev.bough.fast.Decomposition;
+import dev.bough.fast.Gatherer;
+import dev.bough.join.Join;
+import dev.bough.join.Points;
+import dev.bough.region.Region;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.IntUnaryOperator;
+
+/** Counts the paths from each node. */
+public final class EachCounter implements Gatherer {
+  private final AtomicIntegerArray counts;
+  private final Region region;
+  private final Join join;
+
+  private EachCounter(Decomposition paths, AtomicIntegerArray counts) {
+    this.counts = counts;
+    region = paths.region();
+    join = new Join(paths.tuning());
+  }
+
+  /** Returns the count of each position. */
+  public static IntUnaryOperator count(Decomposition paths) {
+    AtomicIntegerArray counts = new AtomicIntegerArray(paths.tree().size());
+    paths.gather(Decomposition.Order.EACH_WAY, () -> new EachCounter(paths, counts));
+    return counts::get;
+  }
+
+  @Override
+  public void path(int first, int last, Values values) {
+    counts.incrementAndGet(first);
+  }
+
+  @Override
+  public void join(Points starts, Points ends) {
+    int[] partners = join.countEach(starts, ends, region);
+    for (int point = 0; point < starts.size(); point++) {
+      counts.addAndGet(starts.positions()[point], partners[point]);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.bough.many;
+
+import dev.bough.join.RadixSorter;
+import dev.bough.number.Column;
+import dev.bough.work.Tuning;
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The sums that a census keeps, up to a limit. Any thread may add, and then one may sort and read.
+ */
+final class Samples {
+  private final Column sums;
+  private final int capacity;
+  private final int[] sizes;
+  private int[] rising = new int[0];
+  private int size;
+
+  Samples(int width, int capacity, int bins) {
+    this.capacity = capacity;
+    sums = new Column(width, capacity);
+    sizes = new int[bins];
+  }
+
+  /** Returns false if there is no room. */
+  synchronized boolean add(int bin, long[] sum) {
+    if (size == capacity) {
+      return false;
+    }
+    sums.set(size++, sum);
+    sizes[bin]++;
+    return true;
+  }
+
+  void sort(Tuning tuning) {
+    RadixSorter sorter = new RadixSorter(tuning);
+    sorter.sort(sums, size);
+    rising = sorter.rows();
+  }
+
+  /** Returns the sums of a bin, rising. */
+  List<BigInteger> of(int bin) {
+    int from = Arrays.stream(sizes, 0, bin).sum();
+    return new AbstractList<>() {
+      @Override
+      public BigInteger get(int rank) {
+        return sums.get(rising[from + rank]);
+      }
+
+      @Override
+      public int size() {
+        return sizes[bin];
+      }
+    };
+  }
+}

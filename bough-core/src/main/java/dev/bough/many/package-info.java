@@ -1,0 +1,5 @@
+/** Answers about many paths at once. Each is a small {@link dev.bough.fast.Gatherer}. */
+@NullMarked
+package dev.bough.many;
+
+import org.jspecify.annotations.NullMarked;
