@@ -19,7 +19,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -78,20 +77,15 @@ public final class PathSet<N, E> {
     this.tree = tree;
     this.query = query;
     this.paths = paths;
-    starts = new Lazy<>(() -> tree.inNodeOrder(positions(Route.FIRST)));
+    starts = new Lazy<>(() -> tree.inNodeOrder(paths.positions(Route.FIRST)));
     ancestors = new Lazy<>(() -> new Ancestors(tree.layout));
     index = new Lazy<>(() -> new NodeIndex(tree));
     barriers = new Lazy<>(() -> new Barriers(tree.layout, paths.route()));
   }
 
-  private IntStream positions(int role) {
-    return IntStream.range(0, tree.layout.size())
-        .filter(position -> paths.route().allows(position, role));
-  }
-
   /** Returns the nodes at which the query lets a path start, whether or not one does. */
   public List<N> starts() {
-    return Views.list((int) positions(Route.FIRST).count(), this::start);
+    return Views.list((int) paths.positions(Route.FIRST).count(), this::start);
   }
 
   private N start(int start) {
@@ -137,7 +131,10 @@ public final class PathSet<N, E> {
   }
 
   private TreePath<N, E> path(int first, int last) {
-    int ancestor = ancestors.get().common(first, last);
+    return path(first, last, ancestors.get().common(first, last));
+  }
+
+  private TreePath<N, E> path(int first, int last, int ancestor) {
     return new TreePath<>(
         tree,
         new Candidate(first, last, tree.layout.totals(first, last, ancestor)),
@@ -167,16 +164,18 @@ public final class PathSet<N, E> {
           "the number of paths from each start must be at least 1, not " + most);
     }
     int[] positions = starts.get();
-    int places = (int) Math.min(most, positions(Route.LAST).count());
-    Podiums podiums = Podiums.fill(paths, goal.objective(), positions, places);
+    int places = (int) Math.min(most, paths.positions(Route.LAST).count());
+    Podiums podiums = Podiums.fill(paths, goal.objective(), places, ancestors.get());
     return Views.list(
         positions.length,
-        start ->
-            new Best<>(
-                start(start),
-                Views.list(
-                    podiums.size(start),
-                    rank -> path(positions[start], podiums.partner(start, rank)))));
+        start -> {
+          int first = positions[start];
+          return new Best<>(
+              tree.node(first),
+              Views.list(
+                  podiums.size(first),
+                  rank -> path(first, podiums.partner(first, rank), podiums.turn(first, rank))));
+        });
   }
 
   /** Returns the distribution of the paths' sums, or nothing if there is no path. */

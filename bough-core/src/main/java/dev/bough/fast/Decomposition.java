@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Hands every path of one tree under one query to gatherers. */
 public record Decomposition(Layout tree, Route route, Region region, int threads, Tuning tuning) {
@@ -26,6 +27,11 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
 
   public FastEngine engine() {
     return new FastEngine(tree, route, region, threads, tuning);
+  }
+
+  /** Returns the positions that may be a path's {@link Route#FIRST} or {@link Route#LAST}. */
+  public IntStream positions(int role) {
+    return IntStream.range(0, tree.size()).filter(position -> route.allows(position, role));
   }
 
   /** Shares the paths out among a gatherer for each thread, and returns those. */

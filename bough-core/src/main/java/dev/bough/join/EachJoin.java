@@ -1,5 +1,6 @@
 package dev.bough.join;
 
+import dev.bough.number.Column;
 import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Range;
@@ -29,6 +30,7 @@ public final class EachJoin {
   private final long[] merit;
   private final Window window;
   private final Ranks ranks;
+  private final RadixSorter sorter;
   private final BitTree present = new BitTree();
 
   /** For each rank, the place in the window's order that brought it in last. */
@@ -47,12 +49,15 @@ public final class EachJoin {
     merit = new long[goal.scale().width()];
     window = new Window(tuning);
     ranks = new Ranks(tuning);
+    sorter = new RadixSorter(tuning);
   }
 
   public void run(Points askers, Points partners) {
     boolean byLength = objective.measure() == Measure.LENGTH;
     BoxJoin.mirrorIfLeast(askers, partners, objective);
-    if (byLength ? region.boundsSum() : region.boundsLength()) {
+    if (!region.boundsSum() && !region.boundsLength()) {
+      offerSameToAll(askers, partners);
+    } else if (byLength ? region.boundsSum() : region.boundsLength()) {
       ranks.assign(
           partners.column(objective.measure()),
           partners.size(),
@@ -70,11 +75,28 @@ public final class EachJoin {
       while (window.advance()) {
         int last = Math.max(window.start(), window.end() - wanted);
         for (int place = window.end() - 1;
-            place >= last && offer(askers, partners, place);
+            place >= last && offer(askers, window.asker(), partners, window.partner(place));
             place--) {}
       }
     }
     BoxJoin.mirrorIfLeast(askers, partners, objective);
+  }
+
+  /** With no bounds, all askers have the same best partners, and need no sorting. */
+  private void offerSameToAll(Points askers, Points partners) {
+    Column goals = partners.column(objective.measure());
+    int[] best = new int[Math.min(wanted, partners.size())];
+    if (best.length == 1) {
+      best[0] = goals.extreme(partners.size(), 1);
+    } else {
+      sorter.sort(goals, partners.size());
+      Arrays.setAll(best, rank -> sorter.rows()[partners.size() - 1 - rank]);
+    }
+    for (int asker = 0; asker < askers.size(); asker++) {
+      for (int rank = 0;
+          rank < best.length && offer(askers, asker, partners, best[rank]);
+          rank++) {}
+    }
   }
 
   private void slide(Points askers, Points partners) {
@@ -109,16 +131,14 @@ public final class EachJoin {
         rank >= ranks.start(asker);
         rank = present.below(rank)) {
       for (int place = latest[rank]; place >= window.start(); place = earlier[place]) {
-        if (!offer(askers, partners, place) || ++offered == wanted) {
+        if (!offer(askers, asker, partners, window.partner(place)) || ++offered == wanted) {
           return;
         }
       }
     }
   }
 
-  private boolean offer(Points askers, Points partners, int place) {
-    int asker = window.asker();
-    int partner = window.partner(place);
+  private boolean offer(Points askers, int asker, Points partners, int partner) {
     askers
         .column(objective.measure())
         .sum(asker, partners.column(objective.measure()), partner, merit);

@@ -2,12 +2,15 @@ package dev.bough.many;
 
 import dev.bough.fast.Decomposition;
 import dev.bough.fast.Gatherer;
+import dev.bough.fast.Route;
 import dev.bough.join.EachJoin;
 import dev.bough.join.Points;
 import dev.bough.number.Column;
 import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
+import dev.bough.tree.Ancestors;
+import dev.bough.work.Crew;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLongArray;
 
@@ -22,6 +25,7 @@ public final class Podiums implements EachJoin.Taker {
   private final int[] podiumOf;
   private final int[] sizes;
   private final int[] partners;
+  private final int[] turns;
   private final Column merits;
   private final Object[] locks;
 
@@ -31,6 +35,7 @@ public final class Podiums implements EachJoin.Taker {
    */
   private final AtomicLongArray floors;
 
+  /** Podiums follow the positions, so that those of a part lie together in memory. */
   private Podiums(int nodes, int[] starts, int places, int width) {
     if ((long) starts.length * places > Integer.MAX_VALUE - 8) {
       throw new IllegalArgumentException(
@@ -48,15 +53,16 @@ public final class Podiums implements EachJoin.Taker {
     }
     sizes = new int[starts.length];
     partners = new int[starts.length * places];
+    turns = new int[partners.length];
     merits = new Column(width, partners.length);
     locks = new Object[Math.min(LOCKS, starts.length)];
     Arrays.setAll(locks, lock -> new Object());
   }
 
-  /**
-   * Finds up to so many best paths from each of the route's starts, which are given as positions.
-   */
-  public static Podiums fill(Decomposition paths, Objective objective, int[] starts, int places) {
+  /** Finds up to so many best paths from each of the route's starts. */
+  public static Podiums fill(
+      Decomposition paths, Objective objective, int places, Ancestors ancestors) {
+    int[] starts = paths.positions(Route.FIRST).toArray();
     Region region = paths.region();
     int width =
         (objective.measure() == Measure.LENGTH ? region.length() : region.sum()).scale().width();
@@ -69,9 +75,19 @@ public final class Podiums implements EachJoin.Taker {
         () ->
             podiums.gatherer(
                 objective, new EachJoin(region, objective, places, podiums, paths.tuning())));
-    for (int podium = 0; podium < starts.length; podium++) {
-      podiums.sortBestFirst(podium);
-    }
+    int share = paths.tuning().minTask();
+    new Crew(paths.threads())
+        .run(
+            (starts.length + share - 1) / share,
+            () ->
+                task -> {
+                  for (int podium = task * share;
+                      podium < Math.min(starts.length, (task + 1) * share);
+                      podium++) {
+                    podiums.sortBestFirst(podium);
+                    podiums.findTurns(podium, starts[podium], ancestors);
+                  }
+                });
     return podiums;
   }
 
@@ -162,13 +178,28 @@ public final class Podiums implements EachJoin.Taker {
     }
   }
 
-  /** Returns how many partners a start has, by its index among the starts. */
+  /**
+   * Here the starts come in the order of the tree, so this misses the cache far less than it would
+   * later.
+   */
+  private void findTurns(int podium, int start, Ancestors ancestors) {
+    for (int slot = podium * places; slot < podium * places + sizes[podium]; slot++) {
+      turns[slot] = ancestors.common(start, partners[slot]);
+    }
+  }
+
+  /** Returns the common ancestor of a start and a partner. */
+  public int turn(int start, int rank) {
+    return turns[podiumOf[start] * places + rank];
+  }
+
+  /** Returns how many partners the start at a position has. */
   public int size(int start) {
-    return sizes[start];
+    return sizes[podiumOf[start]];
   }
 
   /** Returns the position of a start's partner, of which the best has rank 0. */
   public int partner(int start, int rank) {
-    return partners[start * places + rank];
+    return partners[podiumOf[start] * places + rank];
   }
 }

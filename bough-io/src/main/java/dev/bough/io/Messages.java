@@ -26,6 +26,13 @@ public final class Messages {
 
   /** Spells out, as JSON does, each control, line separator and override of direction. */
   public static String escape(String text) {
+    int plain = 0;
+    while (plain < text.length() && !isControl(text.charAt(plain))) {
+      plain++;
+    }
+    if (plain == text.length()) {
+      return text;
+    }
     StringBuilder escaped = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); at++) {
       char character = text.charAt(at);

@@ -7,8 +7,12 @@ import dev.bough.io.model.Graph;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 
 /**
@@ -24,9 +28,10 @@ public final class TreeEntry implements Entry {
 
   TreeEntry(String name, Tree<Integer, Integer> numbered, Graph graph) {
     this.name = name;
-    this.numbered = numbered;
+    Tree<Integer, Integer> ordered = numbered.withNodeOrder(graph.names()::rank);
+    this.numbered = graph.drawing() instanceof Drawing.Draining ? ordered.draining() : ordered;
     this.graph = graph;
-    named = numbered.mapNodes(graph.names()::name);
+    named = this.numbered.mapNodes(graph.names()::name);
   }
 
   @Override
@@ -73,6 +78,28 @@ public final class TreeEntry implements Entry {
       found.retainAll(numbered.nodes());
     }
     return List.copyOf(found);
+  }
+
+  /**
+   * Finds many names in one pass, and returns the numbers of the nodes of each that is in this
+   * tree. Inner nodes of a phylogeny are also found by a label that is no node's name.
+   */
+  public Map<String, List<Integer>> nodesByName(Set<String> names) {
+    Map<String, List<Integer>> found = new HashMap<>();
+    Map<String, List<Integer>> labelled = new HashMap<>();
+    for (int node : numbered.nodes()) {
+      String nodeName = nodeName(node);
+      if (names.contains(nodeName)) {
+        found.computeIfAbsent(nodeName, key -> new ArrayList<>()).add(node);
+      }
+      String label = graph.names().label(node);
+      if (!label.isEmpty() && names.contains(label)) {
+        labelled.computeIfAbsent(label, key -> new ArrayList<>()).add(node);
+      }
+    }
+    labelled.forEach(found::putIfAbsent);
+    found.replaceAll((key, nodes) -> nodes.stream().sorted().toList());
+    return Collections.unmodifiableMap(found);
   }
 
   /** Returns words that identify a node whose name is made up, such as "an ancestor of A". */

@@ -8,6 +8,9 @@ public sealed interface Drawing {
   /** Nothing is known. */
   record Free() implements Drawing {}
 
+  /** Edges point towards the root. */
+  record Draining() implements Drawing {}
+
   /** Weights are branch lengths. */
   record Phylogram() implements Drawing {}
 

@@ -12,6 +12,16 @@ public interface NodeNames {
   /** Returns the nodes with a name. Only the tips of a phylogeny can share one. */
   List<Integer> find(String name);
 
+  /** Returns what the file writes on a node, which need not be its name; or nothing. */
+  default String label(int node) {
+    return "";
+  }
+
+  /** Returns a number that rises with the node's first mention in the file. */
+  default int rank(int node) {
+    return node;
+  }
+
   /** Returns, for a node that has only a made-up name, words that identify it; else nothing. */
   default Optional<String> describe(int node) {
     return Optional.empty();

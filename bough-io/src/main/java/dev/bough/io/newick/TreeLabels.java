@@ -111,7 +111,8 @@ final class TreeLabels implements NodeNames {
     return node + 1 == parents.length || parents[node + 1] != node;
   }
 
-  private String label(int node) {
+  @Override
+  public String label(int node) {
     String label = labels.get(labelOf[node]);
     if (!isTip(node)) {
       return label;

@@ -5,12 +5,32 @@ import dev.bough.io.model.NodeNames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Nodes whose ids are consecutive integers, and so need no table.
- *
- * @param first the id of node 0
- */
-record ConsecutiveIds(int first, int size) implements NodeNames {
+/** Nodes whose ids are consecutive integers, and so need no table. */
+final class ConsecutiveIds implements NodeNames {
+  /** The id of node 0. */
+  private final int first;
+
+  /** For each node, the first cell that names it, counting two a row. */
+  private final int[] mentions;
+
+  private ConsecutiveIds(int first, int size, int[] sources, int[] targets) {
+    this.first = first;
+    mentions = new int[size];
+    for (int row = sources.length - 1; row >= 0; row--) {
+      mentions[targets[row]] = 2 * row + 1;
+      mentions[sources[row]] = 2 * row;
+    }
+  }
+
+  @Override
+  public int size() {
+    return mentions.length;
+  }
+
+  @Override
+  public int rank(int node) {
+    return mentions[node];
+  }
 
   /**
    * Replaces codes by node numbers if they span just one more id than there are edges; else returns
@@ -30,7 +50,7 @@ record ConsecutiveIds(int first, int size) implements NodeNames {
       sources[row] -= least;
       targets[row] -= least;
     }
-    return new ConsecutiveIds(least, edges + 1);
+    return new ConsecutiveIds(least, edges + 1, sources, targets);
   }
 
   @Override
@@ -41,6 +61,6 @@ record ConsecutiveIds(int first, int size) implements NodeNames {
   @Override
   public List<Integer> find(String name) {
     int id = new NodeCodes().find(name);
-    return id >= first && id - first < size ? List.of(id - first) : List.of();
+    return id >= first && id - first < size() ? List.of(id - first) : List.of();
   }
 }

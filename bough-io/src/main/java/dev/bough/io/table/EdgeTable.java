@@ -150,7 +150,7 @@ final class EdgeTable {
             new Weighing(rows.weights, new BitSet(), true),
             rows.lengthCells.exists() ? rows.lengths : null,
             columns.label() == Columns.NONE ? null : rows.labels::get,
-            new Drawing.Free(),
+            columns.ends().drains() ? new Drawing.Draining() : new Drawing.Free(),
             true);
     boolean complete =
         rows.weightCells.exists()

@@ -44,6 +44,11 @@ final class EndNames {
       return has(other.source) && has(other.target);
     }
 
+    /** Tells whether edges run from child to parent. */
+    boolean drains() {
+      return style.listsParents() && parent == target;
+    }
+
     Pair reversed() {
       return new Pair(target, source, style, parent);
     }
