@@ -11,16 +11,16 @@ _bough() {
     --completion) choices='bash zsh' ;;
     *)
       if [[ $word == -* ]]; then
-        choices='--min-length --max-length --min-sum --max-sum --min-mean --max-mean
-          --directed --leaves --start
-          --top --all --overall
+        choices='--min-length --max-length --min-sum --max-sum --min-mean --max-mean --min-weight --max-weight
+          --directed --reverse --leaves --start --end --starts --ends --among --pairs
+          --top --all --overall --each --quantiles --bin-width --sweep
           --input-format --encoding --separator --comment --header --decimal-mark --where --missing --label
           --source --target --weight --length --missing-weight --outlet --spanning
           --series --letters --gaps
           --format --output --plot --quiet
           --engine --threads --completion --help --version'
       elif ((COMP_CWORD == 1)); then
-        choices='longest shortest heaviest lightest densest sparsest count info'
+        choices='longest shortest heaviest lightest densest sparsest count list summary histogram clusters info'
       fi
       ;;
   esac

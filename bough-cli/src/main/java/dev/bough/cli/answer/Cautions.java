@@ -18,10 +18,13 @@ public final class Cautions {
       return List.of();
     }
     List<String> notes = new ArrayList<>();
-    if (request.words.has(Option.DIRECTED) && !entry.hasDirections()) {
-      notes.add(
-          "the file calls edges undirected, so --directed follows the order in which their ends are"
-              + " written");
+    for (Option option : List.of(Option.DIRECTED, Option.REVERSE)) {
+      if (request.words.has(option) && !entry.hasDirections()) {
+        notes.add(
+            "the file calls edges undirected, so "
+                + option.flag()
+                + " goes by the order in which their ends are written");
+      }
     }
     if (request.words.has(Option.LEAVES)) {
       Tree<Integer, Integer> tree = entry.numberedTree();

@@ -1,6 +1,7 @@
 package dev.bough.cli.answer;
 
 import dev.bough.Goal;
+import dev.bough.cli.args.Command;
 import dev.bough.cli.args.Request;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ public final class Overall {
 
   private BigInteger total = BigInteger.ZERO;
   private @Nullable Ranges ranges;
+  private final Histogram.Total histogram = new Histogram.Total();
 
   public Overall(Request request) {
     this.request = request;
@@ -40,6 +42,8 @@ public final class Overall {
   public boolean add(Answer answer) {
     if (answer instanceof Answer.Count count) {
       total = total.add(count.paths());
+    } else if (answer instanceof Histogram.Bin bin) {
+      histogram.add(bin);
     } else if (answer instanceof Answer.None none && none.ranges() != null) {
       ranges = none.ranges().union(ranges);
     } else if (answer instanceof Answer.Found found && kept != null) {
@@ -51,6 +55,9 @@ public final class Overall {
 
   /** Returns the answers, best first. */
   public List<Answer> finish() {
+    if (request.command == Command.HISTOGRAM) {
+      return histogram.bins();
+    }
     if (kept == null || kept.isEmpty()) {
       return List.of(kept == null ? new Answer.Count(null, total) : new Answer.None(null, ranges));
     }

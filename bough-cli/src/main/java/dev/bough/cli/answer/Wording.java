@@ -40,7 +40,7 @@ public final class Wording {
     Result result = found.result();
     String length = result.length().toPlainString();
     if (found.subject().data() instanceof TreeEntry tree) {
-      String edges = count(path(result).nodes().size() - 1, "edge");
+      String edges = count(path(result).edgeCount(), "edge");
       length = !tree.hasLengths() ? edges : "length " + length + " over " + edges;
     } else if (found.subject().data() instanceof SequenceEntry sequence) {
       length =
@@ -59,6 +59,12 @@ public final class Wording {
     return result.length().signum() == 0
         ? ""
         : mean(result, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  /** Rounds a mean to six digits. */
+  public static BigDecimal readable(BigDecimal mean) {
+    return mean.round(new MathContext(READABLE_DIGITS, RoundingMode.HALF_EVEN))
+        .stripTrailingZeros();
   }
 
   static BigDecimal mean(Result result, RoundingMode rounding) {

@@ -21,8 +21,13 @@ public enum Command {
       Goal.HEAVIEST,
       "the path of greatest sum",
       "bough heaviest --leaves neuron.swc",
+      "bough heaviest --each --reverse --weight km river.csv",
       "bough heaviest --max-length 1000 --top 10 coverage.bedgraph"),
-  LIGHTEST(Goal.LIGHTEST, "the path of least sum", "bough lightest --leaves --top 3 tree.nwk"),
+  LIGHTEST(
+      Goal.LIGHTEST,
+      "the path of least sum",
+      "bough lightest --leaves --top 3 tree.nwk",
+      "bough lightest --each --starts mine.txt --ends references.txt tree.nwk"),
   DENSEST(
       Goal.DENSEST,
       "the path of greatest mean (sum per length)",
@@ -34,6 +39,25 @@ public enum Command {
       "how many paths there are",
       "bough count --leaves --max-sum 0.1 tree.nwk",
       "bough count --max-length 3 --overall posterior.trees"),
+  LIST(
+      null,
+      "every path that counts",
+      "bough list --among tips --max-sum 0.015 tree.nwk",
+      "bough list --pairs pairs.csv tree.nwk"),
+  SUMMARY(
+      null,
+      "the count, mean, range and quantiles of the paths' sums",
+      "bough summary --among tips tree.nwk",
+      "bough summary --starts root --ends tips --quantiles 0.05,0.5,0.95 tree.nwk"),
+  HISTOGRAM(
+      null,
+      "how many paths have their sum in each bin",
+      "bough histogram --among tips --plot distances.svg tree.nwk"),
+  CLUSTERS(
+      null,
+      "the groups of nodes that paths within a sum link together",
+      "bough clusters --among tips --max-sum 0.015 tree.nwk",
+      "bough clusters --among tips --sweep --plot sweep.svg tree.nwk"),
   INFO(
       null,
       "how a file was understood, and the ranges that bounds could take",
@@ -53,6 +77,11 @@ public enum Command {
   /** Returns what a search looks for, or null if the command picks no path. */
   public @Nullable Goal goal() {
     return goal;
+  }
+
+  /** Tells whether it speaks of all the paths of a tree together, and so takes no sequence. */
+  public boolean isOfManyPaths() {
+    return goal == null && this != COUNT && this != INFO;
   }
 
   /** Returns the word that is typed. */

@@ -61,7 +61,9 @@ public final class Completions {
       String action =
           !option.choices.isEmpty()
               ? "(" + option.choices + ")"
-              : option.valueName.startsWith("FILE") ? "_files" : " ";
+              : option.valueName.startsWith("FILE") || option.valueName.equals("SET")
+                  ? "_files"
+                  : " ";
       String rest =
           "["
               + option.summary().replace("'", "")

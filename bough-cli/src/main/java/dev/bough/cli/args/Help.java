@@ -6,32 +6,47 @@ import org.jspecify.annotations.Nullable;
 public final class Help {
   private static final int COLUMN = 24;
 
+  private static final String FILES =
+      """
+
+      Files may be edge tables, Newick, NEXUS, SWC, GraphML, FASTA or bedGraph, plain
+      or compressed. '-', or no file when input is piped, is standard input.
+      """;
+
   private Help() {}
 
   /** Returns the help of a command, or the overview for null. */
   public static String of(@Nullable Command command) {
+    return command == null ? overview() : about(command);
+  }
+
+  private static String overview() {
     StringBuilder help = new StringBuilder();
-    if (command == null) {
-      help.append(
-          "Bough finds the best path in a weighted tree or sequence, under bounds, exactly.\n\n");
-      help.append("Usage: bough COMMAND [OPTION...] [FILE...]\n\nCommands:\n");
-      for (Command each : Command.values()) {
-        line(help, each.word(), each.summary(), COLUMN / 2);
-      }
-    } else {
-      help.append("Usage: bough ").append(command.word()).append(" [OPTION...] [FILE...]\n\n");
-      help.append("Prints, for each tree or sequence, ").append(command.summary()).append(".\n");
+    help.append("Bough answers exactly about the paths of a weighted tree or sequence.\n\n");
+    help.append("Usage: bough COMMAND [OPTION...] [FILE...]\n\n");
+    for (Command each : Command.values()) {
+      line(help, each.word(), each.summary(), COLUMN / 2);
     }
+    return help
+        + FILES
+        + "\nExample: bough longest --min-sum 0.5 --max-sum 1.2 tree.nwk\n"
+        + "'bough COMMAND --help' lists a command's options, with examples.\n";
+  }
+
+  private static String about(Command command) {
+    StringBuilder help = new StringBuilder();
+    help.append("Usage: bough ").append(command.word()).append(" [OPTION...] [FILE...]\n\n");
     help.append(
-        "\nFiles may be edge tables, Newick, NEXUS, SWC, GraphML, FASTA or bedGraph, plain or\n");
-    help.append("compressed. '-', or no file when input is piped, is standard input.\n");
-    help.append("\nExamples:\n  ")
-        .append((command == null ? Command.LONGEST : command).examples())
-        .append('\n');
+            command.isOfManyPaths()
+                ? "Prints, for each tree, "
+                : "Prints, for each tree or sequence, ")
+        .append(command.summary())
+        .append(".\n");
+    help.append(FILES).append("\nExamples:\n  ").append(command.examples()).append('\n');
 
     Option.Group group = null;
     for (Option option : Option.values()) {
-      if (command == null || option.appliesTo(command)) {
+      if (option.appliesTo(command)) {
         if (option.group != group) {
           group = option.group;
           help.append('\n').append(group.title).append(":\n");
@@ -44,9 +59,7 @@ public final class Help {
         "\n"
             + "Exit status: 0 answered (\"no such path\" is an answer), 2 bad usage or input, 1"
             + " other.\n");
-    return command == null
-        ? help + "'bough COMMAND --help' has examples for each command.\n"
-        : help.toString();
+    return help.toString();
   }
 
   private static void line(StringBuilder help, String name, String summary, int column) {

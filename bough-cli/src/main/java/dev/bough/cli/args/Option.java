@@ -1,6 +1,7 @@
 package dev.bough.cli.args;
 
 import dev.bough.Engine;
+import dev.bough.Goal;
 import dev.bough.io.Format;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -15,14 +16,26 @@ public enum Option {
   MAX_SUM(Group.BOUNDS, "X", "greatest sum of weights"),
   MIN_MEAN(Group.BOUNDS, "X", "least sum per length"),
   MAX_MEAN(Group.BOUNDS, "X", "greatest sum per length"),
+  MIN_WEIGHT(Group.BOUNDS, "X", "least weight of each edge"),
+  MAX_WEIGHT(Group.BOUNDS, "X", "greatest weight of each edge"),
 
   DIRECTED(Group.ROUTE, "", "walk every edge from its source to its target"),
+  REVERSE(Group.ROUTE, "", "walk every edge against its direction"),
   LEAVES(Group.ROUTE, "", "both ends have exactly one neighbour"),
   START(Group.ROUTE, "NODE", "start at this node"),
+  END(Group.ROUTE, "NODE", "end at this node"),
+  STARTS(Group.ROUTE, "SET", "start in this set"),
+  ENDS(Group.ROUTE, "SET", "end in this set"),
+  AMONG(Group.ROUTE, "SET", "start and end in this set"),
+  PAIRS(Group.ROUTE, "FILE", "only these pairs: a table of two names a row"),
 
-  TOP(Group.RESULTS, "K", "the K best paths that share no edge"),
+  TOP(Group.RESULTS, "K", "the K best that share no edge, or from --each start"),
   ALL(Group.RESULTS, "", "all such paths, best first"),
   OVERALL(Group.RESULTS, "", "one answer over all trees of all files"),
+  EACH(Group.RESULTS, "", "one result for each start"),
+  QUANTILES(Group.RESULTS, "P,P", "these, such as 0.05,0.5, in place of the quartiles"),
+  BIN_WIDTH(Group.RESULTS, "W", "default: a round width that gives 20 to 60 bins"),
+  SWEEP(Group.RESULTS, "", "a row for each threshold at which clusters merge"),
 
   INPUT_FORMAT(Group.FILES, "NAME", "", names(Format.values())),
   ENCODING(Group.FILES, "NAME", "such as UTF-8, windows-1252 or Shift_JIS"),
@@ -59,8 +72,8 @@ public enum Option {
 
   enum Group {
     BOUNDS("Bounds (inclusive and exact)"),
-    ROUTE("Which paths of a tree"),
-    RESULTS("How many results"),
+    ROUTE("Which paths of a tree (a SET is leaves, tips, root, or a file of names)"),
+    RESULTS("Results"),
     FILES("Reading"),
     TREES("Reading trees"),
     SEQUENCES("Reading sequences"),
@@ -126,11 +139,34 @@ public enum Option {
     return this == WHERE || this == MISSING || this == COMMENT;
   }
 
+  /** Tells whether it chooses among a tree's paths in a way that a sequence has no use for. */
+  public boolean isForTrees() {
+    return group == Group.ROUTE || this == MIN_WEIGHT || this == MAX_WEIGHT || this == EACH;
+  }
+
   boolean appliesTo(Command command) {
-    if (command == Command.INFO
-        && (group == Group.BOUNDS || group == Group.RESULTS || this == ENGINE)) {
-      return false;
-    }
-    return command.goal() != null || (this != TOP && this != ALL && this != PLOT);
+    Goal goal = command.goal();
+    return switch (this) {
+      case TOP, ALL -> goal != null;
+      case EACH ->
+          command == Command.COUNT
+              || (goal != null && goal != Goal.DENSEST && goal != Goal.SPARSEST);
+      case OVERALL -> goal != null || command == Command.COUNT || command == Command.HISTOGRAM;
+      case PLOT -> goal != null || command == Command.HISTOGRAM || command == Command.CLUSTERS;
+      case ENGINE -> goal != null || command == Command.COUNT;
+      case PAIRS -> command == Command.LIST;
+      case QUANTILES -> command == Command.SUMMARY;
+      case BIN_WIDTH -> command == Command.HISTOGRAM;
+      case SWEEP -> command == Command.CLUSTERS;
+      case MAX_SUM, MIN_WEIGHT, MAX_WEIGHT -> command != Command.INFO;
+      case LEAVES, AMONG -> true;
+      default ->
+          switch (group) {
+            case BOUNDS -> command != Command.INFO && command != Command.CLUSTERS;
+            case ROUTE -> command != Command.CLUSTERS;
+            case SEQUENCES -> !command.isOfManyPaths();
+            default -> true;
+          };
+    };
   }
 }

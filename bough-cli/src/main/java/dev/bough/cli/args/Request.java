@@ -6,8 +6,10 @@ import dev.bough.io.Messages;
 import dev.bough.io.ReadOptions;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A command line that has been checked, and what it means. */
 public final class Request {
@@ -23,29 +25,24 @@ public final class Request {
   /** The most results for a tree or, with --overall, for all together. */
   public final long limit;
 
-  /** The query without its bounds. Its start, which differs from tree to tree, is not set. */
-  public final Query unbounded;
+  /**
+   * The query without its bounds, and without the nodes that it names, which differ from tree to
+   * tree.
+   */
+  public final Query route;
 
-  /** The query, again without its start. */
-  public final Query query;
+  private final Map<Option, BigDecimal> bounds = new EnumMap<>(Option.class);
+  private final Engine engine;
 
   public Request(Command command, Words words) {
     this.command = command;
     this.words = words;
-    for (Option option : words.options().keySet()) {
-      if (!option.appliesTo(command)) {
-        throw new UsageException(
-            option.flag() + " means nothing for " + command.word() + "; leave it out");
-      }
-    }
-    if (words.has(Option.TOP) && words.has(Option.ALL)) {
-      throw new UsageException("--top and --all cannot be used together; keep one");
-    }
+    Conflicts.refuse(command, words);
     format = OutputFormat.valueOf(words.constant(Option.FORMAT));
-    if (format == OutputFormat.BED && command.goal() == null) {
+    if (format == OutputFormat.BED && (command.goal() == null || words.has(Option.EACH))) {
       throw new UsageException(
           "--format bed lists regions, and "
-              + command.word()
+              + (words.has(Option.EACH) ? "--each" : command.word())
               + " gives none; use text, json or tsv");
     }
     String plot = words.text(Option.PLOT);
@@ -63,52 +60,39 @@ public final class Request {
                 MAX_THREADS,
                 words.count(Option.THREADS, Runtime.getRuntime().availableProcessors()));
     limit = words.has(Option.ALL) ? Long.MAX_VALUE : words.count(Option.TOP, 1);
-    unbounded = route(words).threads(threads);
-    query = bounded(unbounded, words).engine(engine(command, words));
+    route = route(words).threads(threads);
+    engine = engine(command, words);
+    for (Option option : words.options().keySet()) {
+      if (option.group == Option.Group.BOUNDS) {
+        bounds.put(option, Words.number(option, words.texts(option).get(0)));
+      }
+    }
   }
 
   private static Query route(Words words) {
     Query query = words.has(Option.DIRECTED) ? Query.anyPath().directed() : Query.anyPath();
+    query = words.has(Option.REVERSE) ? query.reversed() : query;
     return words.has(Option.LEAVES) ? query.betweenLeaves() : query;
   }
 
-  private static Query bounded(Query unbounded, Words words) {
-    requireOrder(words, Option.MIN_LENGTH, Option.MAX_LENGTH);
-    requireOrder(words, Option.MIN_SUM, Option.MAX_SUM);
-    requireOrder(words, Option.MIN_MEAN, Option.MAX_MEAN);
-    Query query = unbounded;
-    for (Option option : words.options().keySet()) {
-      BigDecimal bound = option.group == Option.Group.BOUNDS ? words.number(option) : null;
-      if (bound != null) {
-        query =
-            switch (option) {
-              case MIN_LENGTH -> query.minLength(bound);
-              case MAX_LENGTH -> query.maxLength(bound);
-              case MIN_SUM -> query.minSum(bound);
-              case MAX_SUM -> query.maxSum(bound);
-              case MIN_MEAN -> query.minMean(bound);
-              case MAX_MEAN -> query.maxMean(bound);
-              default -> throw new AssertionError(option);
-            };
-      }
+  /** Adds the bounds and the engine to a query. */
+  public Query bounded(Query unbounded) {
+    Query query = unbounded.engine(engine);
+    for (Map.Entry<Option, BigDecimal> bound : bounds.entrySet()) {
+      query =
+          switch (bound.getKey()) {
+            case MIN_LENGTH -> query.minLength(bound.getValue());
+            case MAX_LENGTH -> query.maxLength(bound.getValue());
+            case MIN_SUM -> query.minSum(bound.getValue());
+            case MAX_SUM -> query.maxSum(bound.getValue());
+            case MIN_MEAN -> query.minMean(bound.getValue());
+            case MAX_MEAN -> query.maxMean(bound.getValue());
+            case MIN_WEIGHT -> query.minWeight(bound.getValue());
+            case MAX_WEIGHT -> query.maxWeight(bound.getValue());
+            default -> throw new AssertionError(bound.getKey());
+          };
     }
     return query;
-  }
-
-  private static void requireOrder(Words words, Option min, Option max) {
-    BigDecimal least = words.number(min);
-    BigDecimal most = words.number(max);
-    if (least != null && most != null && least.compareTo(most) > 0) {
-      throw new UsageException(
-          min.flag()
-              + " "
-              + words.text(min)
-              + " is above "
-              + max.flag()
-              + " "
-              + words.text(max)
-              + ", so no path could meet both; swap or change them");
-    }
   }
 
   private static Engine engine(Command command, Words words) {
@@ -117,17 +101,10 @@ public final class Request {
     }
     List<String> refused =
         new ArrayList<>(command == Command.LONGEST ? List.of() : List.of(command.word()));
-    for (Option option :
-        List.of(
-            Option.MIN_MEAN,
-            Option.MAX_MEAN,
-            Option.LENGTH,
-            Option.DIRECTED,
-            Option.LEAVES,
-            Option.START,
-            Option.TOP,
-            Option.ALL)) {
-      if (words.has(option)) {
+    List<Option> unsupported =
+        List.of(Option.MIN_MEAN, Option.MAX_MEAN, Option.LENGTH, Option.TOP, Option.ALL);
+    for (Option option : words.options().keySet()) {
+      if (option.isForTrees() || unsupported.contains(option)) {
         refused.add(option.flag());
       }
     }
@@ -147,12 +124,11 @@ public final class Request {
   }
 
   public boolean usesKim() {
-    return Engine.valueOf(words.constant(Option.ENGINE)) == Engine.KIM;
+    return engine == Engine.KIM;
   }
 
   public boolean hasBounds() {
-    return words.options().keySet().stream()
-        .anyMatch(option -> option.group == Option.Group.BOUNDS);
+    return !bounds.isEmpty();
   }
 
   public boolean boundsMean() {

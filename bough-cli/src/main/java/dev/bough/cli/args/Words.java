@@ -88,7 +88,7 @@ public record Words(
         "there is no option "
             + Messages.quote(typed)
             + Messages.hint(typed, flags)
-            + "; 'bough --help' lists them");
+            + "; 'bough COMMAND --help' lists them");
   }
 
   private static Command command(String typed) {
@@ -122,9 +122,11 @@ public record Words(
 
   public @Nullable BigDecimal number(Option option) {
     String text = text(option);
-    if (text == null) {
-      return null;
-    }
+    return text == null ? null : number(option, text);
+  }
+
+  /** Reads a number that an option was given. */
+  public static BigDecimal number(Option option, String text) {
     BigDecimal number = Numerals.parse(text);
     if (number == null) {
       throw new UsageException(

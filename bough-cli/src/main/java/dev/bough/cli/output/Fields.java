@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** An answer as named values, for the formats that programs read. These names are kept for good. */
 final class Fields {
@@ -61,15 +62,26 @@ final class Fields {
 
   private Fields() {}
 
-  /** Returns strings, booleans, numbers and, lists of names. */
-  static Map<String, Object> of(Answer answer) {
+  /**
+   * Returns strings, booleans, numbers, lists of names and maps of numbers. A row is named by the
+   * columns.
+   */
+  static Map<String, Object> of(Answer answer, List<String> columns) {
     Map<String, Object> fields = new LinkedHashMap<>();
     Subject subject = answer.subject();
     if (subject != null) {
       fields.put("file", subject.file());
       fields.put("tree", subject.data().name());
     }
-    if (answer instanceof Answer.Found found) {
+    if (answer instanceof Answer.Row row) {
+      List<? extends @Nullable Object> cells = row.cells();
+      for (int column = 0; column < cells.size(); column++) {
+        Object cell = cells.get(column);
+        if (cell != null) {
+          fields.put(columns.get(column), cell);
+        }
+      }
+    } else if (answer instanceof Answer.Found found) {
       addResult(found, fields);
     } else if (answer instanceof Answer.Count count) {
       fields.put("count", count.paths());
@@ -130,8 +142,13 @@ final class Fields {
     fields.put("options", description.subject().pinned());
   }
 
-  /** Returns a number or boolean as text, with no exponent. */
+  /** Returns a number, a boolean or a map of numbers as text, with no exponent. */
   static String plain(Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> entry.getKey() + "=" + plain(entry.getValue()))
+          .collect(Collectors.joining(" "));
+    }
     return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
   }
 

@@ -6,35 +6,46 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 
-/** JSON Lines: one flat object an answer. */
+/** JSON Lines: one object an answer. */
 final class JsonPrinter implements Printer {
   /** A long path is handed on in pieces of about this many characters. */
   private static final int PIECE = 1 << 13;
 
+  private final List<String> columns;
   private final Writer out;
   private final StringBuilder line = new StringBuilder();
 
-  JsonPrinter(Writer out) {
+  JsonPrinter(List<String> columns, Writer out) {
+    this.columns = columns;
     this.out = out;
   }
 
   @Override
   public void print(Answer answer) throws IOException {
     char before = '{';
-    for (Map.Entry<String, Object> field : Fields.of(answer).entrySet()) {
+    for (Map.Entry<String, Object> field : Fields.of(answer, columns).entrySet()) {
       line.append(before).append('"').append(field.getKey()).append("\":");
       before = ',';
       if (field.getValue() instanceof String text) {
         string(text);
       } else if (field.getValue() instanceof List<?> names) {
         array(names);
+      } else if (field.getValue() instanceof Map<?, ?> numbers) {
+        object(numbers);
       } else {
         line.append(Fields.plain(field.getValue()));
       }
     }
     line.append("}\n");
     handOn();
+  }
+
+  private void object(Map<?, ?> numbers) {
+    StringJoiner members = new StringJoiner(",", "{", "}");
+    numbers.forEach((name, number) -> members.add("\"" + name + "\":" + Fields.plain(number)));
+    line.append(members);
   }
 
   private void array(List<?> names) throws IOException {

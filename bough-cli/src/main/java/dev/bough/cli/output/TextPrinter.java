@@ -88,6 +88,13 @@ final class TextPrinter implements Printer {
     }
   }
 
+  @Override
+  public void conclude() throws IOException {
+    if (first == null) {
+      line("No node is in all the sets that a path must start in.");
+    }
+  }
+
   private static String noun(Answer answer) {
     return answer.subject() == null ? "path" : Wording.noun(answer.subject().data());
   }
@@ -105,7 +112,7 @@ final class TextPrinter implements Printer {
 
   private void printFound(Answer.Found found) throws IOException {
     Entry data = found.subject().data();
-    Map<String, Object> fields = Fields.of(found);
+    Map<String, Object> fields = Fields.of(found, List.of());
     line(Wording.heading(request.command, data) + ": " + Wording.totals(found));
     if (data instanceof TreeEntry tree && fields.get("path") instanceof Fields.Names path) {
       List<Integer> nodes = Wording.path(found.result()).nodes();
@@ -215,7 +222,7 @@ final class TextPrinter implements Printer {
               Wording.node(tree, nodes.get(0)), Wording.node(tree, nodes.get(nodes.size() - 1))));
       footnotes.add("--format json lists the nodes of each path.");
     } else {
-      Map<String, Object> fields = Fields.of(found);
+      Map<String, Object> fields = Fields.of(found, List.of());
       Stream.of("start", "end", "from", "to")
           .filter(fields::containsKey)
           .forEach(name -> row.add(String.valueOf(fields.get(name))));

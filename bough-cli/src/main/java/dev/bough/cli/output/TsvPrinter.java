@@ -1,36 +1,61 @@
 package dev.bough.cli.output;
 
 import dev.bough.cli.answer.Answer;
+import dev.bough.cli.answer.Subject;
 import dev.bough.cli.args.Command;
 import dev.bough.cli.args.Numerals;
 import dev.bough.io.Messages;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** A header, then one row an answer. The columns depend on the command alone. */
 final class TsvPrinter implements Printer {
   private final List<String> columns;
+  private final List<String> rowColumns;
   private final Writer out;
+  private final StringBuilder line = new StringBuilder();
   private boolean started;
 
-  TsvPrinter(Command command, Writer out) {
-    columns =
-        command == Command.INFO
-            ? Fields.OF_INFO
-            : command == Command.COUNT ? Fields.OF_COUNT : Fields.OF_SEARCH;
+  TsvPrinter(Command command, List<String> rowColumns, Writer out) {
+    this.rowColumns = rowColumns;
     this.out = out;
+    if (rowColumns.isEmpty()) {
+      columns =
+          command == Command.INFO
+              ? Fields.OF_INFO
+              : command == Command.COUNT ? Fields.OF_COUNT : Fields.OF_SEARCH;
+    } else {
+      columns = new ArrayList<>(List.of("file", "tree"));
+      columns.addAll(rowColumns);
+    }
   }
 
+  /** Even with no row, a program finds its header. */
   @Override
-  public void print(Answer answer) throws IOException {
+  public void conclude() throws IOException {
+    start();
+  }
+
+  private void start() throws IOException {
     if (!started) {
       out.write(String.join("\t", columns) + "\n");
       started = true;
     }
-    Map<String, Object> fields = Fields.of(answer);
+  }
+
+  @Override
+  public void print(Answer answer) throws IOException {
+    start();
+    if (answer instanceof Answer.Row row) {
+      printRow(row);
+      return;
+    }
+    Map<String, Object> fields = Fields.of(answer, List.of());
     if (fields.get("path") instanceof Fields.Names path) {
       fields.put("from", path.get(0));
       fields.put("to", path.get(path.size() - 1));
@@ -51,6 +76,23 @@ final class TsvPrinter implements Printer {
               : Messages.escape(Fields.plain(value)));
     }
     out.write(row.toString());
+  }
+
+  /** Rows come by the million, and need no map of fields. */
+  private void printRow(Answer.Row row) throws IOException {
+    Subject subject = row.subject();
+    line.setLength(0);
+    line.append(subject == null ? "" : cell(subject.file()))
+        .append('\t')
+        .append(subject == null ? "" : cell(subject.data().name()));
+    List<? extends @Nullable Object> cells = row.cells();
+    for (int column = 0; column < rowColumns.size(); column++) {
+      Object value = column < cells.size() ? cells.get(column) : null;
+      line.append('\t')
+          .append(
+              value == null ? "" : value instanceof String text ? cell(text) : Fields.plain(value));
+    }
+    out.append(line.append('\n'));
   }
 
   /**

@@ -23,7 +23,7 @@ record Chart(Svg svg, Span x, Span y) {
   }
 
   /** Draws the scale of values, with faint lines across, and a title above it. */
-  void drawValueAxis(String title) {
+  void drawValueAxis(String title, double leastStep) {
     svg.text(
         Svg.MARGIN,
         y.to() - 10,
@@ -32,7 +32,7 @@ record Chart(Svg svg, Span x, Span y) {
         Svg.INK,
         "start");
     Pen grid = new Pen();
-    for (BigDecimal tick : y.ticks(5, 0)) {
+    for (BigDecimal tick : y.ticks(5, leastStep)) {
       double at = y.at(tick.doubleValue());
       grid.move(x.from(), at).line(x.to(), at);
       svg.text(x.from() - 8, at + 4, label(tick), Svg.SMALL, Svg.INK, "end");

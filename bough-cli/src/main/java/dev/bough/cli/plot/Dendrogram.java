@@ -1,6 +1,7 @@
 package dev.bough.cli.plot;
 
 import dev.bough.RootedTree;
+import dev.bough.io.TreeEntry;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -26,8 +27,18 @@ final class Dendrogram implements Figure {
   private final Span down;
   private double bottom;
 
+  static Dendrogram of(
+      TreeEntry entry, RootedTree<Integer, Integer> tree, int[] path, double top, double right) {
+    return new Dendrogram(
+        tree,
+        path,
+        place -> entry.isPhylogeny() ? Svg.value(entry.weight(tree.edge(place))) : 1,
+        top,
+        right);
+  }
+
   /** Lays out a tree, given the distance of each place from its parent. */
-  Dendrogram(
+  private Dendrogram(
       RootedTree<Integer, Integer> tree,
       int[] path,
       IntToDoubleFunction steps,
@@ -104,10 +115,10 @@ final class Dendrogram implements Figure {
     }
   }
 
-  void draw(Svg svg, int[] path, String axisTitle, double leastStep) {
+  void draw(Svg svg, int[] path, boolean toScale) {
     svg.stroke(branches(summary.shown), Svg.CONTEXT, 1);
     Pen triangles = new Pen();
-    double half = Math.min(5, 0.45 * (down.at(1) - down.at(0)));
+    double half = Math.min(5, 0.45 * rowHeight());
     summary.folded.stream()
         .forEach(
             place ->
@@ -126,8 +137,9 @@ final class Dendrogram implements Figure {
         svg,
         across,
         bottom + 8,
-        axisTitle + (summary.root == 0 ? " from the root" : " from the first node shown"),
-        leastStep,
+        (toScale ? "branch length" : "edges")
+            + (summary.root == 0 ? " from the root" : " from the first node shown"),
+        toScale ? 0 : 1,
         Chart::label);
     bottom += 8 + Chart.FOOT;
     if (!summary.caption().isEmpty()) {
@@ -136,7 +148,7 @@ final class Dendrogram implements Figure {
   }
 
   /** Draws the edge above each of some places, and a run of edges in one row as one line. */
-  private Pen branches(BitSet places) {
+  Pen branches(BitSet places) {
     Pen pen = new Pen();
     for (int place = places.nextSetBit(summary.root + 1);
         place >= 0;
@@ -168,6 +180,19 @@ final class Dendrogram implements Figure {
                 == summary.shown.previousSetBit(
                     tree.firstChild(place) + tree.childCount(place) - 1);
     return only && places.get(place) && places.get(first) ? first : -1;
+  }
+
+  boolean shows(int place) {
+    return summary.shown.get(place);
+  }
+
+  /** Returns the places that end a row: tips, and the nodes that stand for a subtree. */
+  List<Integer> rowEnds() {
+    return tips;
+  }
+
+  double rowHeight() {
+    return down.at(1) - down.at(0);
   }
 
   @Override

@@ -62,7 +62,7 @@ final class Projection implements Figure {
   }
 
   void draw(Svg svg, int[] path) {
-    new Chart(svg, across, down).drawValueAxis("y");
+    new Chart(svg, across, down).drawValueAxis("y", 0);
     svg.stroke(lines(IntStream.range(1, tree.size()).toArray()), Svg.CONTEXT, 0.9);
     svg.stroke(
         lines(

@@ -107,7 +107,8 @@ final class SequencePlot {
         title
             + " in bins of "
             + Wording.count(width, rows ? "row" : "base")
-            + (bounds.isEmpty() ? "" : "; a dashed line is a bound on the mean"));
+            + (bounds.isEmpty() ? "" : "; a dashed line is a bound on the mean"),
+        0);
     shade(x, y);
     bounds.forEach(bound -> chart.drawBound(Svg.value(bound), 0));
     Pen signal = new Pen();

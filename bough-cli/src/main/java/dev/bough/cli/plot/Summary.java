@@ -4,6 +4,8 @@ import dev.bough.RootedTree;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
 
@@ -55,7 +57,13 @@ final class Summary {
         shown.stream().flatMap(this::children).filter(child -> !shown.get(child)).toArray();
     int kept = Math.min(branches.length, MAX_ROWS);
     omitted = branches.length - kept;
-    Queue<Integer> frontier = new ArrayDeque<>();
+    // With no path to stay near, the largest subtrees are opened first.
+    Queue<Integer> frontier =
+        path.length > 0
+            ? new ArrayDeque<>()
+            : new PriorityQueue<>(
+                Comparator.<Integer>comparingInt(place -> -tips[place])
+                    .thenComparingInt(place -> place));
     for (int index = 0; index < kept; index++) {
       frontier.add(branches[(int) ((long) index * branches.length / kept)]);
     }
@@ -93,6 +101,6 @@ final class Summary {
         + (folded.isEmpty() ? "" : " A triangle stands for a subtree.")
         + (omitted == 0
             ? ""
-            : " The branches off the path are an even sample; " + omitted + " more are left out.");
+            : " The side branches are an even sample; " + omitted + " more are left out.");
   }
 }

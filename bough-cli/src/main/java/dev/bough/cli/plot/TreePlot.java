@@ -76,15 +76,8 @@ final class TreePlot {
       projection.draw(svg, places);
       return projection;
     }
-    boolean toScale = tree.isPhylogeny();
-    Dendrogram dendrogram =
-        new Dendrogram(
-            rooted,
-            places,
-            place -> toScale ? Svg.value(tree.weight(rooted.edge(place))) : 1,
-            top,
-            NAMES - 16);
-    dendrogram.draw(svg, places, toScale ? "branch length" : "edges", toScale ? 0 : 1);
+    Dendrogram dendrogram = Dendrogram.of(tree, rooted, places, top, NAMES - 16);
+    dendrogram.draw(svg, places, tree.isPhylogeny());
     return dendrogram;
   }
 
@@ -137,7 +130,8 @@ final class TreePlot {
             .padded();
     Chart chart = new Chart(svg, x, y);
     chart.drawValueAxis(
-        "Running sum along the path" + (drawBounds(chart) ? "; dashed lines are the bounds" : ""));
+        "Running sum along the path" + (drawBounds(chart) ? "; dashed lines are the bounds" : ""),
+        0);
     Chart.drawScale(
         svg,
         x,

@@ -3,10 +3,13 @@ package dev.bough.cli.run;
 import dev.bough.cli.answer.Answer;
 import dev.bough.cli.answer.Cautions;
 import dev.bough.cli.answer.Question;
+import dev.bough.cli.answer.Scope;
+import dev.bough.cli.answer.Scopes;
 import dev.bough.cli.answer.Subject;
 import dev.bough.cli.args.Option;
 import dev.bough.cli.args.OutputFormat;
 import dev.bough.cli.args.Request;
+import dev.bough.cli.args.UsageException;
 import dev.bough.io.Entry;
 import dev.bough.io.SequenceEntry;
 import java.util.ArrayList;
@@ -36,15 +39,15 @@ final class Batch implements Runnable {
   private static final long SEQUENCE_BYTES = 2L << 30;
 
   /** The first answers of a tree, and the source of the others. */
-  record Answers(List<Answer> first, Iterator<Answer> rest) {}
+  record Answers(List<Answer> first, Iterator<? extends Answer> rest) {}
 
   private final Request request;
   private final Question question;
   private final long ahead;
-  private final List<Subject> subjects = new ArrayList<>();
+  private final List<Scope> subjects = new ArrayList<>();
   private final List<Answers> answers = new ArrayList<>();
   private final FutureTask<Boolean> search = new FutureTask<>(this::search, true);
-  private final Set<String> notes;
+  private final Set<String> notes = new LinkedHashSet<>();
   private boolean last;
   private long bytes;
 
@@ -52,29 +55,50 @@ final class Batch implements Runnable {
   private @Nullable Throwable failure;
 
   /** Reads the next batch. It holds, and does not throw, any fault. */
-  Batch(Inputs inputs, Request request) {
+  Batch(Inputs inputs, Scopes scopes, Question question, Request request) {
     this.request = request;
-    question = new Question(request);
+    this.question = question;
     // BED is sorted by position, so all of a record's answers are needed before any is printed.
     ahead =
         request.words.has(Option.OVERALL)
             ? 1
             : request.format == OutputFormat.BED ? Long.MAX_VALUE : AHEAD;
+    List<String> closing = List.of();
     try {
-      for (long nodes = 0; !last && nodes < NODES && (nodes == 0 || !inputs.mayStall()); ) {
-        Subject subject = inputs.next();
-        last = subject == null;
-        if (subject != null) {
-          subjects.add(subject);
-          nodes += subject.data().size() + 1L;
-          bytes += bytes(subject.data());
-        }
-      }
+      read(inputs, scopes);
+      closing = last ? finish(scopes) : closing;
     } catch (RuntimeException | Error fault) {
       failure = fault;
       last = true;
     }
-    notes = new LinkedHashSet<>(inputs.takeNotes());
+    notes.addAll(inputs.takeNotes());
+    notes.addAll(closing);
+  }
+
+  private void read(Inputs inputs, Scopes scopes) {
+    for (long nodes = 0; !last && nodes < NODES && (nodes == 0 || !inputs.mayStall()); ) {
+      Subject subject = inputs.next();
+      last = subject == null;
+      if (subject != null) {
+        Scope scope = scopes.of(subject);
+        if (scope != null) {
+          subjects.add(scope);
+        }
+        nodes += subject.data().size() + 1L;
+        bytes += bytes(subject.data());
+      }
+    }
+    // A wrong name should be told before the last tree is searched, not after its answers.
+    last = last || (!scopes.isAllSeen() && !inputs.hasNext());
+  }
+
+  private List<String> finish(Scopes scopes) {
+    try {
+      return scopes.finish();
+    } catch (UsageException wrongName) {
+      subjects.clear();
+      throw wrongName;
+    }
   }
 
   private static long bytes(Entry data) {
@@ -90,9 +114,9 @@ final class Batch implements Runnable {
 
   private void search() {
     try {
-      for (Subject subject : subjects) {
-        Iterator<Answer> rest = question.answers(subject);
-        notes.addAll(Cautions.of(request, subject));
+      for (Scope scope : subjects) {
+        Iterator<? extends Answer> rest = question.answers(scope);
+        notes.addAll(Cautions.of(request, scope.subject()));
         List<Answer> first = new ArrayList<>();
         while (first.size() < ahead && rest.hasNext()) {
           first.add(rest.next());

@@ -28,6 +28,7 @@ final class Inputs implements AutoCloseable {
   private final Iterator<String> files;
   private final List<String> notes = new ArrayList<>();
   private long ordinal;
+  private @Nullable Subject ahead;
   private volatile boolean anyPiped;
 
   // The file in hand.
@@ -63,8 +64,20 @@ final class Inputs implements AutoCloseable {
     }
   }
 
+  /** Tells whether there is another, which may take reading it. */
+  boolean hasNext() {
+    ahead = ahead == null ? read() : ahead;
+    return ahead != null;
+  }
+
   /** Returns the next one, or null after the last. */
   @Nullable Subject next() {
+    Subject next = ahead == null ? read() : ahead;
+    ahead = null;
+    return next;
+  }
+
+  private @Nullable Subject read() {
     try {
       while (true) {
         Subject subject = open == null ? null : next(open);

@@ -1,5 +1,7 @@
 package dev.bough.cli.run;
 
+import dev.bough.cli.answer.Question;
+import dev.bough.cli.answer.Scopes;
 import dev.bough.cli.args.Request;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,6 +21,8 @@ final class Pipeline implements AutoCloseable {
 
   private final Thread caller = Thread.currentThread();
   private final Inputs inputs;
+  private final Scopes scopes;
+  private final Question question;
   private final Request request;
   private final BlockingQueue<Batch> ordered;
   private final BlockingQueue<Batch> unsearched = new LinkedBlockingQueue<>();
@@ -32,7 +36,9 @@ final class Pipeline implements AutoCloseable {
   private int heldByCaller;
   private volatile boolean closed;
 
-  Pipeline(Inputs inputs, Request request) {
+  Pipeline(Inputs inputs, Scopes scopes, Question question, Request request) {
+    this.scopes = scopes;
+    this.question = question;
     this.inputs = inputs;
     this.request = request;
     ordered = new ArrayBlockingQueue<>(2 * request.threads);
@@ -50,7 +56,7 @@ final class Pipeline implements AutoCloseable {
       if (inputs.mayStall()) {
         idle.run();
       }
-      return new Batch(inputs, request);
+      return new Batch(inputs, scopes, question, request);
     }
     memory.release(heldByCaller);
     Batch batch = ordered.poll(20, TimeUnit.MILLISECONDS);
@@ -87,7 +93,7 @@ final class Pipeline implements AutoCloseable {
   }
 
   private boolean readOne(long count) throws InterruptedException {
-    Batch batch = new Batch(inputs, request);
+    Batch batch = new Batch(inputs, scopes, question, request);
     memory.acquire(megabytes(batch));
     unsearched.add(batch);
     ordered.put(batch);

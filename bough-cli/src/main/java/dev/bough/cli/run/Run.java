@@ -6,12 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.bough.cli.answer.Answer;
 import dev.bough.cli.answer.Overall;
+import dev.bough.cli.answer.Question;
+import dev.bough.cli.answer.Scopes;
 import dev.bough.cli.args.Option;
 import dev.bough.cli.args.Request;
 import dev.bough.cli.args.UsageException;
 import dev.bough.cli.output.Printer;
 import dev.bough.cli.plot.Plot;
-import dev.bough.io.Messages;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -36,6 +37,7 @@ public final class Run {
   private static final long SIGNAL_MILLIS = 300;
 
   private final Request request;
+  private final Question question;
   private final Console console;
   private final Progress progress;
   private final Writer out;
@@ -43,38 +45,44 @@ public final class Run {
   private final @Nullable Overall overall;
   private final @Nullable Plot plot;
   private final Set<String> told = new HashSet<>();
-  private boolean answered;
+
   private long lastFlush = System.nanoTime();
 
-  private Run(Request request, Console console, Progress progress, OutputStream stream) {
+  private Run(
+      Request request, Question question, Console console, Progress progress, OutputStream stream) {
     this.request = request;
+    this.question = question;
     this.console = console;
     this.progress = progress;
     out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-    printer = Printer.of(request, out);
+    printer = Printer.of(request, question.columns(), out);
     overall = request.words.has(Option.OVERALL) ? new Overall(request) : null;
-    plot = request.words.has(Option.PLOT) ? new Plot(request) : null;
+    plot = request.words.has(Option.PLOT) ? Plot.of(request) : null;
   }
 
   public static void execute(Request request, Console console)
       throws IOException, InterruptedException {
     String outputName = requireNonNullElse(request.words.text(Option.OUTPUT), "-");
     String plotName = request.words.text(Option.PLOT);
-    List<String> taken = new ArrayList<>(request.files());
+    Question question = new Question(request);
+    Scopes scopes = new Scopes(request);
+    List<String> read = new ArrayList<>(request.files());
+    read.addAll(scopes.files());
+    List<String> taken = new ArrayList<>(read);
     if (!outputName.equals("-")) {
       taken.add(outputName);
     }
     try (Progress progress = new Progress(console, request.words.has(Option.QUIET));
         Inputs inputs = new Inputs(request, console, progress);
-        OutputFile output = new OutputFile(outputName, Option.OUTPUT, request.files(), console);
+        OutputFile output = new OutputFile(outputName, Option.OUTPUT, read, console);
         OutputFile picture =
             plotName == null ? null : new OutputFile(plotName, Option.PLOT, taken, console)) {
-      Run run = new Run(request, console, progress, output.outlet());
+      Run run = new Run(request, question, console, progress, output.outlet());
       if (picture != null) {
         output.outlet().outliveReader();
         picture.outlet().outliveReader();
       }
-      run.answerAll(inputs);
+      run.answerAll(inputs, scopes);
       if (picture != null) {
         picture.outlet().write(requireNonNull(run.plot).draw());
       }
@@ -89,8 +97,8 @@ public final class Run {
     }
   }
 
-  private void answerAll(Inputs inputs) throws IOException, InterruptedException {
-    try (Pipeline pipeline = new Pipeline(inputs, request)) {
+  private void answerAll(Inputs inputs, Scopes scopes) throws IOException, InterruptedException {
+    try (Pipeline pipeline = new Pipeline(inputs, scopes, question, request)) {
       while (print(pipeline.next(out::flush))) {}
     } catch (UsageException fault) {
       // What was answered before the fault still stands.
@@ -98,20 +106,14 @@ public final class Run {
       out.flush();
       throw fault;
     }
-    String start = request.words.text(Option.START);
-    if (!answered && start != null) {
-      throw new UsageException(
-          "--start "
-              + Messages.quote(start)
-              + " is not a node of any tree; names are as in the file, letter case and underscores"
-              + " included, and an inner node's label must be unique");
-    }
+
     if (overall != null) {
       for (Answer answer : overall.finish()) {
         emit(answer);
       }
     }
     printer.finish();
+    printer.conclude();
     out.flush();
   }
 
@@ -133,10 +135,10 @@ public final class Run {
   }
 
   /** Takes answers of one tree, and returns false if it has had enough. */
-  private boolean accept(Iterator<Answer> answers) throws IOException {
+  private boolean accept(Iterator<? extends Answer> answers) throws IOException {
     while (answers.hasNext()) {
       Answer answer = answers.next();
-      answered = true;
+
       progress.addResult();
       if (overall == null) {
         emit(answer);

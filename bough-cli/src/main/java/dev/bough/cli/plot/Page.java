@@ -1,0 +1,61 @@
+package dev.bough.cli.plot;
+
+import dev.bough.cli.answer.Subject;
+import dev.bough.cli.answer.Wording;
+import dev.bough.cli.args.Option;
+import dev.bough.cli.args.Request;
+import java.io.File;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** A picture with its heading: a title, the command that made it, and where its data came from. */
+final class Page {
+  static final String NOTHING = "Nothing meets the bounds";
+
+  final Svg svg = new Svg();
+  private final String description;
+  private double top;
+
+  Page(Request request, String title) {
+    description = title + ". " + query(request);
+    top = svg.paragraph(Svg.MARGIN - 4, title, Svg.LARGE, Svg.INK);
+    top = svg.paragraph(top, query(request), Svg.NORMAL, Svg.INK);
+  }
+
+  /** Returns the command without what only says where and how to write. */
+  private static String query(Request request) {
+    StringJoiner query = new StringJoiner(" ").add("bough").add(request.command.word());
+    Set<Option> incidental =
+        EnumSet.of(Option.FORMAT, Option.OUTPUT, Option.PLOT, Option.QUIET, Option.THREADS);
+    for (Option option : request.words.options().keySet()) {
+      if (!incidental.contains(option)) {
+        for (String value : request.words.texts(option)) {
+          query.add(value.isEmpty() ? option.flag() : option.flag() + " " + value);
+        }
+      }
+    }
+    return query.toString();
+  }
+
+  void addOrigin(Subject subject, String remark) {
+    Subject named =
+        new Subject(
+            new File(subject.file()).getName(),
+            subject.ordinal(),
+            subject.data(),
+            List.of(),
+            List.of());
+    top = svg.paragraph(top, Wording.origin(named) + remark, Svg.NORMAL, Svg.INK);
+  }
+
+  /** Returns the y below the heading. */
+  double top() {
+    return top;
+  }
+
+  String finish(double bottom) {
+    return svg.finish(description, bottom + Svg.MARGIN / 2.0);
+  }
+}
