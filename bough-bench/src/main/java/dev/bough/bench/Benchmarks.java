@@ -19,7 +19,9 @@ public final class Benchmarks {
           "huge",
           "startup",
           "reading",
-          "sequences");
+          "sequences",
+          "distances",
+          "ape");
 
   private Benchmarks() {}
 
@@ -64,6 +66,8 @@ public final class Benchmarks {
       case "startup" -> process.startUp();
       case "reading" -> ReadingSuite.run(folder);
       case "sequences" -> SequenceSuite.run(folder);
+      case "distances" -> DistanceSuite.bySize(folder);
+      case "ape" -> DistanceSuite.besideApe(folder);
       default -> throw new IllegalArgumentException(suite);
     }
   }
