@@ -76,8 +76,8 @@ public final class Distribution {
 
   /**
    * Returns a quantile for each fraction p, in the order given: the &lceil;p &times;
-   * count&rceil;-th smallest sum, and the smallest for 0. That is type 1 in R. Asking for several
-   * at once costs little more than for one.
+   * count&rceil;-th smallest sum, and the smallest for 0. That is type 1 in R. Ask for several at
+   * once, as they share their passes over the tree.
    *
    * @throws IllegalArgumentException if a fraction is not from 0 to 1
    */

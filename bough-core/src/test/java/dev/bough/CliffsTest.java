@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bough.work.Tuning;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Data that defeats the shortcuts must not make costs quadratic. Steps are counted, not timed. */
 class CliffsTest {
@@ -56,6 +58,33 @@ class CliffsTest {
   @Test
   void aPathGivesEachEdgeInConstantTime() throws Exception {
     assertThat(steps("askForEdges", 20_000)).isLessThan(12 * steps("askForEdges", 2000));
+  }
+
+  /**
+   * Nearly all of these trees' sums are zero, and a narrow length makes a listing skip nearly all
+   * of those.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 100, 1_000_000})
+  void answersAboutManyPathsGrowNearlyLinearly(int legs) throws Exception {
+    assertThat(steps("askAboutMany", legs, 20_000))
+        .isLessThan(20 * steps("askAboutMany", legs, 2000));
+  }
+
+  static long askAboutMany(int legs, int edges) {
+    Tree<Integer, Integer> tree =
+        Tree.of(
+            IntStream.rangeClosed(1, edges).map(node -> Math.max(0, node - legs)).toArray(),
+            IntStream.rangeClosed(1, edges).toArray(),
+            Decimals.of(new Random(1).longs(edges, 0, 1000).map(draw -> draw / 999).toArray()));
+    PathSet<Integer, Integer> paths = tree.paths(ANY);
+    Distribution sums = paths.sums().orElseThrow();
+    return sums.quantiles(List.of(0.5, 0.999)).size()
+        + sums.histogram(5).size()
+        + paths.countEach().size()
+        + paths.merges().size()
+        + tree.paths(ANY.maxSum(0)).bestOfEach(Goal.LONGEST, 3).size()
+        + tree.paths(ANY.minLength(3).maxLength(3)).stream().count();
   }
 
   static long askForEdges(int size) {

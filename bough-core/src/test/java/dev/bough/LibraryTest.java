@@ -169,4 +169,23 @@ class LibraryTest {
     assertThat(IntStream.range(1, 9).parallel().mapToLong(count).toArray())
         .isEqualTo(IntStream.range(1, 9).mapToLong(count).toArray());
   }
+
+  @Test
+  void aPathSetRefusesByNameWhatItCannotAnswer() {
+    Tree<String, Integer> tree = Tree.<String>builder().edge("a", "b", 1).edge("b", "c", 2).build();
+    Query any = Query.anyPath();
+    assertThatThrownBy(() -> tree.paths(any).bestOfEach(Goal.DENSEST, 1))
+        .hasMessageContaining("DENSEST");
+    assertThatThrownBy(() -> tree.paths(any.minMean(1)).bestOfEach(Goal.LONGEST, 1))
+        .hasMessageContaining("mean");
+    assertThatThrownBy(() -> tree.paths(any.minSum(1)).clusters()).hasMessageContaining("maxSum");
+    assertThatThrownBy(() -> tree.paths(any.starts(Nodes.tips())).merges())
+        .hasMessageContaining("starts");
+    assertThatThrownBy(() -> tree.paths(any).between("a", "z")).hasMessageContaining("no node z");
+    assertThatThrownBy(() -> any.directed().reversed()).hasMessageContaining("keep one");
+    assertThatThrownBy(() -> Sequence.of(Decimals.of(1, 2)).count(any.among(Nodes.tips())))
+        .hasMessageContaining("among()");
+    assertThat(any.among(Nodes.tips()).minWeight(1.0))
+        .isEqualTo(any.minWeight(1).ends(Nodes.tips()).starts(Nodes.tips()));
+  }
 }

@@ -136,6 +136,10 @@ class ManyPathsTest {
     assertThat(outcome.err()).contains("header", "different trees");
     assertThat(Outcome.of(TREE, "list --format tsv --pairs", file("C\tA\n")).column("sum"))
         .containsExactly("9");
+    Outcome titled =
+        Outcome.of(TREE, "list --format tsv --pairs", file("Pairs\nfrom,,to\nA,,B\nB,,C\n"));
+    assertThat(titled.column("sum")).containsExactly("3", "10");
+    assertThat(titled.err()).contains("line 1", "title");
     Outcome.of(TREE, "list --pairs", file("A,Z\nA,B\n")).assertRefused("line 1", "'Z'");
     Outcome.of(TREE, "list --pairs", file("A,B\nA,B,C\n")).assertRefused("line 2", "two names");
   }

@@ -8,6 +8,7 @@ import dev.bough.io.text.Dialect;
 import dev.bough.io.text.Rows;
 import dev.bough.io.text.Separator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 
@@ -24,18 +25,31 @@ public final class NameRows {
       throws IOException {
     Dialect dialect = width == 1 ? ONE_A_LINE : DialectFinder.find(text.sample(), report);
     Rows row = new Rows(text.cursor(), dialect.separator(), dialect.comments(), report);
+    boolean begun = false;
     while (row.next()) {
-      if (row.isComment() || row.filledSize() == 0) {
-        continue;
-      }
-      if (row.filledSize() != width || row.text(0).isEmpty()) {
+      List<String> names = row.isComment() ? List.of() : filledCells(row);
+      if (names.size() == width) {
+        sink.accept(names, row.line());
+        begun = true;
+      } else if (names.size() == 1 && !begun) {
+        report.note(
+            "title " + row.line(),
+            "line " + row.line() + " holds no pair, and was read as a title");
+      } else if (!names.isEmpty()) {
         throw new InputException(
             row.line(),
             "the row does not hold just two names; write one pair a row, with a comma or a tab"
                 + " between");
       }
-      sink.accept(
-          width == 1 ? List.of(row.label(0)) : List.of(row.label(0), row.label(1)), row.line());
     }
+  }
+
+  private static List<String> filledCells(Rows row) throws InputException {
+    List<String> cells = new ArrayList<>();
+    for (int cell = 0; cell < row.filledSize(); cell++) {
+      cells.add(row.label(cell));
+    }
+    cells.removeIf(String::isEmpty);
+    return List.copyOf(cells);
   }
 }
