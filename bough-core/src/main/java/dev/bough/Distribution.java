@@ -3,6 +3,7 @@ package dev.bough;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.fast.Decomposition;
+import dev.bough.many.Census;
 import dev.bough.many.GrandTotal;
 import dev.bough.many.Selection;
 import dev.bough.number.Numbers;
@@ -164,7 +165,7 @@ public final class Distribution {
             .toList();
     // Bins that are finer than the data's last digit can hold no sum at all, and share their cut.
     List<BigInteger> distinct = cuts.stream().distinct().toList();
-    long[] counts = Selection.countBetween(paths, distinct);
+    long[] counts = Census.countBetween(paths, distinct);
     List<Bin> bins = new ArrayList<>();
     for (int bin = 0, counted = 0; bin < size; bin++) {
       boolean hollow = bin > 0 && bin < size - 1 && cuts.get(bin).equals(cuts.get(bin - 1));

@@ -123,10 +123,10 @@ public final class PathSet<N, E> {
       return Optional.empty();
     }
     if (barriers.get().allow(first, last, ancestor)) {
-      return Optional.of(path(first, last));
+      return Optional.of(path(first, last, ancestor));
     }
     return barriers.get().allow(last, first, ancestor)
-        ? Optional.of(path(last, first))
+        ? Optional.of(path(last, first, ancestor))
         : Optional.empty();
   }
 

@@ -26,7 +26,21 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
   }
 
   public FastEngine engine() {
-    return new FastEngine(tree, route, region, threads, tuning);
+    return new FastEngine(this);
+  }
+
+  /** Returns a traversal for the calling thread to run. */
+  Traversal traversal() {
+    return new Traversal(tree, route, new Crew(threads), tuning);
+  }
+
+  PartSolver solver() {
+    return new PartSolver(tree, route, tuning);
+  }
+
+  /** Returns a copy in whose route edges can be closed. */
+  Decomposition closable() {
+    return new Decomposition(tree, route.closable(tree), region, threads, tuning);
   }
 
   /** Returns the positions that may be a path's {@link Route#FIRST} or {@link Route#LAST}. */
@@ -37,7 +51,7 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
   /** Shares the paths out among a gatherer for each thread, and returns those. */
   public <G extends Gatherer> List<G> gather(Order order, Supplier<G> gatherers) {
     Map<PartSolver, G> bySolver = new ConcurrentHashMap<>();
-    new Traversal(tree, route, new Crew(threads), tuning)
+    traversal()
         .run(
             new Traversal.Visitor() {
               @Override
@@ -78,7 +92,7 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
    * and returns false at the end. A join's points stay valid until the next step.
    */
   public BooleanSupplier steps(Gatherer gatherer) {
-    PartSolver solver = new PartSolver(tree, route, tuning);
+    PartSolver solver = solver();
     Deque<Part> parts = new ArrayDeque<>(tree.size() > 1 ? List.of(Part.whole(tree)) : List.of());
     return new BooleanSupplier() {
       private int pass;

@@ -3,10 +3,8 @@ package dev.bough.fast;
 import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
-import dev.bough.tree.Layout;
 import dev.bough.tree.Walks;
 import dev.bough.work.Crew;
-import dev.bough.work.Tuning;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,12 +23,10 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
 
   private record Entry(Part owner, Candidate path, long key, int revisions) {}
 
-  private final Layout tree;
-  private final Route route;
+  private final Decomposition paths;
   private final Region region;
   private final Objective objective;
-  private final int threads;
-  private final Tuning tuning;
+
   private final UsedEdges used;
   private final PartSolver solver;
   private final PriorityQueue<Entry> queue;
@@ -38,16 +34,12 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
 
   private long picks;
 
-  DisjointPaths(
-      Layout tree, Route route, Region region, Objective objective, int threads, Tuning tuning) {
-    this.tuning = tuning;
-    this.tree = tree;
-    this.route = route.closable(tree);
-    this.region = region;
+  DisjointPaths(Decomposition all, Objective objective) {
+    paths = all.closable();
+    region = all.region();
     this.objective = objective;
-    this.threads = threads;
-    solver = new PartSolver(tree, this.route, tuning);
-    used = new UsedEdges(tree, this.route, tuning);
+    solver = paths.solver();
+    used = new UsedEdges(paths.tree(), paths.route(), paths.tuning());
     queue = new PriorityQueue<>(this::compare);
   }
 
@@ -60,26 +52,24 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
 
   @Override
   public @Nullable Candidate get() {
-    Crew crew = new Crew(threads);
+
     // The first pick is the plain search's answer, and needs no queue.
     if (picks == 1) {
       queue.clear();
-      new Traversal(tree, route, crew, tuning).run(this);
+      paths.traversal().run(this);
     }
-    Candidate pick =
-        picks == 0
-            ? new FastEngine(tree, route, region, threads, tuning).best(objective)
-            : nextIntact(crew);
+    Candidate pick = picks == 0 ? paths.engine().best(objective) : nextIntact();
     if (pick != null) {
       picks++;
-      for (int edge : Walks.edges(tree.walk(pick.first(), pick.last()))) {
+      for (int edge : Walks.edges(paths.tree().walk(pick.first(), pick.last()))) {
         used.close(edge);
       }
     }
     return pick;
   }
 
-  private @Nullable Candidate nextIntact(Crew crew) {
+  private @Nullable Candidate nextIntact() {
+    Crew crew = new Crew(1);
     for (Entry head = queue.peek(); head != null; head = queue.peek()) {
       crew.checkpoint();
       if (used.connect(head.path().first(), head.path().last())) {
@@ -94,7 +84,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
   private void solveAgain(Entry stale) {
     Part part = stale.owner();
     Candidate best =
-        stale.revisions() < tuning.hotRevisions() || part.isSmall(tuning)
+        stale.revisions() < paths.tuning().hotRevisions() || part.isSmall(paths.tuning())
             ? solver.best(part, region, objective)
             : bestOfHot(part);
     if (best == null) {
@@ -109,8 +99,9 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
         hot.computeIfAbsent(
             part,
             key ->
-                route.passes().stream()
-                    .map(pass -> new Shortlists(solver, used, part, pass, objective, tuning))
+                paths.route().passes().stream()
+                    .map(
+                        pass -> new Shortlists(solver, used, part, pass, objective, paths.tuning()))
                     .toList());
     Candidate best = null;
     for (Shortlists pass : passes) {

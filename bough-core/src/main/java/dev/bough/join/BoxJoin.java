@@ -36,13 +36,12 @@ final class BoxJoin {
     boolean byLength = objective.measure() == Measure.LENGTH;
     Column leftGoals = left.column(objective.measure());
     Column rightGoals = right.column(objective.measure());
-    Range goal = byLength ? region.length() : region.sum();
+    Range goal = region.range(objective.measure());
     Measure other = byLength ? Measure.SUM : Measure.LENGTH;
-    Range slab = byLength ? region.sum() : region.length();
 
     mirrorIfLeast(left, right, objective);
 
-    window.open(left, right, other, slab);
+    window.open(left, right, other, region.range(other));
     boolean found = advanceToPartners();
     if (found) {
       ranks.assign(

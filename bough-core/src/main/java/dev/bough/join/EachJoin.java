@@ -44,7 +44,7 @@ public final class EachJoin {
     this.objective = objective;
     this.wanted = wanted;
     this.taker = taker;
-    Range goal = objective.measure() == Measure.LENGTH ? region.length() : region.sum();
+    Range goal = region.range(objective.measure());
     merits = objective.greatest() ? goal : goal.negated();
     merit = new long[goal.scale().width()];
     window = new Window(tuning);
@@ -64,11 +64,8 @@ public final class EachJoin {
           askers.column(objective.measure()),
           askers.size(),
           merits);
-      window.open(
-          partners,
-          askers,
-          byLength ? Measure.SUM : Measure.LENGTH,
-          byLength ? region.sum() : region.length());
+      Measure other = byLength ? Measure.SUM : Measure.LENGTH;
+      window.open(partners, askers, other, region.range(other));
       slide(askers, partners);
     } else {
       window.open(partners, askers, objective.measure(), merits);

@@ -8,13 +8,15 @@ import dev.bough.join.SumCounter;
 import dev.bough.region.Measure;
 import dev.bough.region.Range;
 import dev.bough.region.Region;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
  * Counts the paths in each bin of sums exactly, and keeps a random sample of the sums of some bins.
  */
-final class Census implements Gatherer {
+public final class Census implements Gatherer {
   /** Placing one pair in its bin costs about as much as this many steps of a count. */
   private static final int PAIR_COST = 4;
 
@@ -33,6 +35,12 @@ final class Census implements Gatherer {
     counter = new SumCounter(region, paths.tuning());
     scan = new PairScan(region, paths.tuning());
     counts = new long[bins.size()];
+  }
+
+  /** Counts the paths in the bins that start at some rising sums, and in the bin before those. */
+  public static long[] countBetween(Decomposition paths, List<BigInteger> cuts) {
+    Range sums = paths.region().sum();
+    return take(paths, new Bins(sums, cuts), new Samples(sums.scale().width(), 0, 0));
   }
 
   /** Returns the count of each bin, and adds to the samples. */

@@ -3,6 +3,7 @@ package dev.bough.many;
 import dev.bough.fast.Decomposition;
 import dev.bough.join.RadixSorter;
 import dev.bough.number.Column;
+import dev.bough.number.DecimalArray;
 import java.math.BigInteger;
 import java.util.BitSet;
 
@@ -67,7 +68,7 @@ public final class Merges {
 
     Links(Decomposition paths, int members) {
       positions = paths.tree().size();
-      ones = new int[(int) Math.min(Integer.MAX_VALUE - 8, 2L * members)];
+      ones = new int[(int) Math.min(DecimalArray.MAX_SIZE, 2L * members)];
       others = new int[ones.length];
       sums = new Column(paths.region().sum().scale().width(), ones.length);
       sorter = new RadixSorter(paths.tuning());

@@ -6,7 +6,7 @@ import dev.bough.fast.Route;
 import dev.bough.join.EachJoin;
 import dev.bough.join.Points;
 import dev.bough.number.Column;
-import dev.bough.region.Measure;
+import dev.bough.number.DecimalArray;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.tree.Ancestors;
@@ -37,7 +37,7 @@ public final class Podiums implements EachJoin.Taker {
 
   /** Podiums follow the positions, so that those of a part lie together in memory. */
   private Podiums(int nodes, int[] starts, int places, int width) {
-    if ((long) starts.length * places > Integer.MAX_VALUE - 8) {
+    if ((long) starts.length * places > DecimalArray.MAX_SIZE) {
       throw new IllegalArgumentException(
           places
               + " paths from each of "
@@ -64,8 +64,7 @@ public final class Podiums implements EachJoin.Taker {
       Decomposition paths, Objective objective, int places, Ancestors ancestors) {
     int[] starts = paths.positions(Route.FIRST).toArray();
     Region region = paths.region();
-    int width =
-        (objective.measure() == Measure.LENGTH ? region.length() : region.sum()).scale().width();
+    int width = region.range(objective.measure()).scale().width();
     Podiums podiums = new Podiums(paths.tree().size(), starts, places, width);
     // What is found first turns the rest away, and near partners lie in small parts.
     paths.gather(

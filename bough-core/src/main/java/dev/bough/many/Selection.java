@@ -58,12 +58,6 @@ public final class Selection {
     return selection.found;
   }
 
-  /** Counts the paths in the bins that start at some rising sums, and in the bin before those. */
-  public static long[] countBetween(Decomposition paths, List<BigInteger> cuts) {
-    Range sums = paths.region().sum();
-    return Census.take(paths, new Bins(sums, cuts), new Samples(sums.scale().width(), 0, 0));
-  }
-
   private void narrow(Set<Long> ranks) {
     Bins bins =
         new Bins(whole, List.copyOf(cuts.subSet(whole.min().add(ONE), whole.max().add(ONE))));

@@ -43,6 +43,11 @@ public final class Region {
     return sum;
   }
 
+  /** Returns the range of the length, or else of the sum. */
+  public Range range(Measure measure) {
+    return measure == Measure.LENGTH ? length : sum;
+  }
+
   public @Nullable HalfPlane minMean() {
     return minMean;
   }

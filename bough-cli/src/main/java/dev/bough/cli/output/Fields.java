@@ -62,26 +62,23 @@ final class Fields {
 
   private Fields() {}
 
-  /**
-   * Returns strings, booleans, numbers, lists of names and maps of numbers. A row is named by the
-   * columns.
-   */
-  static Map<String, Object> of(Answer answer, List<String> columns) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    Subject subject = answer.subject();
-    if (subject != null) {
-      fields.put("file", subject.file());
-      fields.put("tree", subject.data().name());
-    }
-    if (answer instanceof Answer.Row row) {
-      List<? extends @Nullable Object> cells = row.cells();
-      for (int column = 0; column < cells.size(); column++) {
-        Object cell = cells.get(column);
-        if (cell != null) {
-          fields.put(columns.get(column), cell);
-        }
+  /** Returns the strings, booleans, numbers and maps of numbers of a row, named by its columns. */
+  static Map<String, Object> of(Answer.Row row, List<String> columns) {
+    Map<String, Object> fields = origin(row.subject());
+    List<? extends @Nullable Object> cells = row.cells();
+    for (int column = 0; column < cells.size(); column++) {
+      Object cell = cells.get(column);
+      if (cell != null) {
+        fields.put(columns.get(column), cell);
       }
-    } else if (answer instanceof Answer.Found found) {
+    }
+    return fields;
+  }
+
+  /** Returns the strings, booleans, numbers and lists of names of an answer that is no row. */
+  static Map<String, Object> of(Answer answer) {
+    Map<String, Object> fields = origin(answer.subject());
+    if (answer instanceof Answer.Found found) {
       addResult(found, fields);
     } else if (answer instanceof Answer.Count count) {
       fields.put("count", count.paths());
@@ -89,6 +86,15 @@ final class Fields {
       addDescription(description, fields);
     } else {
       fields.put("found", false);
+    }
+    return fields;
+  }
+
+  private static Map<String, Object> origin(@Nullable Subject subject) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    if (subject != null) {
+      fields.put("file", subject.file());
+      fields.put("tree", subject.data().name());
     }
     return fields;
   }

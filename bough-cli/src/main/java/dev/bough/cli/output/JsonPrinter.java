@@ -24,8 +24,10 @@ final class JsonPrinter implements Printer {
 
   @Override
   public void print(Answer answer) throws IOException {
+    Map<String, Object> fields =
+        answer instanceof Answer.Row row ? Fields.of(row, columns) : Fields.of(answer);
     char before = '{';
-    for (Map.Entry<String, Object> field : Fields.of(answer, columns).entrySet()) {
+    for (Map.Entry<String, Object> field : fields.entrySet()) {
       line.append(before).append('"').append(field.getKey()).append("\":");
       before = ',';
       if (field.getValue() instanceof String text) {

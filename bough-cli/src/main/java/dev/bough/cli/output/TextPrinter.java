@@ -3,6 +3,7 @@ package dev.bough.cli.output;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.Result;
+import dev.bough.TreePath;
 import dev.bough.cli.answer.Answer;
 import dev.bough.cli.answer.Ranges;
 import dev.bough.cli.answer.Subject;
@@ -112,12 +113,12 @@ final class TextPrinter implements Printer {
 
   private void printFound(Answer.Found found) throws IOException {
     Entry data = found.subject().data();
-    Map<String, Object> fields = Fields.of(found, List.of());
+    Map<String, Object> fields = Fields.of(found);
     line(Wording.heading(request.command, data) + ": " + Wording.totals(found));
     if (data instanceof TreeEntry tree && fields.get("path") instanceof Fields.Names path) {
-      List<Integer> nodes = Wording.path(found.result()).nodes();
-      line("  from  " + Wording.node(tree, nodes.get(0)));
-      line("  to    " + Wording.node(tree, nodes.get(nodes.size() - 1)));
+      TreePath<Integer, Integer> walk = Wording.path(found.result());
+      line("  from  " + Wording.node(tree, walk.first()));
+      line("  to    " + Wording.node(tree, walk.last()));
       line("  path  " + shortened(path));
       if (fields.get("labels") instanceof Fields.Names labels) {
         line("  over  " + shortened(labels));
@@ -213,16 +214,14 @@ final class TextPrinter implements Printer {
         List.of(
             result.length().toPlainString(), result.sum().toPlainString(), Wording.mean(result)));
     if (found.subject().data() instanceof TreeEntry tree) {
-      List<Integer> nodes = Wording.path(result).nodes();
+      TreePath<Integer, Integer> walk = Wording.path(result);
       if (request.words.has(Option.LENGTH)) {
-        row.add(Integer.toString(nodes.size() - 1));
+        row.add(Integer.toString(walk.edgeCount()));
       }
-      row.addAll(
-          List.of(
-              Wording.node(tree, nodes.get(0)), Wording.node(tree, nodes.get(nodes.size() - 1))));
+      row.addAll(List.of(Wording.node(tree, walk.first()), Wording.node(tree, walk.last())));
       footnotes.add("--format json lists the nodes of each path.");
     } else {
-      Map<String, Object> fields = Fields.of(found, List.of());
+      Map<String, Object> fields = Fields.of(found);
       Stream.of("start", "end", "from", "to")
           .filter(fields::containsKey)
           .forEach(name -> row.add(String.valueOf(fields.get(name))));

@@ -55,7 +55,7 @@ final class TsvPrinter implements Printer {
       printRow(row);
       return;
     }
-    Map<String, Object> fields = Fields.of(answer, List.of());
+    Map<String, Object> fields = Fields.of(answer);
     if (fields.get("path") instanceof Fields.Names path) {
       fields.put("from", path.get(0));
       fields.put("to", path.get(path.size() - 1));

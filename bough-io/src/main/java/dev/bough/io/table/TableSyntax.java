@@ -21,8 +21,11 @@ import dev.bough.io.model.EntryReader;
 import dev.bough.io.model.Probe;
 import dev.bough.io.model.Syntax;
 import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import dev.bough.io.text.Sample;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Delimited text, which is read in stages: dialect, header, the columns' roles, and rows. */
 public final class TableSyntax implements Syntax {
@@ -43,34 +46,11 @@ public final class TableSyntax implements Syntax {
   public EntryReader open(Probe text, Report report) throws IOException {
     boolean series = report.isGiven(SERIES);
     if (series) {
-      report.allowOnly(
-          "a series",
-          SEPARATOR,
-          COMMENT,
-          HEADER,
-          DECIMAL_MARK,
-          WHERE,
-          MISSING,
-          LABEL,
-          SERIES,
-          GAPS);
+      report.allowOnly("a series", ofAnyTableAnd(SERIES, GAPS));
     } else {
       report.allowOnly(
           "a table of edges (a table of values needs --series)",
-          SEPARATOR,
-          COMMENT,
-          HEADER,
-          DECIMAL_MARK,
-          WHERE,
-          MISSING,
-          LABEL,
-          SOURCE,
-          TARGET,
-          WEIGHT,
-          LENGTH,
-          MISSING_WEIGHT,
-          OUTLET,
-          SPANNING);
+          ofAnyTableAnd(SOURCE, TARGET, WEIGHT, LENGTH, MISSING_WEIGHT, OUTLET, SPANNING));
     }
     Table table = Table.open(text, report);
     if (table.columns().width() == 0) {
@@ -79,5 +59,12 @@ public final class TableSyntax implements Syntax {
       return sink -> false;
     }
     return series ? SeriesTable.read(table, report) : EdgeTable.read(table, report);
+  }
+
+  private static Setting[] ofAnyTableAnd(Setting... own) {
+    List<Setting> usable =
+        new ArrayList<>(List.of(SEPARATOR, COMMENT, HEADER, DECIMAL_MARK, WHERE, MISSING, LABEL));
+    usable.addAll(List.of(own));
+    return usable.toArray(new Setting[0]);
   }
 }
