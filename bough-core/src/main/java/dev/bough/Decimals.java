@@ -94,6 +94,12 @@ public final class Decimals {
       return this;
     }
 
+    /** Appends the numbers of a list from one index, inclusive, to another, exclusive. */
+    public Builder addRange(Decimals source, int from, int to) {
+      values.addRange(source.values, from, to);
+      return this;
+    }
+
     /** Returns the numbers so far. The builder can still be used. */
     public Decimals build() {
       return new Decimals(values.snapshot());

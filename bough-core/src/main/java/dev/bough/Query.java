@@ -6,6 +6,7 @@ import dev.bough.number.Numbers;
 import dev.bough.region.Bounds;
 import dev.bough.work.Tuning;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -90,12 +91,12 @@ public final class Query {
     return with(routing.with(Routing.Rule.REVERSED, ""));
   }
 
-  /** Sets the least weight of each edge on the path. For trees only. */
+  /** Sets the least weight of each edge or item, or the least value of each interval. */
   public Query minWeight(Number min) {
     return with(routing.with(Routing.Rule.MIN_WEIGHT, Numbers.plain(Numbers.decimal(min))));
   }
 
-  /** Sets the greatest weight of each edge on the path. For trees only. */
+  /** Sets the greatest weight of each edge or item, or the greatest value of each interval. */
   public Query maxWeight(Number max) {
     return with(routing.with(Routing.Rule.MAX_WEIGHT, Numbers.plain(Numbers.decimal(max))));
   }
@@ -181,6 +182,11 @@ public final class Query {
 
   Query tuned(Tuning changed) {
     return new Query(bounds, routing, engine, threads, changed);
+  }
+
+  /** Returns the query for a chain that stands for a sequence, some of whose items are barred. */
+  Query closing(BitSet edges) {
+    return with(Routing.NONE.with(Routing.Rule.CLOSED, edges));
   }
 
   int threadCount() {

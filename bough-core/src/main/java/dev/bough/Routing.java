@@ -7,11 +7,14 @@ import dev.bough.region.Bounds;
 import dev.bough.region.Range;
 import dev.bough.tree.Layout;
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a query says about a tree's paths apart from their totals: the last word on each rule, and
@@ -28,7 +31,9 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
     START("startingAt"),
     END("endingAt"),
     MIN_WEIGHT("minWeight"),
-    MAX_WEIGHT("maxWeight");
+    MAX_WEIGHT("maxWeight"),
+    /** The edges that stand for the gaps of a sequence. Users have no such method. */
+    CLOSED("closing");
 
     final String method;
 
@@ -111,6 +116,11 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
         int only = tree.position(argument);
         keepOnly(position -> position == only, rule == Rule.START ? Route.FIRST : Route.LAST, bans);
       }
+      case CLOSED ->
+          keepOnly(
+              position -> position == 0 || !((BitSet) argument).get(layout.edge(position)),
+              Route.UP | Route.DOWN,
+              bans);
       case MIN_WEIGHT, MAX_WEIGHT -> {
         Range all = Range.all(layout.sums().scale());
         BigDecimal bound = (BigDecimal) argument;
@@ -131,10 +141,15 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
     }
   }
 
-  /** Throws if anything is asked, for the sake of something that has no such notions. */
-  void refuse(String refuser) {
+  /** Returns the argument of a bound on each weight, if it was set. */
+  @Nullable BigDecimal bound(Rule rule) {
+    return (BigDecimal) rules.get(rule);
+  }
+
+  /** Throws if anything is asked but some rules, for the sake of what has no other notions. */
+  void refuse(String refuser, Rule... supported) {
     for (Rule rule : rules.keySet()) {
-      Query.refuse(true, refuser, rule.method + "()");
+      Query.refuse(!Arrays.asList(supported).contains(rule), refuser, rule.method + "()");
     }
     Query.refuse(!starts.isEmpty() || !ends.isEmpty(), refuser, "starts(), ends() or among()");
   }

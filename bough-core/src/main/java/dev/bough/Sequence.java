@@ -4,12 +4,16 @@ import dev.bough.region.Candidate;
 import dev.bough.region.Region;
 import dev.bough.sequence.BitPrefixes;
 import dev.bough.sequence.Prefixes;
+import dev.bough.sequence.RunPrefixes;
 import dev.bough.sequence.SequenceEngine;
 import dev.bough.sequence.ValuePrefixes;
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable sequence of weighted items, such as bases, intervals or days. It answers the queries
@@ -21,8 +25,8 @@ import java.util.stream.Stream;
  * }</pre>
  *
  * <p>The longest segment under one bound on the sum or mean takes linear time, and any other search
- * O(n log n). A sequence refuses {@link Query#directed}, {@link Query#betweenLeaves}, {@link
- * Query#startingAt} and {@link Engine#KIM}.
+ * O(n log n). A sequence refuses {@link Engine#KIM}, and the methods of {@link Query} that are for
+ * trees only.
  */
 public final class Sequence implements Searchable<Segment> {
   /** The most items. One more boundary than items must still have an index. */
@@ -33,36 +37,102 @@ public final class Sequence implements Searchable<Segment> {
   private final Prefixes prefixes;
   private final BitSet gaps;
 
-  private Sequence(Prefixes prefixes, BitSet gaps) {
+  /** The items as the edges of a tree, if some have no length. Only a tree's search allows that. */
+  private final @Nullable Tree<Integer, Integer> chain;
+
+  private Sequence(Prefixes prefixes, BitSet gaps, @Nullable Tree<Integer, Integer> chain) {
     this.prefixes = prefixes;
     this.gaps = gaps;
+    this.chain = chain;
+  }
+
+  private Sequence(Prefixes prefixes) {
+    this(prefixes, new BitSet(), null);
   }
 
   /** Returns a sequence of items of length 1. */
   public static Sequence of(Decimals weights) {
-    return new Sequence(ValuePrefixes.of(weights.values, null), new BitSet());
+    return new Sequence(ValuePrefixes.of(weights.values, null));
   }
 
   /**
-   * Returns a sequence of items with lengths of their own.
+   * Returns a sequence of items with lengths of their own. If one is zero, searches take the time
+   * and memory of a tree's, and choose among equal segments as a tree does.
    *
-   * @throws IllegalArgumentException if the sizes differ or a length is not positive
+   * @throws IllegalArgumentException if the sizes differ or a length is negative
    */
   public static Sequence of(Decimals weights, Decimals lengths) {
-    if (weights.size() != lengths.size()) {
+    requireOneEach(weights, lengths.size());
+    int negative = lengths.values.firstWithSignBelow(0);
+    if (negative >= 0) {
+      throw new IllegalArgumentException(
+          "item "
+              + negative
+              + " has length "
+              + lengths.get(negative)
+              + "; lengths must be positive or zero");
+    }
+    Tree<Integer, Integer> chain =
+        lengths.values.firstWithSignBelow(1) < 0
+            ? null
+            : Tree.of(
+                IntStream.range(0, lengths.size()).toArray(),
+                IntStream.rangeClosed(1, lengths.size()).toArray(),
+                weights,
+                lengths);
+    return new Sequence(ValuePrefixes.of(weights.values, lengths.values), new BitSet(), chain);
+  }
+
+  /**
+   * Returns a sequence of intervals, as in a coverage track. Each is one item, which weighs its
+   * value times its width. {@link Query#minWeight} and {@link Query#maxWeight} bound the value.
+   *
+   * @throws IllegalArgumentException if the sizes differ or a width is not positive
+   */
+  public static Sequence ofIntervals(Decimals values, long[] widths) {
+    requirePositiveEach(values, widths);
+    return new Sequence(ValuePrefixes.ofIntervals(values.values, widths));
+  }
+
+  /**
+   * Returns a sequence of items of length 1, in which each weight stands so many times in a row. It
+   * takes about 20 bytes a run, and under a byte an item.
+   *
+   * @throws IllegalArgumentException if the sizes differ, a count is not positive, or there are
+   *     more than 2,147,483,646 items
+   */
+  public static Sequence ofRuns(Decimals weights, long[] counts) {
+    requirePositiveEach(weights, counts);
+    long room = MAX_SIZE;
+    for (long count : counts) {
+      room -= count;
+      if (room < 0) {
+        throw new IllegalArgumentException(
+            "the runs hold more than " + MAX_SIZE + " items; split them, or use ofIntervals");
+      }
+    }
+    return new Sequence(RunPrefixes.of(weights.values, counts));
+  }
+
+  private static void requireOneEach(Decimals weights, int lengths) {
+    if (weights.size() != lengths) {
       throw new IllegalArgumentException(
           "there are "
               + weights.size()
               + " weights but "
-              + lengths.size()
+              + lengths
               + " lengths; give one of each for every item");
     }
-    int empty = lengths.values.firstWithSignBelow(1);
-    if (empty >= 0) {
-      throw new IllegalArgumentException(
-          "item " + empty + " has length " + lengths.get(empty) + "; lengths must be positive");
+  }
+
+  private static void requirePositiveEach(Decimals weights, long[] lengths) {
+    requireOneEach(weights, lengths.length);
+    for (int index = 0; index < lengths.length; index++) {
+      if (lengths[index] <= 0) {
+        throw new IllegalArgumentException(
+            "length " + index + " is " + lengths[index] + "; it must be positive");
+      }
     }
-    return new Sequence(ValuePrefixes.of(weights.values, lengths.values), new BitSet());
   }
 
   /**
@@ -77,7 +147,7 @@ public final class Sequence implements Searchable<Segment> {
           "the size must be from 0 to " + MAX_SIZE + ", not " + size);
     }
     requireWithin(ones, size);
-    return new Sequence(new BitPrefixes(ones, size), new BitSet());
+    return new Sequence(new BitPrefixes(ones, size));
   }
 
   /**
@@ -88,7 +158,7 @@ public final class Sequence implements Searchable<Segment> {
    */
   public Sequence withGaps(BitSet gaps) {
     requireWithin(gaps, size());
-    return new Sequence(prefixes, (BitSet) gaps.clone());
+    return new Sequence(prefixes, (BitSet) gaps.clone(), chain);
   }
 
   private static void requireWithin(BitSet bits, int size) {
@@ -116,25 +186,47 @@ public final class Sequence implements Searchable<Segment> {
 
   @Override
   public Optional<Segment> find(Goal goal, Query query) {
+    if (chain != null) {
+      return chain.find(goal, query.closing(barred(query))).map(this::segmentOf);
+    }
     Candidate best = engine(query).best(goal.objective());
     return best == null ? Optional.empty() : Optional.of(segment(best.first(), best.last()));
   }
 
   @Override
   public Stream<Segment> findDisjoint(Goal goal, Query query) {
+    if (chain != null) {
+      return chain.findDisjoint(goal, query.closing(barred(query))).map(this::segmentOf);
+    }
     return Views.stream(engine(query).disjoint(goal.objective()))
         .map(pick -> segment(pick.first(), pick.last()));
   }
 
   @Override
   public long count(Query query) {
-    return engine(query).count();
+    return chain == null ? engine(query).count() : chain.count(query.closing(barred(query)));
+  }
+
+  private Segment segmentOf(TreePath<Integer, Integer> path) {
+    return segment(Math.min(path.first(), path.last()), Math.max(path.first(), path.last()));
   }
 
   private SequenceEngine engine(Query query) {
-    query.routing.refuse(NAME);
-    Query.refuse(query.engine == Engine.KIM, NAME, "the kim engine");
     Region region = query.bounds.toRegion(prefixes.lengthScale(), prefixes.sumScale(), true);
-    return new SequenceEngine(prefixes, gaps, region, query.threadCount(), query.tuning);
+    return new SequenceEngine(prefixes, barred(query), region, query.threadCount(), query.tuning);
+  }
+
+  /** Checks that a query suits a sequence, and returns the items that no segment may hold. */
+  private BitSet barred(Query query) {
+    query.routing.refuse(NAME, Routing.Rule.MIN_WEIGHT, Routing.Rule.MAX_WEIGHT);
+    Query.refuse(query.engine == Engine.KIM, NAME, "the kim engine");
+    BigDecimal least = query.routing.bound(Routing.Rule.MIN_WEIGHT);
+    BigDecimal most = query.routing.bound(Routing.Rule.MAX_WEIGHT);
+    if (least == null && most == null) {
+      return gaps;
+    }
+    BitSet barred = (BitSet) gaps.clone();
+    prefixes.markOutside(least, most, barred);
+    return barred;
   }
 }

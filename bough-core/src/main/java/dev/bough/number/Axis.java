@@ -2,6 +2,7 @@ package dev.bough.number;
 
 import java.math.BigInteger;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Running totals of one quantity, exactly: from the root to each node of a tree, or from the start
@@ -26,35 +27,47 @@ public final class Axis {
    * @param stepOfRow the index of the step that each row from 1 adds
    */
   public static Axis accumulate(int[] parents, DecimalArray values, IntUnaryOperator stepOfRow) {
-    int rows = parents.length;
-    DecimalArray steps = values.gather(rows, stepOfRow);
+    return accumulate(parents, values.gather(parents.length, stepOfRow));
+  }
+
+  /** Adds up steps along a sequence. */
+  public static Axis along(DecimalArray values) {
+    DecimalArray steps = new DecimalArray(values.size() + 1);
+    steps.add(0, 0);
+    steps.addRange(values, 0, values.size());
+    return accumulate(null, steps);
+  }
+
+  /** Overwrites the steps. Without parents, each row continues the one before it. */
+  private static Axis accumulate(int @Nullable [] parents, DecimalArray steps) {
+    int rows = steps.size();
     boolean neverFalls = steps.firstWithSignBelow(0) < 0;
     int decimals = steps.greatestScale();
     int width = Column.widthFor(steps.bitsWhenScaledTo(decimals) + Numbers.bits(rows));
     Column totals =
-        width == 1 && steps.areShortIntegers()
-            ? addInPlace(parents, steps.digits())
+        width == 1
+            ? addInPlace(parents, steps.scaleInPlace(decimals))
             : addScaled(parents, steps, decimals, width);
     return fitted(totals, rows, decimals, neverFalls);
   }
 
-  private static Column addInPlace(int[] parents, long[] steps) {
-    for (int row = 1; row < parents.length; row++) {
-      steps[row] += steps[parents[row]];
+  private static Column addInPlace(int @Nullable [] parents, long[] steps) {
+    for (int row = 1; row < steps.length; row++) {
+      steps[row] += steps[parents == null ? row - 1 : parents[row]];
     }
     return new Column(steps);
   }
 
-  private static Column addScaled(int[] parents, DecimalArray steps, int decimals, int width) {
-    Column totals = new Column(width, parents.length);
+  private static Column addScaled(
+      int @Nullable [] parents, DecimalArray steps, int decimals, int width) {
+    Column totals = new Column(width, steps.size());
     long[][] powersOfTen = new long[decimals + Numbers.MAX_DIGITS + 1][];
-    for (int row = 1; row < parents.length; row++) {
-
+    for (int row = 1; row < steps.size(); row++) {
       int exponent = decimals - steps.scale(row);
       if (powersOfTen[exponent] == null) {
         powersOfTen[exponent] = Column.split(BigInteger.TEN.pow(exponent), totals.width());
       }
-      totals.copy(row, totals, parents[row]);
+      totals.copy(row, totals, parents == null ? row - 1 : parents[row]);
       BigInteger longDigits = steps.longDigits(row);
       if (longDigits == null) {
         totals.addProduct(row, steps.digits()[row], powersOfTen[exponent]);

@@ -151,9 +151,29 @@ public final class Column {
       long high = Math.multiplyHigh(factor, constant[limb]);
       carry += limbs[limb][row] + (low & LIMB_MASK);
       limbs[limb][row] = carry & LIMB_MASK;
-      carry = (carry >> LIMB_BITS) + ((high << (Long.SIZE - LIMB_BITS)) | (low >>> LIMB_BITS));
+      carry = (carry >> LIMB_BITS) + aboveLimb(high, low);
     }
     limbs[0][row] += factor * constant[0] + carry;
+  }
+
+  /** Returns one limb of a row plus {@code factor} times that row of a column of the same width. */
+  public long limbOfSum(int wanted, int row, long factor, Column other) {
+    long carry = 0;
+    for (int limb = limbs.length - 1; limb > 0; limb--) {
+      long low = factor * other.limbs[limb][row];
+      carry += limbs[limb][row] + (low & LIMB_MASK);
+      if (limb == wanted) {
+        return carry & LIMB_MASK;
+      }
+      carry =
+          (carry >> LIMB_BITS) + aboveLimb(Math.multiplyHigh(factor, other.limbs[limb][row]), low);
+    }
+    return limbs[0][row] + factor * other.limbs[0][row] + carry;
+  }
+
+  /** Returns what a product of 128 bits has beyond one limb. */
+  private static long aboveLimb(long high, long low) {
+    return (high << (Long.SIZE - LIMB_BITS)) | (low >>> LIMB_BITS);
   }
 
   /** Sets the first rows to zero. */

@@ -71,6 +71,38 @@ public final class DecimalArray {
     longDigits[size - 1] = unscaled;
   }
 
+  /** Appends the entries {@code [from, to)} of another list. */
+  public void addRange(DecimalArray source, int from, int to) {
+    Objects.checkFromToIndex(from, to, source.size);
+    if (source.areShortIntegers() && to - from <= digits.length - size) {
+      System.arraycopy(source.digits, from, digits, size, to - from);
+      size += to - from;
+      return;
+    }
+    for (int index = from; index < to; index++) {
+      if (source.longDigits(index) == null) {
+        append(source.digits[index], source.scale(index));
+      } else {
+        add(source.get(index));
+      }
+    }
+  }
+
+  /** Returns each entry times a factor of its own. */
+  public DecimalArray times(long[] factors) {
+    DecimalArray products = new DecimalArray(size);
+    for (int index = 0; index < size; index++) {
+      long product = digits[index] * factors[index];
+      if (longDigits(index) == null
+          && Math.multiplyHigh(digits[index], factors[index]) == product >> 63) {
+        products.add(product, scale(index));
+      } else {
+        products.add(get(index).multiply(BigDecimal.valueOf(factors[index])));
+      }
+    }
+    return products;
+  }
+
   private void append(long unscaled, int scale) {
     if (size == digits.length) {
       grow();
@@ -135,7 +167,17 @@ public final class DecimalArray {
     return gathered;
   }
 
-  boolean areShortIntegers() {
+  /** Returns the live digits, brought to one scale. They must all fit a long there. */
+  long[] scaleInPlace(int decimals) {
+    for (int index = 0; scales != null && index < size; index++) {
+      for (int scale = scales[index]; scale < decimals; scale++) {
+        digits[index] *= 10;
+      }
+    }
+    return digits;
+  }
+
+  private boolean areShortIntegers() {
     return scales == null && longDigits == null;
   }
 

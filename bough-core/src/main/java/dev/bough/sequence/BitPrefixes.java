@@ -2,10 +2,13 @@ package dev.bough.sequence;
 
 import dev.bough.join.Points;
 import dev.bough.number.Scale;
+import dev.bough.region.Range;
 import dev.bough.region.Totals;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** Items of length 1 that weigh 0 or 1, in a bit and a half each: the bits, and a count a word. */
 public final class BitPrefixes extends Prefixes {
@@ -27,8 +30,16 @@ public final class BitPrefixes extends Prefixes {
   }
 
   @Override
-  long length(int boundary) {
-    return boundary;
+  public void markOutside(@Nullable BigDecimal least, @Nullable BigDecimal most, BitSet marks) {
+    Range allowed = Range.all(Scale.ofIntegers(1)).within(least, most);
+    BitSet ones = BitSet.valueOf(words);
+    if (!allowed.contains(BigInteger.ONE)) {
+      marks.or(ones);
+    }
+    if (!allowed.contains(BigInteger.ZERO)) {
+      ones.flip(0, size());
+      marks.or(ones);
+    }
   }
 
   @Override
@@ -43,13 +54,6 @@ public final class BitPrefixes extends Prefixes {
     for (int boundary = from; boundary < to; boundary++) {
       into[boundary - from] = sum;
       sum += (words[boundary >>> 6] >>> boundary) & 1;
-    }
-  }
-
-  @Override
-  void lengths(int from, int to, long[] into) {
-    for (int boundary = from; boundary < to; boundary++) {
-      into[boundary - from] = boundary;
     }
   }
 

@@ -2,16 +2,19 @@ package dev.bough.sequence;
 
 import dev.bough.join.Points;
 import dev.bough.number.Scale;
+import dev.bough.region.Region;
 import dev.bough.region.Totals;
 import dev.bough.work.Crew;
 import dev.bough.work.Tuning;
+import java.math.BigDecimal;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The running length and sum at each <em>boundary</em> of a sequence, from 0 before the first item
- * to {@link #size} after the last. Lengths rise strictly.
+ * to {@link #size} after the last. The searches of this package need lengths that rise strictly.
  */
-public abstract sealed class Prefixes permits BitPrefixes, ValuePrefixes {
+public abstract sealed class Prefixes permits BitPrefixes, RunPrefixes, ValuePrefixes {
   private final int size;
   private final Scale lengthScale;
   private final Scale sumScale;
@@ -39,13 +42,27 @@ public abstract sealed class Prefixes permits BitPrefixes, ValuePrefixes {
   /** Returns the exact totals of the items between two boundaries. */
   public abstract Totals totals(int start, int end);
 
+  /** Sets the bit of each item whose weight, or value if it is an interval, is out of bounds. */
+  public abstract void markOutside(
+      @Nullable BigDecimal least, @Nullable BigDecimal most, BitSet marks);
+
+  /** Tells whether a segment is in a region, by its coarse totals if those settle it. */
+  final boolean isWithin(Region region, int start, int end) {
+    long length = length(end) - length(start);
+    long sum = sum(end) - sum(start);
+    return region.mayContain(length, sum)
+        && (region.surelyContains(length, sum) || region.contains(totals(start, end)));
+  }
+
   /** Tells whether every segment's sum is known to lie between 0 and its length. */
   final boolean weighsZeroOrOne() {
     return this instanceof BitPrefixes;
   }
 
-  /** Returns the coarse length up to a boundary. */
-  abstract long length(int boundary);
+  /** Returns the coarse length up to a boundary. Unless this is overridden, items have length 1. */
+  long length(int boundary) {
+    return boundary;
+  }
 
   /** Returns the coarse sum up to a boundary. */
   abstract long sum(int boundary);
@@ -54,7 +71,11 @@ public abstract sealed class Prefixes permits BitPrefixes, ValuePrefixes {
   abstract void sums(int from, int to, long[] into);
 
   /** Writes the coarse lengths likewise. */
-  abstract void lengths(int from, int to, long[] into);
+  void lengths(int from, int to, long[] into) {
+    for (int boundary = from; boundary < to; boundary++) {
+      into[boundary - from] = boundary;
+    }
+  }
 
   /** Gives every limb to points that {@link #load} made with the same sign. */
   abstract void makeExact(Points points, int sign);
