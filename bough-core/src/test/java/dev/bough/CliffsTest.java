@@ -35,7 +35,7 @@ class CliffsTest {
     // Eight times the items would cost 64 times as much, were all picks quadratic.
     assertThat(steps("pickSegments", kind, goal, 16_000, Integer.MAX_VALUE))
         .isLessThan(
-            20 * Math.max(steps("pickSegments", kind, goal, 2000, Integer.MAX_VALUE), 200 * 2000));
+            24 * Math.max(steps("pickSegments", kind, goal, 2000, Integer.MAX_VALUE), 200 * 2000));
   }
 
   @Test

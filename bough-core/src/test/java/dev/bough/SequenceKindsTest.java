@@ -25,6 +25,7 @@ class SequenceKindsTest {
   }
 
   /** A sequence, with the weight, the length and the bounded value of each of its items. */
+  @SuppressWarnings("ArrayRecordComponent") // The oracle takes arrays; these are never compared.
   private record Drawn(
       Sequence sequence, BigDecimal[] weights, BigDecimal[] lengths, BigDecimal[] values) {}
 

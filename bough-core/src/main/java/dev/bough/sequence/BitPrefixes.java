@@ -43,6 +43,16 @@ public final class BitPrefixes extends Prefixes {
   }
 
   @Override
+  int extremeItem(boolean greatest, BitSet gaps) {
+    for (int item = gaps.nextClearBit(0); item < size(); item = gaps.nextClearBit(item + 1)) {
+      if (((words[item >>> 6] >>> item) & 1) == (greatest ? 1 : 0)) {
+        return item;
+      }
+    }
+    return -1;
+  }
+
+  @Override
   long sum(int boundary) {
     return (long) onesBefore[boundary >>> 6]
         + Long.bitCount(words[boundary >>> 6] & ((1L << boundary) - 1));

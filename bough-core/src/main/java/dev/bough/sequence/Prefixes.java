@@ -46,6 +46,14 @@ public abstract sealed class Prefixes permits BitPrefixes, RunPrefixes, ValuePre
   public abstract void markOutside(
       @Nullable BigDecimal least, @Nullable BigDecimal most, BitSet marks);
 
+  /**
+   * Returns the first item of the greatest or least weight that is no gap, if all have length 1 and
+   * that is quick to find; and otherwise -1.
+   */
+  int extremeItem(boolean greatest, BitSet gaps) {
+    return -1;
+  }
+
   /** Tells whether a segment is in a region, by its coarse totals if those settle it. */
   final boolean isWithin(Region region, int start, int end) {
     long length = length(end) - length(start);

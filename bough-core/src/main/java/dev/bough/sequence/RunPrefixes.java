@@ -108,6 +108,20 @@ public final class RunPrefixes extends Prefixes {
   }
 
   @Override
+  int extremeItem(boolean greatest, BitSet gaps) {
+    int extreme = -1;
+    for (int item = gaps.nextClearBit(0), best = -1; item < size(); ) {
+      int run = runAt(item);
+      if (best < 0 || weights.compare(run, weights, best) * (greatest ? 1 : -1) > 0) {
+        best = run;
+        extreme = item;
+      }
+      item = gaps.nextClearBit(starts[run + 1]);
+    }
+    return extreme;
+  }
+
+  @Override
   long sum(int boundary) {
     int run = runAt(boundary);
     return corners.limbOfSum(0, run, boundary - starts[run], weights);

@@ -1,6 +1,7 @@
 package dev.bough.sequence;
 
 import dev.bough.region.Candidate;
+import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.work.Crew;
@@ -28,6 +29,12 @@ public final class SequenceEngine {
   }
 
   public @Nullable Candidate best(Objective objective) {
+    // No mean is more extreme than that of the most extreme item, which the screen is slow to see.
+    int item =
+        objective.measure() == Measure.MEAN ? prefixes.extremeItem(objective.greatest(), gaps) : -1;
+    if (item >= 0 && prefixes.isWithin(region, item, item + 1)) {
+      return new Candidate(item, item + 1, prefixes.totals(item, item + 1));
+    }
     SpanSolver solver = solver(crew());
     Champion champion = new Champion(region, objective);
     for (Span run : runs()) {
