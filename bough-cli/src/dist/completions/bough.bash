@@ -2,10 +2,11 @@
 _bough() {
   local word=${COMP_WORDS[COMP_CWORD]} choices
   case ${COMP_WORDS[COMP_CWORD - 1]} in
-    --input-format) choices='table newick nexus swc graphml fasta bedgraph' ;;
+    --input-format) choices='table newick nexus swc graphml fasta bedgraph bed depth' ;;
     --decimal-mark) choices='point comma' ;;
     --spanning) choices='lightest heaviest' ;;
-    --gaps) choices='break zero' ;;
+    --date-order) choices='dmy mdy ymd' ;;
+    --gaps) choices='break zero skip' ;;
     --format) choices='text json tsv bed' ;;
     --engine) choices='fast kim' ;;
     --completion) choices='bash zsh' ;;
@@ -14,9 +15,9 @@ _bough() {
         choices='--min-length --max-length --min-sum --max-sum --min-mean --max-mean --min-weight --max-weight
           --directed --reverse --leaves --start --end --starts --ends --among --pairs
           --top --all --overall --each --quantiles --bin-width --sweep
-          --input-format --encoding --separator --comment --header --decimal-mark --where --missing --label
-          --source --target --weight --length --missing-weight --outlet --spanning
-          --series --letters --gaps
+          --input-format --encoding --separator --comment --header --decimal-mark --where --missing --weight --length --label
+          --source --target --missing-weight --outlet --spanning
+          --series --group --time --date-order --footer --per-base --letters --gaps
           --format --output --plot --quiet
           --engine --threads --completion --help --version'
       elif ((COMP_CWORD == 1)); then

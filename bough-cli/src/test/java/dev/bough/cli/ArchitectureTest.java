@@ -39,11 +39,13 @@ class ArchitectureTest {
       io.report io.words
       io.text io.report io.words api
       io.model io.text io.report io.words api
-      io.table io.model io.text io.report io.words api
+      io.time io.model io.text io.report io.words api
+      io.table io.time io.model io.text io.report io.words api
       io.newick io.model io.text io.report io.words api
       io.graph io.model io.text io.report io.words api
       io.sequence io.model io.text io.report io.words api
-      io io.table io.newick io.graph io.sequence io.model io.text io.report io.words api
+      io.track io.model io.text io.report io.words api
+      io io.track io.table io.newick io.graph io.sequence io.model io.text io.report io.words api
       cli.args io io.words api
       cli.answer cli.args io io.words api
       cli.output cli.answer cli.args io io.words api

@@ -213,7 +213,7 @@ class CommandTest {
         "longest --top 2 --all|--top and --all",
         "longest --leaves=yes|takes no value",
         "count --top 2|--top means nothing for count",
-        "longest --format bed|FASTA and bedGraph",
+        "longest --format bed|FASTA and tracks",
         "longest --plot x.png|.svg",
         "densest --engine kim --leaves|densest, --leaves",
         "longest absent.nwk|absent.nwk: no such file",

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,11 +69,69 @@ class ReportedFilesTest {
   void isReadRightlyAndItsGuessesAreTold(String command, String field, String values, String note) {
     Outcome outcome = run(command + " --format tsv");
     assertThat(outcome.column(field)).containsExactly(values.split(",", -1));
+    assertNoted(outcome, note);
+  }
+
+  private static void assertNoted(Outcome outcome, String note) {
     if (note == null) {
       assertThat(outcome.err()).isEmpty();
     } else {
       assertThat(outcome.err()).contains(note);
     }
+  }
+
+  /** Each row is a command, each result's name, coordinates and sum, and words of a note. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          longest --series rain --max-sum 1 sentinel.csv|1 0 7 -9916.5|--missing -9999
+          longest --series rain --max-sum 1 --missing -9999 sentinel.csv|1 4 6 0|line 4
+          longest --min-mean 30 samtools-depth.txt|chr1 101 106 169|
+          longest --weight 4 --min-mean 9 depth-two-samples.txt|chr1 1 3 18|
+          longest --weight 5 --min-mean 30 value-in-column-5.bed|chr1 0 100 3150|
+          heaviest --weight s1 several-samples.bg|chr1 0 200 300|
+          longest --gaps skip --min-mean 80 cpg-sites.bedGraph|chr1 99 151 265|
+          longest --min-mean 30 track.csv|chr1 100 250 6000,chr2 0 100 5000|
+          longest --per-base --min-mean 30 wide-intervals.bedgraph|chr1 200 2000 54000|
+          heaviest track-blank-description.bedgraph|chr1 0 20 30|
+          longest two-tracks.bedgraph|chr1 0 10 50,chr1 10 20 70|
+          longest --series rain --max-sum 0 --label date two-stations.csv|1 1 4 0|--group
+          longest --series rain --max-sum 0 --group station --time date two-stations.csv|A 1 3 0,B 0 1 0|
+          longest --series rain --max-sum 0 absent-days.csv|1 1 5 0|--time date
+          longest --series rain --max-sum 0 --time date absent-days.csv|1 1 3 0|absent before line 5
+          longest --series rain --max-sum 0 --time date --gaps zero absent-days.csv|1 1 113 0|
+          longest --series rain --max-sum 0 --time Datum day-first.csv|1 1 4 0|absent before line 6
+          sparsest --series secs --length km --min-length 1.5 laps.csv|1 1 3 410|
+          heaviest --series 2 first-rows-dropped.csv|1 0 7 130|
+          heaviest --series 1 decimal-comma-column.txt|1 0 4 1|--decimal-mark comma
+          heaviest --series 1 --decimal-mark comma decimal-comma-column.txt|1 0 4 3.4|
+          heaviest --series Rain total-unlabelled.csv|1 0 3 12|from line 5
+          heaviest --series Rain average-max-rows.csv|1 0 3 12|2 rows, from line 5
+          heaviest --series Schritte --max-length 1 german-thousands.csv|1 1 2 950|--decimal-mark comma
+          longest --letters AILMFVW --min-mean 0.9 protein.faa|p1 4 21 16|
+          longest --max-mean 0 --overall aligned.fa|s2 4 10 0|
+          longest --series rain --max-weight 0.99 dry-days.csv|1 0 4 3.3|
+          longest --series rain --max-sum 0 units-row.csv|1 1 3 0|(line 2) of units
+          sparsest --series 4 --min-length 2 usgs.rdb|1 1 3 185|(line 4) of units
+          heaviest --missing=-inf minus-inf.bedgraph|chr1 20 40 100|
+          densest --series Close/Last dollars.csv|1 1 2 11.25|--time Date sorts them
+          heaviest --series Profit --decimal-mark point accounting.csv|1 0 3 2900.5|
+          heaviest --series 2020 year-header.csv|1 0 2 6|
+          """)
+  void aSequenceIsReadRightlyAndItsGuessesAreTold(String command, String segments, String note) {
+    Outcome outcome = run(command + " --format tsv");
+    List<String> found = new ArrayList<>(outcome.column("tree"));
+    for (String field : List.of("start", "end", "sum")) {
+      List<String> values = outcome.column(field);
+      for (int row = 0; row < found.size(); row++) {
+        found.set(row, found.get(row) + " " + values.get(row));
+      }
+    }
+    assertThat(found).containsExactly(segments.split(",", -1));
+    assertNoted(outcome, note);
   }
 
   @ParameterizedTest
@@ -92,6 +152,12 @@ class ReportedFilesTest {
           heaviest mst.mtx|Matrix Market
           heaviest bgzip-cut.fa.gz|cut off
           densest --weight drop --length km named-weight-all-empty.csv|has no value for any edge
+          heaviest three.bed|read as BED, the rows have no value
+          heaviest --series Ret error-cell-one-column.csv|#DIV/0!
+          longest text-before-header.fa|FASTA
+          longest alignment.phy|PHYLIP
+          densest --series ele track.gpx|GPX
+          longest --series Precip --max-sum 0 trace.csv|--missing
           """)
   void isRefusedWithItsCause(String command, String words) {
     run(command).assertRefused(words);

@@ -8,6 +8,6 @@ public sealed interface Entry permits TreeEntry, SequenceEntry {
   /** Returns the number of its nodes or items. */
   int size();
 
-  /** Returns how many of its edges had no weight, or how many of its items are gaps. */
+  /** Returns how many of its edges had no weight, or how many gaps it has. */
   int missing();
 }

@@ -1,14 +1,12 @@
 package dev.bough.io;
 
-import dev.bough.Sequence;
 import dev.bough.Tree;
 import dev.bough.io.model.EntryReader;
 import dev.bough.io.model.Graph;
+import dev.bough.io.model.Items;
+import dev.bough.io.model.Series;
 import dev.bough.io.model.Sink;
 import java.io.IOException;
-import java.util.BitSet;
-import java.util.function.IntFunction;
-import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an entry of what a reader hands over, and holds the last one. */
@@ -27,18 +25,17 @@ final class EntryMaker implements Sink {
   }
 
   @Override
-  public void letters(String name, Sequence sequence, BitSet gaps) {
-    entry = new SequenceEntry(name, SequenceEntry.Kind.LETTERS, sequence, gaps, null, null);
+  public void letters(String name, Items items) {
+    entry = new SequenceEntry(name, SequenceEntry.Kind.LETTERS, null, items, Series.NONE);
   }
 
   @Override
-  public void intervals(String name, Sequence sequence, BitSet gaps, IntToLongFunction positions) {
-    entry = new SequenceEntry(name, SequenceEntry.Kind.INTERVALS, sequence, gaps, positions, null);
+  public void intervals(String name, @Nullable String track, Items items) {
+    entry = new SequenceEntry(name, SequenceEntry.Kind.INTERVALS, track, items, Series.NONE);
   }
 
   @Override
-  public void rows(
-      String name, Sequence sequence, BitSet gaps, @Nullable IntFunction<String> labels) {
-    entry = new SequenceEntry(name, SequenceEntry.Kind.ROWS, sequence, gaps, null, labels);
+  public void rows(String name, Items items, Series series) {
+    entry = new SequenceEntry(name, SequenceEntry.Kind.ROWS, null, items, series);
   }
 }

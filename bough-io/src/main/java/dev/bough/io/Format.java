@@ -5,9 +5,9 @@ import dev.bough.io.graph.SwcSyntax;
 import dev.bough.io.model.Syntax;
 import dev.bough.io.newick.NewickSyntax;
 import dev.bough.io.newick.NexusSyntax;
-import dev.bough.io.sequence.BedGraphSyntax;
 import dev.bough.io.sequence.FastaSyntax;
 import dev.bough.io.table.TableSyntax;
+import dev.bough.io.track.TrackSyntax;
 import java.util.Locale;
 
 /** A format that Bough reads. Later releases may add more. */
@@ -25,7 +25,11 @@ public enum Format {
   /** Sequences of letters. */
   FASTA(new FastaSyntax()),
   /** Values on intervals of chromosomes. */
-  BEDGRAPH(new BedGraphSyntax());
+  BEDGRAPH(new TrackSyntax(TrackSyntax.Form.BEDGRAPH)),
+  /** Intervals of chromosomes with more columns, of which {@link ReadOptions#weight} names one. */
+  BED(new TrackSyntax(TrackSyntax.Form.BED)),
+  /** Values at positions of chromosomes, from 1, as {@code samtools depth} writes them. */
+  DEPTH(new TrackSyntax(TrackSyntax.Form.DEPTH));
 
   @SuppressWarnings("ImmutableEnumChecker") // A syntax keeps no state.
   final Syntax syntax;

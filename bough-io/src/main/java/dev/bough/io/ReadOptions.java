@@ -79,10 +79,7 @@ public final class ReadOptions {
    * @throws IllegalArgumentException if it is below 1
    */
   public ReadOptions header(long line) {
-    if (line < 1) {
-      throw new IllegalArgumentException("lines are counted from 1, so none is " + line);
-    }
-    return with(Setting.HEADER, Long.toString(line));
+    return withLine(Setting.HEADER, line);
   }
 
   /** Says that a table has no header. */
@@ -100,12 +97,15 @@ public final class ReadOptions {
     return with(Setting.TARGET, column);
   }
 
-  /** Names the column or GraphML attribute of the weights; {@code "none"} weighs each edge 1. */
+  /**
+   * Names the column or GraphML attribute of the weights, or of a track's values; {@code "none"}
+   * weighs each edge 1.
+   */
   public ReadOptions weight(String column) {
     return with(Setting.WEIGHT, column);
   }
 
-  /** Names the column or GraphML attribute of the lengths. */
+  /** Names the column or GraphML attribute of the lengths of edges or rows. */
   public ReadOptions length(String column) {
     return with(Setting.LENGTH, column);
   }
@@ -175,6 +175,45 @@ public final class ReadOptions {
     return with(Setting.SERIES, column);
   }
 
+  /** Makes one series for each value of a column, which is its name. */
+  public ReadOptions group(String column) {
+    return with(Setting.GROUP, column);
+  }
+
+  /**
+   * Sorts a series by a column of dates, times or numbers, which also labels it. The step is the
+   * commonest difference, and each absent step is a gap.
+   */
+  public ReadOptions time(String column) {
+    return with(Setting.TIME, column);
+  }
+
+  /**
+   * Names the order of day, month and year in dates such as 1/3/2021.
+   *
+   * @throws IllegalArgumentException unless it is {@code "dmy"}, {@code "mdy"} or {@code "ymd"}
+   */
+  public ReadOptions dateOrder(String order) {
+    if (!List.of("dmy", "mdy", "ymd").contains(order)) {
+      throw new IllegalArgumentException(Messages.quote(order) + " is not dmy, mdy or ymd");
+    }
+    return with(Setting.DATE_ORDER, order);
+  }
+
+  /**
+   * Names the line from which the rows of a series are no data.
+   *
+   * @throws IllegalArgumentException if it is below 1
+   */
+  public ReadOptions footer(long line) {
+    return withLine(Setting.FOOTER, line);
+  }
+
+  /** Says that the rows of a series are data to the last, even one that looks like a total. */
+  public ReadOptions noFooter() {
+    return with(Setting.FOOTER, Setting.NONE);
+  }
+
   /** Names the column or GraphML attribute that labels the edges, or the items of a series. */
   public ReadOptions label(String column) {
     return with(Setting.LABEL, column);
@@ -187,12 +226,22 @@ public final class ReadOptions {
 
   /** Makes each gap of a sequence an item of weight 0, which segments may span. */
   public ReadOptions gapsAsZero() {
-    return with(Setting.GAPS, Gaps.ZERO);
+    return with(Setting.GAPS, Gaps.ZERO.word());
+  }
+
+  /** Leaves the gaps of a sequence out: segments may span them, and they add no length. */
+  public ReadOptions gapsSkipped() {
+    return with(Setting.GAPS, Gaps.SKIP.word());
+  }
+
+  /** Makes each base of a track an item, so that segments may start and end inside intervals. */
+  public ReadOptions perBase() {
+    return with(Setting.PER_BASE, "");
   }
 
   /** Lets no segment span a gap. That is the default, which then needs no note. */
   public ReadOptions gapsAsBreaks() {
-    return with(Setting.GAPS, Gaps.BREAK);
+    return with(Setting.GAPS, Gaps.BREAK.word());
   }
 
   /**
@@ -209,7 +258,10 @@ public final class ReadOptions {
     for (Map.Entry<Setting, List<String>> option : given.entrySet()) {
       String flag = option.getKey().flag();
       for (String value : option.getValue()) {
-        words.addAll(value.startsWith("--") ? List.of(flag + "=" + value) : List.of(flag, value));
+        words.addAll(
+            option.getKey() == Setting.PER_BASE
+                ? List.of(flag)
+                : value.startsWith("--") ? List.of(flag + "=" + value) : List.of(flag, value));
       }
     }
     return List.copyOf(words);
@@ -226,6 +278,13 @@ public final class ReadOptions {
 
   private ReadOptions with(Setting setting, String value) {
     return with(setting, List.of(value));
+  }
+
+  private ReadOptions withLine(Setting setting, long line) {
+    if (line < 1) {
+      throw new IllegalArgumentException("lines are counted from 1, so none is " + line);
+    }
+    return with(setting, Long.toString(line));
   }
 
   private ReadOptions adding(Setting setting, String value) {

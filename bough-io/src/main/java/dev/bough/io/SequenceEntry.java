@@ -1,45 +1,44 @@
 package dev.bough.io;
 
+import dev.bough.Segment;
 import dev.bough.Sequence;
+import dev.bough.io.model.Items;
+import dev.bough.io.model.Series;
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** A FASTA record, a bedGraph chromosome or a series. */
+/**
+ * A FASTA record, a chromosome of a track, or a series.
+ *
+ * <p>Segments count items. The file has <em>coordinates</em>, from 0: letters, bases, rows of data,
+ * or steps from the first time. {@link #start} and {@link #end} give those.
+ */
 public final class SequenceEntry implements Entry {
   /** What the items are. */
   public enum Kind {
     /** The letters of a record. */
     LETTERS,
-    /** Intervals of a chromosome, and the gaps between them. */
+    /** Intervals or bases of a chromosome, and the gaps between them. */
     INTERVALS,
-    /** The rows of a table. */
+    /** The rows of a table, and the steps of time that have none. */
     ROWS
   }
 
   private final String name;
   private final Kind kind;
-  private final Sequence sequence;
-  private final BitSet gaps;
-  private final @Nullable IntToLongFunction positions;
-  private final @Nullable IntFunction<String> labels;
+  private final @Nullable String track;
+  private final Items items;
+  private final Series series;
 
-  SequenceEntry(
-      String name,
-      Kind kind,
-      Sequence sequence,
-      BitSet gaps,
-      @Nullable IntToLongFunction positions,
-      @Nullable IntFunction<String> labels) {
+  SequenceEntry(String name, Kind kind, @Nullable String track, Items items, Series series) {
     this.name = name;
     this.kind = kind;
-    this.sequence = sequence;
-    this.gaps = gaps;
-    this.positions = positions;
-    this.labels = labels;
+    this.track = track;
+    this.items = items;
+    this.series = series;
   }
 
   @Override
@@ -49,12 +48,12 @@ public final class SequenceEntry implements Entry {
 
   @Override
   public int size() {
-    return sequence.size();
+    return sequence().size();
   }
 
   @Override
   public int missing() {
-    return gaps.cardinality();
+    return (int) Math.min(Integer.MAX_VALUE, items.missing());
   }
 
   /** Returns what the items are. */
@@ -62,35 +61,74 @@ public final class SequenceEntry implements Entry {
     return kind;
   }
 
+  /** Returns the name, or else the number from 1, of the {@code track} line above a chromosome. */
+  public Optional<String> track() {
+    return Optional.ofNullable(track);
+  }
+
   /**
-   * Returns the sequence, with one item for each letter, row, interval or gap between intervals.
+   * Returns the sequence. Adjoining bases or steps that the file lacks are one item, unless they
+   * weigh 0 one by one or are left out.
    */
   public Sequence sequence() {
-    return sequence;
+    return items.sequence();
   }
 
   /** Returns a copy of the set of items that are gaps, whether they break segments or weigh 0. */
   public BitSet gaps() {
-    return (BitSet) gaps.clone();
+    return (BitSet) items.gaps().clone();
+  }
+
+  /** Returns the coordinate at which a segment starts. */
+  public long start(Segment segment) {
+    return position(segment.start());
+  }
+
+  /** Returns the coordinate just past a segment. */
+  public long end(Segment segment) {
+    return items.places().end(Objects.checkIndex(segment.end() - 1, size()));
   }
 
   /**
-   * Returns the zero-based coordinate of a segment's {@code start()} or {@code end()}. It differs
-   * from the index only in bedGraph, where it is a base.
+   * Returns the coordinate at which an item starts or, for {@link #size}, at which the last ends.
+   * That is also where the item before it ends, unless gaps were left out.
    */
   public long position(int index) {
     Objects.checkIndex(index, size() + 1);
-    return positions == null ? index : positions.applyAsLong(index);
+    return index == size() && index > 0
+        ? items.places().end(index - 1)
+        : items.places().start(index);
+  }
+
+  /** Tells whether this is a series whose rows have lengths of their own. */
+  public boolean hasLengths() {
+    return series.hasLengths();
   }
 
   /** Tells whether this is a series with labels. */
   public boolean hasLabels() {
-    return labels != null;
+    return series.labels() != null;
   }
 
-  /** Returns the label of an item, if this is a series with labels. */
+  /**
+   * Returns the label of an item, if this is a series with labels. A step of time that has no row
+   * is labelled as in ISO 8601.
+   */
   public Optional<String> label(int item) {
-    Objects.checkIndex(item, size());
-    return labels == null ? Optional.empty() : Optional.of(labels.apply(item));
+    long position = position(Objects.checkIndex(item, size()));
+    return Optional.ofNullable(series.labels()).map(labels -> labels.apply(position));
+  }
+
+  /**
+   * Returns the time at a coordinate, if this is a series that was {@linkplain ReadOptions#time
+   * ordered by time}.
+   */
+  public Optional<BigDecimal> time(long position) {
+    return Optional.ofNullable(series.times()).map(times -> times.apply(position));
+  }
+
+  /** Tells whether the times are dates or times of day, given as seconds from the start of 1970. */
+  public boolean hasDates() {
+    return series.hasDates();
   }
 }

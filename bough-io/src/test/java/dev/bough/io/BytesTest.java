@@ -18,6 +18,7 @@ import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each format's sample, saved in each way, and then damaged at random. */
 class BytesTest {
@@ -53,7 +55,9 @@ class BytesTest {
             + "<edge source='a' target='M\u00fchle'><data key='w'>2</data></edge>\n"
             + "</graph></graphml>\n",
         ">M\u00fchle x\nACGT\nnnGC\n>b\nGG\n",
-        "track type=bedGraph\nM\u00fchle 0 10 1.5\nM\u00fchle 20 30 2\nb 0 1 NA\n");
+        "track type=bedGraph\nM\u00fchle 0 10 1.5\nM\u00fchle 20 30 2\nb 0 1 NA\n",
+        "chr1\t1\t20\t7\nchr1\t2\t22\t9\nchr1\t5\t25\t9\nchr2\t1\t0\t0\n",
+        "#chrom,start,end,score,name\nchr1,0,10,1.5,M\u00fchle\nchr1,10,30,2,b\nchr2,5,6,.,c\n");
   }
 
   @ParameterizedTest
@@ -96,31 +100,65 @@ class BytesTest {
   @MethodSource("samples")
   @Timeout(120)
   void anyDamageGivesAResultOrAnError(String sample) throws IOException {
-    Random random = new Random(sample.hashCode());
-    byte[] clean = sample.getBytes(UTF_8);
+    assertSurvivesDamage(
+        sample.getBytes(UTF_8),
+        (round, random) ->
+            switch (round % 12) {
+              case 0 ->
+                  DEFAULTS.inputFormat(
+                      List.of(Format.values()).get(random.nextInt(Format.values().length)));
+              case 1 -> DEFAULTS.series("" + (1 + random.nextInt(3)));
+              case 2 -> DEFAULTS.length("3").source("" + (1 + random.nextInt(2)));
+              case 3 -> DEFAULTS.where("1!=b").spanning(Goal.LIGHTEST).label("2");
+              case 4 -> DEFAULTS.header(1 + random.nextInt(4)).missing("2");
+              case 5 -> DEFAULTS.decimalMark(',').encoding(UTF_8);
+              case 6 -> DEFAULTS.perBase().gapsSkipped();
+              default -> DEFAULTS;
+            });
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "site,day,rain,km\n"
+            + ",,mm,km\n"
+            + "A,2021-03-01,1.5,1\n"
+            + "A,2021-03-04,NA,2\n"
+            + "B,2021-03-01T10:00Z,0,0\n"
+            + "A,2021-03-02,2,1\n"
+            + "Total,,3.5,4\n",
+        "site;day;rain;km\nA;31.1.21 9:30;$1 200,5;1\nA;Feb 1 2021;($3);2\nB;28/02/2021;$0;1\n",
+        "site day rain km\nA 1.5 1% 1\nA 2 2% 2\nA 3.5 3% 1\n"
+      })
+  @Timeout(120)
+  void anyDamageToASeriesGivesAResultOrAnError(String sample) throws IOException {
+    ReadOptions series = DEFAULTS.series("3");
+    List<ReadOptions> choices =
+        List.of(
+            series,
+            series.time("2"),
+            series.group("1").time("2").gapsSkipped(),
+            series.group("1").length("4"),
+            series.time("2").length("4").dateOrder("mdy").footer(4));
+    assertSurvivesDamage(
+        sample.getBytes(UTF_8), (round, random) -> choices.get(round % choices.size()));
+  }
+
+  private static void assertSurvivesDamage(
+      byte[] clean, BiFunction<Integer, Random, ReadOptions> choice) throws IOException {
+    Random random = new Random(Arrays.hashCode(clean));
     int rounds = Integer.getInteger("seeds", 3000);
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
       byte[] damaged = damage(clean, random);
-      ReadOptions options =
-          switch (round % 12) {
-            case 0 ->
-                DEFAULTS.inputFormat(
-                    List.of(Format.values()).get(random.nextInt(Format.values().length)));
-            case 1 -> DEFAULTS.series("" + (1 + random.nextInt(3)));
-            case 3 -> DEFAULTS.where("1!=b").spanning(Goal.LIGHTEST).label("2");
-            case 4 -> DEFAULTS.header(1 + random.nextInt(4)).missing("2");
-            case 5 -> DEFAULTS.decimalMark(',').encoding(UTF_8);
-            case 2 -> DEFAULTS.length("3").source("" + (1 + random.nextInt(2)));
-            default -> DEFAULTS;
-          };
+      ReadOptions options = choice.apply(round, random);
       try {
         describe(read(damaged, options));
       } catch (InputException located) {
         assertThat(located).hasMessageMatching("(?s)test(, line \\d+(, column \\d+)?)?: .+; .+");
         refused++;
       } catch (RuntimeException other) {
-        throw new AssertionError("round " + round + ": " + new String(damaged, ISO_8859_1), other);
+        throw new AssertionError(options + " on " + new String(damaged, ISO_8859_1), other);
       }
     }
     assertThat(refused).isStrictlyBetween(0, rounds);

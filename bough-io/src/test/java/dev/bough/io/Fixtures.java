@@ -82,13 +82,7 @@ final class Fixtures {
             .sequence()
             .findDisjoint(Goal.LONGEST, Query.anyPath())
             .sorted(Comparator.comparing(Segment::start))
-            .map(
-                run ->
-                    " "
-                        + entry.position(run.start())
-                        + "-"
-                        + entry.position(run.end())
-                        + run.weights())
+            .map(run -> " " + entry.start(run) + "-" + entry.end(run) + run.weights())
             .collect(Collectors.joining());
   }
 

@@ -72,4 +72,12 @@ class GenomeTest {
     assertRefused(rows + "c 30.5 40 1\n", "line 3", "'30.5'");
     assertRefused(rows + "c 30 40", "line 3", "3 fields");
   }
+
+  @Test
+  void whatIsAGapDependsOnTheAlphabet() throws IOException {
+    assertThat(describe(">a\nG-C.G*CXG")).isEqualTo("a 0-1[1] 2-3[1] 4-5[1] 6-7[1] 8-9[1]");
+    assertThat(describe(">a\nG--C", DEFAULTS.letters("-"))).isEqualTo("a 0-4[0, 1, 1, 0]");
+    assertThat(describe(">p\nLNEXF", DEFAULTS.letters("LF"))).isEqualTo("p 0-3[1, 0, 0] 4-5[1]");
+    assertThat(describe(">a\nNG--NCN", DEFAULTS.gapsSkipped())).isEqualTo("a 1-6[1, 1]");
+  }
 }

@@ -15,7 +15,7 @@ final class Misfits {
     if (request.format == OutputFormat.BED
         && (sequence == null || sequence.kind() == SequenceEntry.Kind.ROWS)) {
       throw new UsageException(
-          subject.file() + ": --format bed is for FASTA and bedGraph; use text, json or tsv");
+          subject.file() + ": --format bed is for FASTA and tracks; use text, json or tsv");
     }
     if (sequence == null) {
       return;

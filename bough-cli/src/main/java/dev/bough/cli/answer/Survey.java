@@ -9,20 +9,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The command {@code info}. */
 final class Survey implements Asker {
   @Override
   public Iterator<? extends Answer> answers(Scope scope) {
+    Ranges ranges = Ranges.of(scope.data(), scope.unbounded(), false);
     return List.of(
-            new Answer.Description(
-                scope.subject(),
-                counts(scope.subject().data()),
-                Ranges.of(scope.data(), scope.unbounded(), false)))
+            new Answer.Description(scope.subject(), counts(scope.subject().data(), ranges), ranges))
         .iterator();
   }
 
-  private static Map<String, Long> counts(Entry data) {
+  private static Map<String, Long> counts(Entry data, @Nullable Ranges ranges) {
     Map<String, Long> counts = new LinkedHashMap<>();
     if (data instanceof TreeEntry tree) {
       RootedTree<Integer, Integer> rooted = tree.numberedTree().rooted();
@@ -40,7 +39,7 @@ final class Survey implements Asker {
               .filter(edge -> tree.weight(edge).signum() < 0)
               .count());
     } else if (data instanceof SequenceEntry sequence) {
-      boolean signed = sequence.kind() != SequenceEntry.Kind.LETTERS;
+      boolean signed = ranges != null && ranges.sums().least().signum() < 0;
       counts.put("items", (long) sequence.size());
       counts.put("missing", (long) sequence.missing());
       counts.put(

@@ -1,6 +1,7 @@
 package dev.bough.cli.answer;
 
 import dev.bough.Result;
+import dev.bough.Segment;
 import dev.bough.TreePath;
 import dev.bough.cli.args.Command;
 import dev.bough.io.Entry;
@@ -44,14 +45,28 @@ public final class Wording {
       length = !tree.hasLengths() ? edges : "length " + length + " over " + edges;
     } else if (found.subject().data() instanceof SequenceEntry sequence) {
       length =
-          count(
-              result.length().longValueExact(),
-              sequence.kind() == SequenceEntry.Kind.ROWS ? "row" : "base");
+          sequence.hasLengths() && result instanceof Segment segment
+              ? "length "
+                  + length
+                  + " over "
+                  + count(segment.end() - segment.start(), unit(sequence))
+              : count(result.length().longValueExact(), unit(sequence));
     }
     return length
         + ", sum "
         + result.sum().toPlainString()
         + (result.length().signum() == 0 ? "" : ", mean " + mean(result));
+  }
+
+  /** Returns what the coordinates of a sequence count. */
+  public static String unit(SequenceEntry sequence) {
+    return sequence.kind() != SequenceEntry.Kind.ROWS
+        ? "base"
+        : sequence.time(0).isPresent() ? "step" : "row";
+  }
+
+  public static Optional<String> track(Entry data) {
+    return data instanceof SequenceEntry sequence ? sequence.track() : Optional.empty();
   }
 
   /** Returns the mean to six digits, or nothing if there is none. */
@@ -84,9 +99,14 @@ public final class Wording {
   /** Returns, for example, "t.nwk, tree 2". */
   public static String origin(Subject subject) {
     if (subject.data() instanceof SequenceEntry sequence) {
-      return sequence.kind() == SequenceEntry.Kind.ROWS
+      boolean onlySeries =
+          sequence.kind() == SequenceEntry.Kind.ROWS && sequence.name().equals("1");
+      return onlySeries
           ? subject.file()
-          : subject.file() + ", " + sequence.name();
+          : subject.file()
+              + sequence.track().map(", track "::concat).orElse("")
+              + ", "
+              + sequence.name();
     }
     return subject.file() + ", tree " + subject.data().name();
   }

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 /** The text of {@code --help}. */
 public final class Help {
   private static final int COLUMN = 24;
+  private static final int WIDTH = 80;
 
   private static final String FILES =
       """
-
-      Files may be edge tables, Newick, NEXUS, SWC, GraphML, FASTA or bedGraph, plain
-      or compressed. '-', or no file when input is piped, is standard input.
+      Files may be tables, Newick, NEXUS, SWC, GraphML, FASTA or tracks, plain or
+      compressed. '-', or no file when input is piped, is standard input.
       """;
 
   private Help() {}
@@ -28,6 +28,7 @@ public final class Help {
       line(help, each.word(), each.summary(), COLUMN / 2);
     }
     return help
+        + "\n"
         + FILES
         + "\nExample: bough longest --min-sum 0.5 --max-sum 1.2 tree.nwk\n"
         + "'bough COMMAND --help' lists a command's options, with examples.\n";
@@ -41,7 +42,7 @@ public final class Help {
                 ? "Prints, for each tree, "
                 : "Prints, for each tree or sequence, ")
         .append(command.summary())
-        .append(".\n");
+        .append(".\n\n");
     help.append(FILES).append("\nExamples:\n  ").append(command.examples()).append('\n');
 
     Option.Group group = null;
@@ -66,7 +67,17 @@ public final class Help {
     help.append("  ")
         .append(name)
         .append(" ".repeat(column - 2 - name.length()))
-        .append(summary)
+        .append(wrapped(summary, column))
         .append('\n');
+  }
+
+  private static String wrapped(String text, int column) {
+    int space = text.length() > WIDTH - column ? text.lastIndexOf(' ', WIDTH - column) : -1;
+    return space < 0
+        ? text
+        : text.substring(0, space)
+            + "\n"
+            + " ".repeat(column)
+            + wrapped(text.substring(space + 1), column);
   }
 }

@@ -16,8 +16,8 @@ public enum Option {
   MAX_SUM(Group.BOUNDS, "X", "greatest sum of weights"),
   MIN_MEAN(Group.BOUNDS, "X", "least sum per length"),
   MAX_MEAN(Group.BOUNDS, "X", "greatest sum per length"),
-  MIN_WEIGHT(Group.BOUNDS, "X", "least weight of each edge"),
-  MAX_WEIGHT(Group.BOUNDS, "X", "greatest weight of each edge"),
+  MIN_WEIGHT(Group.BOUNDS, "X", "least weight of each edge or item"),
+  MAX_WEIGHT(Group.BOUNDS, "X", "greatest weight of each edge or item"),
 
   DIRECTED(Group.ROUTE, "", "walk every edge from its source to its target"),
   REVERSE(Group.ROUTE, "", "walk every edge against its direction"),
@@ -45,19 +45,25 @@ public enum Option {
   DECIMAL_MARK(Group.FILES, "MARK", "; settles numbers such as 1,234", "point comma"),
   WHERE(Group.FILES, "TEST", "keep the rows that pass, as in 'km<9'; repeatable"),
   MISSING(Group.FILES, "VALUE", "one more cell that means \"no value\"; repeatable"),
+  WEIGHT(Group.FILES, "COLUMN", "the weights or track values; 'none' weighs each edge 1"),
+  LENGTH(Group.FILES, "COLUMN", "the lengths; without it, each edge or row has length 1"),
   LABEL(Group.FILES, "COLUMN", "names the edges, or the items of a series"),
 
   SOURCE(Group.TREES, "COLUMN", "where edges start; a header name, or a number from 1"),
   TARGET(Group.TREES, "COLUMN", "where edges end"),
-  WEIGHT(Group.TREES, "COLUMN", "the weights; 'none' weighs each edge 1"),
-  LENGTH(Group.TREES, "COLUMN", "the lengths; without it, each edge has length 1"),
+
   MISSING_WEIGHT(Group.TREES, "X", "the weight of edges that have none"),
   OUTLET(Group.TREES, "VALUE", "one more end that means \"no such node\", or 'none'"),
   SPANNING(Group.TREES, "KIND", "; of a network, keep that spanning forest", "lightest heaviest"),
 
   SERIES(Group.SEQUENCES, "COLUMN", "read this column of a table, one item a row"),
+  GROUP(Group.SEQUENCES, "COLUMN", "one series for each value, such as a station"),
+  TIME(Group.SEQUENCES, "COLUMN", "sort a series by these; each absent step is a gap"),
+  DATE_ORDER(Group.SEQUENCES, "ORDER", "; settles dates such as 1/3/2021", "dmy mdy ymd"),
+  FOOTER(Group.SEQUENCES, "LINE", "the line from which a series has no data, or 'none'"),
+  PER_BASE(Group.SEQUENCES, "", "segments of a track may end inside intervals"),
   LETTERS(Group.SEQUENCES, "SET", "FASTA letters that weigh 1 (default: GCS)"),
-  GAPS(Group.SEQUENCES, "MODE", "; a gap ends a segment (default), or weighs 0", "break zero"),
+  GAPS(Group.SEQUENCES, "MODE", "; by default, a gap breaks a segment", "break zero skip"),
 
   FORMAT(Group.OUTPUT, "NAME", "; the default is text", names(OutputFormat.values())),
   OUTPUT(Group.OUTPUT, "FILE", "write here, whole or not at all"),
@@ -141,7 +147,7 @@ public enum Option {
 
   /** Tells whether it chooses among a tree's paths in a way that a sequence has no use for. */
   public boolean isForTrees() {
-    return group == Group.ROUTE || this == MIN_WEIGHT || this == MAX_WEIGHT || this == EACH;
+    return group == Group.ROUTE || this == EACH;
   }
 
   boolean appliesTo(Command command) {

@@ -50,8 +50,20 @@ final class ReadingOptions {
       case SPANNING -> options.spanning(Goal.valueOf(words.constant(option)));
       case SERIES -> options.series(value);
       case LETTERS -> options.letters(value);
+      case GROUP -> options.group(value);
+      case TIME -> options.time(value);
+      case DATE_ORDER -> options.dateOrder(words.constant(option).toLowerCase(Locale.ROOT));
+      case FOOTER ->
+          value.equalsIgnoreCase("none")
+              ? options.noFooter()
+              : options.footer(words.count(option, 1));
+      case PER_BASE -> options.perBase();
       case GAPS ->
-          words.constant(option).equals("ZERO") ? options.gapsAsZero() : options.gapsAsBreaks();
+          switch (words.constant(option)) {
+            case "ZERO" -> options.gapsAsZero();
+            case "SKIP" -> options.gapsSkipped();
+            default -> options.gapsAsBreaks();
+          };
       default -> options;
     };
   }

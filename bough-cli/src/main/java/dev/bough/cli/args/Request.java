@@ -102,7 +102,14 @@ public final class Request {
     List<String> refused =
         new ArrayList<>(command == Command.LONGEST ? List.of() : List.of(command.word()));
     List<Option> unsupported =
-        List.of(Option.MIN_MEAN, Option.MAX_MEAN, Option.LENGTH, Option.TOP, Option.ALL);
+        List.of(
+            Option.MIN_MEAN,
+            Option.MAX_MEAN,
+            Option.MIN_WEIGHT,
+            Option.MAX_WEIGHT,
+            Option.LENGTH,
+            Option.TOP,
+            Option.ALL);
     for (Option option : words.options().keySet()) {
       if (option.isForTrees() || unsupported.contains(option)) {
         refused.add(option.flag());

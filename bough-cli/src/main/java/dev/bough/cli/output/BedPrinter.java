@@ -50,8 +50,8 @@ final class BedPrinter implements Printer {
           String.join(
                   "\t",
                   Messages.escape(sequence.name()),
-                  Long.toString(sequence.position(segment.start())),
-                  Long.toString(sequence.position(segment.end())),
+                  Long.toString(sequence.start(segment)),
+                  Long.toString(sequence.end(segment)),
                   name + "_" + found.rank(),
                   "0",
                   ".",

@@ -25,8 +25,8 @@ final class Fields {
   static final List<String> OF_SEARCH =
       List.of(
           "file", "tree", "found", "length", "sum", "mean", "edges", "start", "end", "from", "to",
-          "path", "labels");
-  static final List<String> OF_COUNT = List.of("file", "tree", "count");
+          "path", "labels", "track");
+  static final List<String> OF_COUNT = List.of("file", "tree", "count", "track");
   static final List<String> OF_INFO =
       List.of(
           "file",
@@ -58,7 +58,13 @@ final class Fields {
           "outlet",
           "rows",
           "guessed",
-          "options");
+          "options",
+          "track",
+          "group_column",
+          "time_column",
+          "date_order",
+          "step",
+          "footer");
 
   private Fields() {}
 
@@ -95,6 +101,9 @@ final class Fields {
     if (subject != null) {
       fields.put("file", subject.file());
       fields.put("tree", subject.data().name());
+      if (subject.data() instanceof SequenceEntry sequence && sequence.track().isPresent()) {
+        fields.put("track", sequence.track().get());
+      }
     }
     return fields;
   }
@@ -118,8 +127,8 @@ final class Fields {
       }
     } else if (found.subject().data() instanceof SequenceEntry sequence
         && result instanceof Segment segment) {
-      fields.put("start", sequence.position(segment.start()));
-      fields.put("end", sequence.position(segment.end()));
+      fields.put("start", sequence.start(segment));
+      fields.put("end", sequence.end(segment));
       if (sequence.hasLabels()) {
         fields.put("from", sequence.label(segment.start()).orElseThrow());
         fields.put("to", sequence.label(segment.end() - 1).orElseThrow());

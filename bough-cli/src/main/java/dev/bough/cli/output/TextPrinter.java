@@ -32,6 +32,7 @@ final class TextPrinter implements Printer {
   private static final Set<String> NUMERIC =
       Set.of("length", "sum", "mean", "edges", "start", "end", "paths");
   private static final String COORDINATES = "zero-based, end excluded, as in BED";
+  private static final String STEPS = "steps from the first time, end excluded";
   private static final String ROWS = "data rows from 0, end excluded";
 
   /** A longer path is shown by this many nodes at each end. */
@@ -145,7 +146,7 @@ final class TextPrinter implements Printer {
 
   private static String coordinates(Entry data) {
     return data instanceof SequenceEntry sequence && sequence.kind() == SequenceEntry.Kind.ROWS
-        ? ROWS
+        ? (sequence.time(0).isPresent() ? STEPS : ROWS)
         : COORDINATES;
   }
 
@@ -178,6 +179,7 @@ final class TextPrinter implements Printer {
     List<String> row =
         new ArrayList<>(request.files().size() > 1 ? List.of(subject.file()) : List.of());
     row.add(subject.data().name());
+    Wording.track(subject.data()).ifPresent(row::add);
     if (answer instanceof Answer.Found found) {
       addCells(found, row);
     } else if (answer instanceof Answer.Count count) {
@@ -191,6 +193,7 @@ final class TextPrinter implements Printer {
   private List<String> header(Entry data) {
     List<String> header = new ArrayList<>(request.files().size() > 1 ? List.of("file") : List.of());
     header.add(data instanceof TreeEntry ? "tree" : "sequence");
+    Wording.track(data).ifPresent(track -> header.add("track"));
     if (request.command == Command.COUNT) {
       header.add("paths");
       return header;

@@ -2,6 +2,8 @@ package dev.bough.cli.plot;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 
 /** A panel with two labelled axes, on which curves and bounds are drawn. */
@@ -48,18 +50,27 @@ record Chart(Svg svg, Span x, Span y) {
       String title,
       double leastStep,
       Function<BigDecimal, String> labels) {
+    List<Tick> ticks = new ArrayList<>();
+    for (BigDecimal tick : span.ticks(tickRoom(span), leastStep)) {
+      ticks.add(new Tick(tick.doubleValue(), labels.apply(tick)));
+    }
+    drawScale(svg, span, level, title, ticks);
+  }
+
+  /** A labelled value on a scale. */
+  record Tick(double value, String label) {}
+
+  /** Returns about how many labels fit along a horizontal scale. */
+  static int tickRoom(Span span) {
+    return Math.max(2, (int) (span.to() - span.from()) / 90);
+  }
+
+  static void drawScale(Svg svg, Span span, double level, String title, List<Tick> ticks) {
     Pen axis = new Pen().move(span.from(), level).line(span.to(), level);
-    int wanted = Math.max(2, (int) (span.to() - span.from()) / 90);
-    for (BigDecimal tick : span.ticks(wanted, leastStep)) {
-      double at = span.at(tick.doubleValue());
+    for (Tick tick : ticks) {
+      double at = span.at(tick.value());
       axis.move(at, level).line(at, level + TICK);
-      svg.text(
-          at,
-          level + 17,
-          Svg.fit(labels.apply(tick), Svg.SMALL, 100),
-          Svg.SMALL,
-          Svg.INK,
-          "middle");
+      svg.text(at, level + 17, Svg.fit(tick.label(), Svg.SMALL, 100), Svg.SMALL, Svg.INK, "middle");
     }
     svg.stroke(axis, Svg.INK, 1);
     svg.text((span.from() + span.to()) / 2, level + 34, title, Svg.SMALL, Svg.INK, "middle");

@@ -1,5 +1,7 @@
 package dev.bough.cli.plot;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bough.Segment;
 import dev.bough.cli.answer.Wording;
 import dev.bough.cli.args.Option;
@@ -45,8 +47,8 @@ final class SequencePlot {
       return first == last ? top : drawPanel(top + 40, first, last, "Mean");
     }
     Segment best = segments.get(0);
-    long start = data.position(best.start());
-    long end = data.position(best.end());
+    long start = data.start(best);
+    long end = data.end(best);
 
     String where =
         !data.hasLabels()
@@ -97,7 +99,6 @@ final class SequencePlot {
             .reaching(words.number(Option.MAX_MEAN))
             .padded();
 
-    boolean rows = data.kind() == SequenceEntry.Kind.ROWS;
     Chart chart = new Chart(svg, x, y);
     List<BigDecimal> bounds =
         Stream.of(words.number(Option.MIN_MEAN), words.number(Option.MAX_MEAN))
@@ -106,7 +107,7 @@ final class SequencePlot {
     chart.drawValueAxis(
         title
             + " in bins of "
-            + Wording.count(width, rows ? "row" : "base")
+            + Wording.count(width, Wording.unit(data))
             + (bounds.isEmpty() ? "" : "; a dashed line is a bound on the mean"),
         0);
     shade(x, y);
@@ -124,25 +125,41 @@ final class SequencePlot {
     }
     svg.stroke(signal, Svg.INK, 0.9);
 
-    Chart.drawScale(
-        svg,
-        x,
-        y.from(),
-        data.hasLabels() ? "" : rows ? "data row, from 0" : "position, from 0",
-        1,
-        tick ->
-            !data.hasLabels()
-                ? Chart.label(tick)
-                : tick.intValue() < data.size() ? label(tick.intValue()) : "");
+    drawScale(x, y.from());
     return y.from() + Chart.FOOT;
+  }
+
+  private void drawScale(Span x, double level) {
+    if (data.time(0).isPresent()) {
+      new TimeAxis(data, x).draw(svg, level, requireNonNull(words.text(Option.TIME)));
+    } else if (data.hasLabels()) {
+      Chart.drawScale(
+          svg,
+          x,
+          level,
+          "",
+          1,
+          tick ->
+              data.position(itemAt(tick.longValue())) == tick.longValue()
+                  ? label(itemAt(tick.longValue()))
+                  : "");
+    } else {
+      Chart.drawScale(
+          svg,
+          x,
+          level,
+          data.kind() == SequenceEntry.Kind.ROWS ? "data row, from 0" : "position, from 0",
+          1,
+          Chart::label);
+    }
   }
 
   /** Shades whole columns of pixels, so that a million segments cost no more than a few hundred. */
   private void shade(Span x, Span y) {
     BitSet columns = new BitSet();
     for (Segment segment : segments) {
-      double start = Math.max(x.min(), (double) data.position(segment.start()));
-      double end = Math.min(x.max(), (double) data.position(segment.end()));
+      double start = Math.max(x.min(), (double) data.start(segment));
+      double end = Math.min(x.max(), (double) data.end(segment));
       if (start < end) {
         int left = (int) Math.round(x.at(start));
         columns.set(left, Math.max(left + 1, (int) Math.round(x.at(end))));
@@ -156,10 +173,9 @@ final class SequencePlot {
     }
     svg.fill(boxes, Svg.ANSWER, 0.3);
     if (!segments.isEmpty()) {
-      double start = x.at((double) data.position(segments.get(0).start()));
+      double start = x.at((double) data.start(segments.get(0)));
       svg.stroke(
-          new Pen()
-              .segment(start, y.to(), x.at((double) data.position(segments.get(0).end())), y.to()),
+          new Pen().segment(start, y.to(), x.at((double) data.end(segments.get(0))), y.to()),
           Svg.ANSWER,
           5);
     }
@@ -170,24 +186,27 @@ final class SequencePlot {
    */
   private double mean(long from, long to) {
     int last = itemAt(to - 1);
-    BitSet gaps = allGaps.get(itemAt(from), last + 1);
-    int offset = itemAt(from);
+    int first = itemAt(from);
+    first += data.end(item(first)) <= from ? 1 : 0;
+    BitSet gaps = allGaps.get(first, Math.max(first, last + 1));
     double sum = 0;
     double length = 0;
     for (int start = gaps.nextClearBit(0), end;
-        offset + start <= last;
+        first + start <= last;
         start = gaps.nextClearBit(end)) {
-      end = gaps.nextSetBit(start) < 0 ? last + 1 - offset : gaps.nextSetBit(start);
-      long before = Math.max(0, from - data.position(offset + start));
-      long after = Math.max(0, data.position(offset + end) - to);
-      sum +=
-          Svg.value(data.sequence().segment(offset + start, offset + end).sum())
-              - before * density(offset + start)
-              - after * density(offset + end - 1);
-      length +=
-          (double) (data.position(offset + end) - data.position(offset + start) - before - after);
+      end = gaps.nextSetBit(start) < 0 ? last + 1 - first : gaps.nextSetBit(start);
+      Segment run = data.sequence().segment(first + start, first + end);
+      // Only an interval can reach out of a bin.
+      double before = (double) Math.max(0, from - data.start(run));
+      double after = (double) Math.max(0, data.end(run) - to);
+      sum += Svg.value(run.sum()) - before * density(run.start()) - after * density(run.end() - 1);
+      length += Svg.value(run.length()) - before - after;
     }
     return sum / length;
+  }
+
+  private Segment item(int item) {
+    return data.sequence().segment(item, item + 1);
   }
 
   private String label(int item) {
@@ -195,7 +214,7 @@ final class SequencePlot {
   }
 
   private double density(int item) {
-    return Svg.value(data.sequence().segment(item, item + 1).mean().orElseThrow());
+    return Svg.value(item(item).mean().orElse(BigDecimal.ZERO));
   }
 
   private int itemAt(long position) {

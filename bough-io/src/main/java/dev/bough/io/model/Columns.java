@@ -50,6 +50,12 @@ public record Columns(List<String> names, int width) {
     return usable ? name : Integer.toString(column + 1);
   }
 
+  /** Returns that as one word of a command line. */
+  public String word(int column) {
+    String argument = argument(column);
+    return argument.matches("[\\w.-]+") ? argument : Integer.toString(column + 1);
+  }
+
   /** Enters a column as the one that plays a role. */
   public void enter(int column, Setting role, Report report) {
     if (column == NONE) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.NameTable;
 import dev.bough.io.text.Text;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -138,8 +137,6 @@ public final class NodeCodes {
         && parser.isWhole()) {
       return Long.toString(parser.whole());
     }
-    return name.chars().allMatch(character -> character < 0x80)
-        ? name
-        : Normalizer.normalize(name, Normalizer.Form.NFC);
+    return Text.composed(name);
   }
 }

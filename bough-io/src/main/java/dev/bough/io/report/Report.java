@@ -158,6 +158,10 @@ public final class Report {
     notes.putIfAbsent(topic, note);
   }
 
+  public boolean hasNote(String topic) {
+    return notes.containsKey(topic);
+  }
+
   public List<String> notes() {
     return List.copyOf(notes.values());
   }

@@ -8,6 +8,7 @@ public enum Setting {
   SEPARATOR("--separator", "separator"),
   COMMENT("--comment", "comment marks"),
   HEADER("--header", "header"),
+  FOOTER("--footer", "footer"),
   DECIMAL_MARK("--decimal-mark", "decimal mark"),
   SOURCE("--source", "source column"),
   TARGET("--target", "target column"),
@@ -15,6 +16,10 @@ public enum Setting {
   LENGTH("--length", "length column"),
   SERIES("--series", "series column"),
   LABEL("--label", "label column"),
+  GROUP("--group", "group column"),
+  TIME("--time", "time column"),
+  DATE_ORDER("--date-order", "date order"),
+  STEP("", "step"),
   LETTERS("--letters", "letters"),
   OUTLET("--outlet", "outlet"),
   WHERE("--where", "conditions"),
@@ -22,6 +27,7 @@ public enum Setting {
   MISSING_WEIGHT("--missing-weight", "missing weight"),
   SPANNING("--spanning", "spanning forest"),
   GAPS("--gaps", "gaps"),
+  PER_BASE("--per-base", "per base"),
   ROWS("", "rows");
 
   /** The value of an option that turns something off. */

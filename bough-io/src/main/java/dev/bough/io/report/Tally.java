@@ -11,6 +11,8 @@ public final class Tally {
     DATA("data"),
     HEADER("header"),
     TITLE("title"),
+    UNITS("units"),
+    FOOTER("footer"),
     COMMENT("comment"),
     BLANK("blank"),
     FILTERED("left out by --where");

@@ -5,7 +5,9 @@ import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.model.EntryReader;
 import dev.bough.io.model.Gaps;
+import dev.bough.io.model.Items;
 import dev.bough.io.model.Sink;
+import dev.bough.io.model.Stretches;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.text.Cursor;
@@ -29,11 +31,17 @@ final class FastaReader implements EntryReader {
   // What a byte is. The first two are the bits that a letter leaves.
   private static final byte ONE = 1;
   private static final byte GAP = 2;
+
+  /** N is a gap or an amino acid, which only the whole record shows. It leaves both bits. */
+  private static final byte UNSETTLED = ONE | GAP;
+
   private static final byte NOT_A_LETTER = 4;
 
   private final Cursor cursor;
   private final Report report;
 
+  private final Alphabet alphabet;
+  private final Gaps rule;
   private final byte[] classes = new byte[256];
   private long[] ones = new long[1];
   private long[] gaps = new long[1];
@@ -49,7 +57,10 @@ final class FastaReader implements EntryReader {
             .toUpperCase(Locale.ROOT);
     Arrays.fill(classes, NOT_A_LETTER);
     for (char letter : "ABCDEFGHIJKLMNOPQRSTUVWXYZ*-.?".toCharArray()) {
-      classes[letter] = letters.indexOf(letter) >= 0 ? ONE : letter == 'N' ? GAP : 0;
+      classes[letter] =
+          letters.indexOf(letter) >= 0
+              ? ONE
+              : letter == 'N' ? UNSETTLED : "X*-.?".indexOf(letter) >= 0 ? GAP : 0;
       classes[Character.toLowerCase(letter)] = classes[letter];
     }
     if (letters.isEmpty()
@@ -60,15 +71,15 @@ final class FastaReader implements EntryReader {
               + " is not a list of letters; write them together, as in --letters GC");
     }
     report.decide(Setting.LETTERS, letters);
+    alphabet = new Alphabet(letters);
+    rule = Gaps.of(report);
   }
 
   @Override
   public boolean readNext(Sink sink) throws IOException {
     size = 0;
-    readLetters();
-    if (size > 0) {
-      throw new InputException(
-          1, "letters come before the first header; start the file with a line like >name");
+    if (count == 0) {
+      refuseTextAbove();
     }
     if (cursor.next() == Cursor.END) {
       return false;
@@ -76,10 +87,78 @@ final class FastaReader implements EntryReader {
     count++;
     String name = readName();
     readLetters();
+    settle(name, alphabet.endRecord());
     BitSet gapBits = drain(gaps);
-    Sequence sequence = Sequence.ofBits(drain(ones), size);
-    sink.letters(name, Gaps.apply(sequence, gapBits, report), gapBits);
+    sink.letters(
+        name,
+        rule == Gaps.SKIP ? withoutGaps(drain(ones), gapBits) : withGaps(drain(ones), gapBits));
     return true;
+  }
+
+  private void refuseTextAbove() throws IOException {
+    while (cursor.skipByteOrderMark() || skipBlankOrComment(cursor.peek())) {}
+    if (cursor.peek() != '>' && cursor.peek() != Cursor.END) {
+      throw new InputException(
+          cursor.line(),
+          "text comes before the first header of FASTA; remove it, or put a line like >name above"
+              + " it if it is a sequence");
+    }
+  }
+
+  private boolean skipBlankOrComment(int next) throws IOException {
+    if (next > 0 && next <= ' ') {
+      cursor.next();
+      return true;
+    }
+    boolean comment = cursor.column() == 1 && (next == ';' || next == '#' || next == '`');
+    if (comment) {
+      cursor.skipLine();
+    }
+    return comment;
+  }
+
+  private void settle(String name, boolean protein) {
+    long[] cleared = protein ? gaps : ones;
+    for (int word = 0; word <= size >>> 6; word++) {
+      long unsettled = ones[word] & gaps[word];
+      ones[word] &= ~unsettled;
+      cleared[word] &= ~unsettled;
+    }
+    if (protein && !report.isGiven(Setting.LETTERS) && !report.hasNote("protein")) {
+      report.note(
+          "protein",
+          Messages.quote(name)
+              + " was read as a protein, in which N is no gap; G, C and S weigh 1, unless --letters"
+              + " names others");
+    }
+  }
+
+  private Items withGaps(BitSet oneBits, BitSet gapBits) {
+    Stretches places = new Stretches();
+    places.add(0, size);
+    return new Items(
+        rule.apply(Sequence.ofBits(oneBits, size), gapBits),
+        gapBits,
+        gapBits.cardinality(),
+        places);
+  }
+
+  private Items withoutGaps(BitSet oneBits, BitSet gapBits) {
+    Stretches places = new Stretches();
+    BitSet kept = new BitSet();
+    int one = oneBits.nextSetBit(0);
+    for (int from = gapBits.nextClearBit(0), to; from < size; from = gapBits.nextClearBit(to)) {
+      int gap = gapBits.nextSetBit(from);
+      to = gap < 0 ? size : gap;
+      for (int skipped = from - (int) places.size();
+          one >= 0 && one < to;
+          one = oneBits.nextSetBit(one + 1)) {
+        kept.set(one - skipped);
+      }
+      places.add(from, to - from);
+    }
+    return new Items(
+        Sequence.ofBits(kept, (int) places.size()), new BitSet(), size - places.size(), places);
   }
 
   private BitSet drain(long[] words) {
@@ -112,13 +191,9 @@ final class FastaReader implements EntryReader {
     for (int next = cursor.peek(); next != Cursor.END; next = cursor.peek()) {
       if (classes[next] != NOT_A_LETTER) {
         readRun();
-      } else if (next <= ' ' && next != 0) {
-        cursor.next();
-      } else if (cursor.column() == 1 && (next == ';' || next == '#' || next == '`')) {
-        cursor.skipLine();
       } else if (next == '>') {
         return;
-      } else if (!cursor.skipByteOrderMark()) {
+      } else if (!skipBlankOrComment(next) && !cursor.skipByteOrderMark()) {
         throw cursor.fault(
             "found "
                 + Messages.quote(Character.toString(next))
@@ -152,6 +227,7 @@ final class FastaReader implements EntryReader {
       gaps[size >>> 6] |= gapBits << size;
       size += at - first;
     }
+    alphabet.see(buffer, cursor.position(), at);
     cursor.moveTo(at);
   }
 

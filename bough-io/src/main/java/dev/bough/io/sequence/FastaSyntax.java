@@ -6,13 +6,29 @@ import dev.bough.io.model.Syntax;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.text.Preamble;
+import dev.bough.io.text.Sample;
+import dev.bough.io.text.Separator;
 import java.io.IOException;
+import java.util.List;
 
 /** Records of letters, each under a line that starts with '>'. */
 public final class FastaSyntax implements Syntax {
   @Override
   public Evidence byStart(String head, Report report) {
     return Preamble.skip(head).startsWith(">") ? Evidence.CERTAIN : Evidence.NONE;
+  }
+
+  /** Records under some other text are refused as FASTA, rather than misread as a table. */
+  @Override
+  public Evidence byRows(Sample sample, String name, Report report) throws IOException {
+    List<Sample.Row> lines = sample.split(Separator.LINES).rows();
+    for (int index = 1; index < lines.size(); index++) {
+      if (lines.get(index - 1).cell(0).startsWith(">")
+          && lines.get(index).cell(0).matches("[A-Za-z*-]+")) {
+        return Evidence.STRONG;
+      }
+    }
+    return Evidence.NONE;
   }
 
   @Override

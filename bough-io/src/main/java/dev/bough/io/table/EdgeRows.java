@@ -9,12 +9,14 @@ import dev.bough.io.model.Lengths;
 import dev.bough.io.model.Lines;
 import dev.bough.io.model.NodeCodes;
 import dev.bough.io.model.NodeNumbers;
+import dev.bough.io.model.NumberColumn;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.text.CellNumbers;
 import dev.bough.io.text.Cursor;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.NameTable;
+import dev.bough.io.text.PlainRow;
 import dev.bough.io.text.Rows;
 import java.io.IOException;
 import java.util.function.IntPredicate;
@@ -38,7 +40,7 @@ final class EdgeRows {
   EdgeRows(Table table, EdgeColumns columns, Report report) throws IOException {
     this.columns = columns;
     Cursor cursor = table.cursor();
-    int expected = expectedRows(cursor);
+    int expected = cursor.expectedRows();
     CellNumbers numbers = new CellNumbers(report);
     sourceCodes = new CodeList(codes, expected);
     targetCodes = new CodeList(codes, expected);
@@ -49,7 +51,11 @@ final class EdgeRows {
         !table.filter().isEmpty()
             || report.isGiven(Setting.MISSING)
             || columns.label() != Columns.NONE;
-    PlainRow plain = new PlainRow(table, columns, numbers);
+    PlainRow plain = new PlainRow(table.dialect(), table.columns().width(), numbers);
+    plain.assign(columns.source(), PlainRow.Role.ID);
+    plain.assign(columns.target(), PlainRow.Role.ID);
+    plain.assign(columns.weight(), PlainRow.Role.NUMBER);
+    plain.assign(columns.length(), PlainRow.Role.UNSIGNED);
     while (true) {
       if (!needsText) {
         takePlainRows(plain, cursor);
@@ -112,19 +118,6 @@ final class EdgeRows {
   private boolean mayBeShort() {
     EndNames.Style style = columns.ends().style();
     return style == EndNames.Style.UNKNOWN ? sourceCodes.size() == 0 : style.listsParents();
-  }
-
-  /** Estimates the rows from those in the buffer, so that large arrays need not grow. */
-  private static int expectedRows(Cursor cursor) {
-    byte[] buffer = cursor.buffer();
-    int end = Math.min(cursor.limit(), cursor.position() + (1 << 14));
-    long lineEnds = 0;
-    for (int at = cursor.position(); at < end; at++) {
-      lineEnds +=
-          buffer[at] == '\n' && at > 1 && buffer[at - 1] != '\n' && buffer[at - 2] != '\n' ? 1 : 0;
-    }
-    long rows = cursor.size() * (lineEnds + lineEnds / 32) / Math.max(1, end - cursor.position());
-    return (int) Math.min(rows, Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 128));
   }
 
   int size() {

@@ -10,6 +10,8 @@ import dev.bough.io.model.Lengths;
 import dev.bough.io.model.Links;
 import dev.bough.io.model.NodeNames;
 import dev.bough.io.model.NodeNumbers;
+import dev.bough.io.model.NumberColumn;
+import dev.bough.io.model.Totals;
 import dev.bough.io.model.Weighing;
 import dev.bough.io.model.Weights;
 import dev.bough.io.report.Omission;
@@ -141,7 +143,8 @@ final class EdgeTable {
               .renumber(rows.sources, rows.targets);
     }
     if (nodes.size() > edges + 1) {
-      Lookalikes.note(rows.codes, report);
+      Lookalikes.note(
+          rows.codes.internedCount(), index -> rows.codes.name(~index), "nodes", report);
     }
     Links links = new Links(rows.sources, rows.targets, rows.lines::get);
     Graph graph =

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bough.io.InputException;
 import dev.bough.io.model.Columns;
+import dev.bough.io.model.NodeCodes;
 import dev.bough.io.model.RowShape;
 import dev.bough.io.model.Vocabulary;
 import dev.bough.io.report.Omission;
@@ -30,7 +31,12 @@ final class HeaderFinder {
           Setting.WEIGHT,
           Setting.LENGTH,
           Setting.SERIES,
-          Setting.LABEL);
+          Setting.LABEL,
+          Setting.GROUP,
+          Setting.TIME);
+
+  /** Under a wrong separator, even a small number is past the last column. */
+  private static final int MAX_COLUMN_NUMBER = 99;
 
   private final Sample.Split split;
   private final List<Sample.Row> rows;
@@ -48,10 +54,20 @@ final class HeaderFinder {
     rows = split.rows();
     series = report.isGiven(Setting.SERIES);
     width = RowShape.usualWidth(rows);
-    evidence = new RowEvidence(rows, width, series);
+    evidence =
+        new RowEvidence(
+            rows,
+            width,
+            series,
+            series
+                ? NodeCodes.plainInteger(requireNonNull(report.given(Setting.SERIES))) - 1L
+                : -1);
     for (Setting option : NAMING) {
       String name = option == Setting.WEIGHT ? report.weightName() : report.given(option);
-      if (name != null && !DecimalParser.isNumber(name)) {
+      // A number past the last column can only be a name, such as a year.
+      if (name != null
+          && (!DecimalParser.isNumber(name)
+              || NodeCodes.plainInteger(name) > Math.max(width, MAX_COLUMN_NUMBER))) {
         wanted.add(Vocabulary.key(name));
       }
     }
@@ -97,8 +113,12 @@ final class HeaderFinder {
       return under(named);
     }
     int first = evidence.firstDataRow();
-    if (first < rows.size() && isNumberedHeader(rows.get(first))) {
+    if (first < rows.size()
+        && (isNumberedHeader(rows.get(first)) || evidence.headsByNumbers(first))) {
       return under(rows.get(first));
+    }
+    while (series && first > 1 && isUnitsUnderNames(first - 1)) {
+      first--;
     }
     boolean headed =
         first > 0
@@ -106,6 +126,17 @@ final class HeaderFinder {
             && rows.get(first - 1).filled() >= Math.min(2, width)
             && Math.abs(rows.get(first - 1).size() - width) <= 1;
     return headed ? under(rows.get(first - 1)) : header(null, first);
+  }
+
+  /** Tells whether a row of units stands right under a full one, which then has the names. */
+  private boolean isUnitsUnderNames(int index) {
+    Sample.Row above = rows.get(index - 1);
+    Sample.Row row = rows.get(index);
+    return width > 1
+        && above.size() == width
+        && above.filled() >= width - 1
+        && above.lastLine() + 1 == row.line()
+        && UnitRows.namesUnits(row);
   }
 
   /** Returns the row, or the comment above the rows, whose names show that it is the header. */
@@ -225,6 +256,16 @@ final class HeaderFinder {
   }
 
   private void tellDoubts(Header header) {
+    Sample.Row names = header.row();
+    if (names != null
+        && wanted.isEmpty()
+        && rows.contains(names)
+        && evidence.headsByNumbers(rows.indexOf(names))) {
+      report.guess(
+          "line " + names.line() + " was read as a header of numbers",
+          List.of("data, under --header none"),
+          Setting.HEADER);
+    }
     if (header.body().isEmpty() || (header.row() != null && header.titles().isEmpty())) {
       return;
     }

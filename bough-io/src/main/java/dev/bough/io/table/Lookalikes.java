@@ -1,18 +1,19 @@
 package dev.bough.io.table;
 
 import dev.bough.io.Messages;
-import dev.bough.io.model.NodeCodes;
 import dev.bough.io.report.Report;
 import dev.bough.io.text.Missing;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Points out two names that differ only as typing would make them, since that splits a tree in two.
+ * Points out two names that differ only as typing would make them, since that splits a tree or
+ * series in two.
  */
 final class Lookalikes {
   /** Larger tables come from programs, which spell consistently. */
@@ -20,12 +21,11 @@ final class Lookalikes {
 
   private Lookalikes() {}
 
-  static void note(NodeCodes codes, Report report) {
+  /** Looks at so many names of some things, such as "nodes". */
+  static void note(int count, IntFunction<String> names, String things, Report report) {
     Map<String, String> byKey = new HashMap<>();
-    for (int index = 0;
-        index < codes.internedCount() && codes.internedCount() <= MAX_NAMES;
-        index++) {
-      String name = codes.name(~index);
+    for (int index = 0; index < count && count <= MAX_NAMES; index++) {
+      String name = names.apply(index);
       String key =
           Normalizer.normalize(name, Normalizer.Form.NFKC)
               .toLowerCase(Locale.ROOT)
@@ -39,7 +39,9 @@ final class Lookalikes {
                     .sorted()
                     .map(Messages::quote)
                     .collect(Collectors.joining(" and "))
-                + " are different nodes; if they are one, spell them alike");
+                + " are different "
+                + things
+                + "; if they are one, spell them alike");
         return;
       }
     }

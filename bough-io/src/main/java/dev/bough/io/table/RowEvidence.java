@@ -4,6 +4,7 @@ import dev.bough.io.model.NodeCodes;
 import dev.bough.io.model.RowShape;
 import dev.bough.io.text.CellNumbers;
 import dev.bough.io.text.Sample;
+import dev.bough.io.time.DateParser;
 import java.util.List;
 
 /** What speaks for a sampled row being data, and no header or title. */
@@ -12,7 +13,11 @@ final class RowEvidence {
   private final int width;
   private final boolean series;
 
-  RowEvidence(List<Sample.Row> rows, int width, boolean series) {
+  /** The column of the series, if it was given by its number, and otherwise negative. */
+  private final int valueColumn;
+
+  RowEvidence(List<Sample.Row> rows, int width, boolean series, long valueColumn) {
+    this.valueColumn = valueColumn >= 0 && valueColumn < width ? (int) valueColumn : -1;
     this.rows = rows;
     this.width = width;
     this.series = series;
@@ -29,11 +34,43 @@ final class RowEvidence {
       int words = shape.words(row);
       boolean full = row.size() >= width && row.filled() >= Math.min(2, width);
       boolean alike = full ? numbers >= words : numbers > 0 && words == 0 && row.size() > 1;
-      if ((alike || (!series && isLinked(row))) && !(index == 0 && countsNodesAndEdges(row))) {
+      if ((alike || (series ? full && holdsValueOrDate(row) : isLinked(row)))
+          && !(index == 0 && countsNodesAndEdges(row))) {
         return index;
       }
     }
     return Math.min(1, rows.size());
+  }
+
+  /** Words in other columns do not make a row of a series a title. */
+  private boolean holdsValueOrDate(Sample.Row row) {
+    return (valueColumn >= 0 && CellNumbers.isNumber(row.cell(valueColumn)))
+        || (DateParser.isDate(row.cell(0)) && DateParser.isDate(rows.get(rows.size() / 2).cell(0)));
+  }
+
+  /**
+   * Tells whether the first row of a series names its columns by years, or by numbers after a word
+   * where dates belong.
+   */
+  boolean headsByNumbers(int index) {
+    if (!series || index != 0 || rows.size() < 2 || width < 2) {
+      return false;
+    }
+    Sample.Row row = rows.get(0);
+    Sample.Row next = rows.get(1);
+    boolean years = true;
+    for (int column = 1; column < width; column++) {
+      if (NodeCodes.plainInteger(row.cell(column)) < 0) {
+        return false;
+      }
+      years &= isYear(row.cell(column)) && !isYear(next.cell(column));
+    }
+    boolean word = !CellNumbers.isMeantAsNumber(row.cell(0)) && !DateParser.isDate(row.cell(0));
+    return word && (DateParser.isDate(next.cell(0)) || (years && width > 2));
+  }
+
+  private static boolean isYear(String cell) {
+    return NodeCodes.plainInteger(cell) >= 1800 && NodeCodes.plainInteger(cell) < 2200;
   }
 
   /** Programs that write lists of edges often put the numbers of nodes and edges above them. */

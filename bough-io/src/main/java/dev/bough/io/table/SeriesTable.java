@@ -1,74 +1,166 @@
 package dev.bough.io.table;
 
-import dev.bough.Sequence;
+import dev.bough.Decimals;
+import dev.bough.io.InputException;
 import dev.bough.io.model.Columns;
 import dev.bough.io.model.EntryReader;
 import dev.bough.io.model.Gaps;
+import dev.bough.io.model.Items;
+import dev.bough.io.model.RowOrder;
+import dev.bough.io.model.Series;
 import dev.bough.io.model.Sink;
+import dev.bough.io.model.Stretches;
+import dev.bough.io.model.UnitItems;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.CellNumbers;
+import dev.bough.io.text.Missing;
 import dev.bough.io.text.NameTable;
-import dev.bough.io.text.Rows;
+import dev.bough.io.text.Text;
+import dev.bough.io.time.Timeline;
+import dev.bough.io.time.Times;
 import java.io.IOException;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
-/** Reads one column of a table as a sequence, with one item a row. */
-final class SeriesTable {
-  private SeriesTable() {}
+/** Reads one column of a table as a sequence, or as one for each group of rows. */
+final class SeriesTable implements EntryReader {
+  private final SeriesRows rows;
+  private final SeriesColumns roles;
+  private final Report report;
+  private final NameTable groupNames = new NameTable();
+  private final RowOrder order;
+  private final @Nullable SeriesTimes times;
+  private int next;
+
+  private SeriesTable(SeriesRows rows, Columns columns, Report report) throws InputException {
+    this.rows = rows;
+    this.report = report;
+    roles = rows.columns;
+    rows.requireLengths();
+    order = roles.group() == Columns.NONE ? new RowOrder(rows.size(), 1, row -> 0) : groups();
+    OrderNotes.tell(rows, order, columns, report);
+    times = roles.time() == Columns.NONE ? null : new SeriesTimes(rows, order, report);
+    if (!rows.missing.isEmpty() && !report.isGiven(Setting.GAPS)) {
+      report.note(
+          "gaps",
+          "line " + rows.lines.get(rows.missing.nextSetBit(0)) + " has no value; " + Gaps.CHOICES);
+    }
+  }
 
   static EntryReader read(Table table, Report report) throws IOException {
-    Columns columns = table.columns();
-    int column = columns.given(Setting.SERIES, report);
-    int label =
-        report.isGiven(Setting.LABEL) || column == 0 ? columns.given(Setting.LABEL, report) : 0;
-    columns.enter(column, Setting.SERIES, report);
-    columns.enter(label, Setting.LABEL, report);
+    int value = table.columns().given(Setting.SERIES, report);
+    table.skipUnits(UnitRows.count(table.header().body(), value, new Missing(report)));
+    SeriesRows rows = new SeriesRows(table, SeriesColumns.choose(table, report), report);
+    SeriesDoubts.tell(table, value, report);
+    table.leaveOutFooter(Footer.remove(rows, report));
+    table.finish(rows.size());
+    return rows.size() == 0 ? sink -> false : new SeriesTable(rows, table.columns(), report);
+  }
 
-    CellNumbers numbers = new CellNumbers(report);
-    NumberColumn values = new NumberColumn(column, numbers, 0);
-    NameTable labels = new NameTable();
-    Rows row = table.row();
-    long blanksAbove = -1;
-    while (table.nextRow()) {
-      if (columns.width() == 1 && blanksAbove >= 0 && row.blankLines() > blanksAbove) {
-        report.note(
-            "blank",
-            "an empty line above line "
-                + row.line()
-                + " was skipped; write NA there if it is a missing value");
+  private RowOrder groups() throws InputException {
+    NameTable cells = rows.text(roles.group());
+    int[] groupOf = new int[rows.size()];
+    for (int row = 0; row < groupOf.length; row++) {
+      if (cells.length(row) == 0) {
+        throw new InputException(
+            rows.lines.get(row),
+            "the row has no group; fill it in, or leave the row out with --where");
       }
-      blanksAbove = row.blankLines();
-      if (column != 0
-          && row.end(0) > row.start(0)
-          && Character.isLetter(row.bytes()[row.start(0)])) {
-        Totals.refuse(row.text(0), row.line());
-      }
-      if (values.add(row) == null && !report.isGiven(Setting.GAPS)) {
-        report.note(
-            "gaps",
-            "line "
-                + row.line()
-                + " has no value; no segment spans a missing value, unless --gaps zero makes it 0");
-      }
-      if (label != Columns.NONE) {
-        labels.append(row.label(label));
+      groupOf[row] =
+          row > 0 && cells.areEqual(row - 1, row)
+              ? groupOf[row - 1]
+              : groupNames.intern(Text.composed(cells.get(row)));
+    }
+    Lookalikes.note(groupNames.size(), groupNames::get, "groups", report);
+    return new RowOrder(groupOf.length, groupNames.size(), row -> groupOf[row]);
+  }
+
+  @Override
+  public boolean readNext(Sink sink) throws InputException {
+    if (next == order.groups()) {
+      return false;
+    }
+    int group = next++;
+    int first = order.start(group);
+    int size = order.end(group) - first;
+    Timeline timeline = times == null ? null : times.of(group);
+    Stretches places = timeline == null ? new Stretches() : timeline.places();
+    if (timeline == null) {
+      places.add(0, size);
+    }
+    sink.rows(
+        roles.group() == Columns.NONE ? "1" : groupNames.get(group),
+        items(first, size, places),
+        series(first, places, timeline));
+    return true;
+  }
+
+  /**
+   * Copies the values of a group, as many at a time as follow one another in the file and in time.
+   */
+  private Items items(int first, int size, Stretches places) throws InputException {
+    Gaps rule = Gaps.of(report);
+    UnitItems items = new UnitItems(rule, size);
+    for (int index = 0, end; index < size; index = end) {
+      int row = order.row(first + index);
+      end = order.runEnd(first + index, first + places.stretchEnd(index)) - first;
+      BitSet missing =
+          rows.missing.isEmpty() ? rows.missing : rows.missing.get(row, row + end - index);
+      for (int from = 0, to; from < end - index; from = to) {
+        long position = places.start(index + from);
+        if (missing.get(from)) {
+          to = from + 1;
+          items.addGap(position, 1);
+        } else {
+          to = missing.nextSetBit(from) < 0 ? end - index : missing.nextSetBit(from);
+          items.addEach(position, rows.values, row + from, row + to);
+        }
       }
     }
-    numbers.finish(report);
-    Sequence sequence = Gaps.apply(Sequence.of(values.finish(report)), values.missing, report);
-    table.finish(sequence.size());
-    return new EntryReader() {
-      private boolean taken = sequence.size() == 0;
+    return roles.length() == Columns.NONE
+        ? items.build()
+        : items.build(lengths(first, places, items.places()));
+  }
 
-      @Override
-      public boolean readNext(Sink sink) {
-        if (taken) {
-          return false;
-        }
-        taken = true;
-        sink.rows("1", sequence, values.missing, label == Columns.NONE ? null : labels::get);
-        return true;
+  /** A gap that breaks segments is in none, so any length will do for it. */
+  private Decimals lengths(int first, Stretches rowPlaces, Stretches itemPlaces) {
+    Decimals.Builder lengths = Decimals.builder((int) itemPlaces.size());
+    boolean breaks = Gaps.of(report) == Gaps.BREAK;
+    for (int item = 0; item < itemPlaces.size(); item++) {
+      int row = rowAt(first, rowPlaces, itemPlaces.start(item));
+      if (row < 0 || (breaks && rows.missing.get(row))) {
+        lengths.addScaled(1, 0);
+      } else {
+        lengths.addRange(rows.lengths, row, row + 1);
       }
-    };
+    }
+    return lengths.build();
+  }
+
+  /** Returns the row of a group at a position, or -1 for an absent step. */
+  private int rowAt(int first, Stretches places, long position) {
+    int index = places.itemAt(position);
+    return places.start(index) == position ? order.row(first + index) : -1;
+  }
+
+  private Series series(int first, Stretches places, @Nullable Timeline timeline) {
+    boolean hasLengths = roles.length() != Columns.NONE;
+    if (roles.label() == Columns.NONE) {
+      return new Series(null, hasLengths, null, false);
+    }
+    NameTable labels = rows.text(roles.label());
+    if (times == null || timeline == null) {
+      return new Series(
+          position -> labels.get(rowAt(first, places, position)), hasLengths, null, false);
+    }
+    Times all = times.all();
+    return new Series(
+        position -> {
+          int row = rowAt(first, places, position);
+          return row < 0 ? all.show(timeline.tickAt(position)) : labels.get(row);
+        },
+        hasLengths,
+        position -> all.value(timeline.tickAt(position)),
+        all.kind() != Times.Kind.NUMBERS);
   }
 }

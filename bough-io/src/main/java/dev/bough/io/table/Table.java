@@ -5,6 +5,7 @@ import dev.bough.io.model.Columns;
 import dev.bough.io.model.DataRows;
 import dev.bough.io.model.Probe;
 import dev.bough.io.model.RowFilter;
+import dev.bough.io.report.Omission;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.report.Tally;
@@ -22,13 +23,22 @@ final class Table {
 
   private final Cursor cursor;
   private final Dialect dialect;
-  private final Header header;
+  private Header header;
   private final boolean sampledWhole;
   private final RowFilter filter;
   private final DataRows rows;
+  private final Tally tally;
+  private final Report report;
+
+  /** The line from which no row is data. */
+  private final long footerLine;
 
   private Table(Cursor cursor, Sample sample, Tally tally, Report report) throws IOException {
     this.cursor = cursor;
+    this.tally = tally;
+    this.report = report;
+    String footer = report.isOff(Setting.FOOTER) ? null : report.given(Setting.FOOTER);
+    footerLine = footer == null ? Long.MAX_VALUE : Long.parseLong(footer);
     dialect = DialectFinder.find(sample, report);
     Sample.Split split = sample.with(dialect.comments()).split(dialect.separator());
     header = new HeaderFinder(split, report).find();
@@ -123,6 +133,10 @@ final class Table {
   /** Moves to the next row of data that is wanted, or returns false at the end. */
   boolean nextRow() throws IOException {
     while (rows.next()) {
+      if (row().line() >= footerLine) {
+        skipFooter();
+        return false;
+      }
       refuseExtraCells(row());
       if (row().filledSize() == 0 && columns().width() > 1) {
         rows.skip(Tally.Fate.BLANK);
@@ -131,6 +145,48 @@ final class Table {
       }
     }
     return false;
+  }
+
+  boolean hasFooter() {
+    return footerLine < Long.MAX_VALUE;
+  }
+
+  /** What stands there may be anything. */
+  private void skipFooter() throws IOException {
+    long first = row().line();
+    long lines = 1;
+    for (; cursor.peek() != Cursor.END; lines++) {
+      cursor.skipLine();
+    }
+    leaveOutFooter(lines);
+    report.decide(Setting.FOOTER, "from line " + first);
+    report.note(
+        "footer",
+        "--footer left out " + lines + (lines == 1 ? " line" : " lines") + ", from line " + first);
+  }
+
+  /** Accounts for lines at the end that are no data. */
+  void leaveOutFooter(long lines) {
+    tally.add(Tally.Fate.FOOTER, lines);
+  }
+
+  /** Passes over the first rows under the header, which hold units or types. */
+  void skipUnits(int count) throws IOException {
+    if (count == 0 || header.row() == null) {
+      return;
+    }
+    Omission units = new Omission();
+    while (units.count() < count && rows.next()) {
+      rows.skip(Tally.Fate.UNITS);
+      units.add(row().line());
+    }
+    report.note("units", "skipped " + units.describe("row") + " of units or types");
+    header =
+        new Header(
+            header.row(),
+            header.columns(),
+            header.titles(),
+            header.body().subList(count, header.body().size()));
   }
 
   /** A row with too many cells would put values in the wrong columns. */

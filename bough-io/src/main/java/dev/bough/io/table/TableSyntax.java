@@ -1,8 +1,11 @@
 package dev.bough.io.table;
 
 import static dev.bough.io.report.Setting.COMMENT;
+import static dev.bough.io.report.Setting.DATE_ORDER;
 import static dev.bough.io.report.Setting.DECIMAL_MARK;
+import static dev.bough.io.report.Setting.FOOTER;
 import static dev.bough.io.report.Setting.GAPS;
+import static dev.bough.io.report.Setting.GROUP;
 import static dev.bough.io.report.Setting.HEADER;
 import static dev.bough.io.report.Setting.LABEL;
 import static dev.bough.io.report.Setting.LENGTH;
@@ -14,6 +17,7 @@ import static dev.bough.io.report.Setting.SERIES;
 import static dev.bough.io.report.Setting.SOURCE;
 import static dev.bough.io.report.Setting.SPANNING;
 import static dev.bough.io.report.Setting.TARGET;
+import static dev.bough.io.report.Setting.TIME;
 import static dev.bough.io.report.Setting.WEIGHT;
 import static dev.bough.io.report.Setting.WHERE;
 
@@ -29,24 +33,21 @@ import java.util.List;
 
 /** Delimited text, which is read in stages: dialect, header, the columns' roles, and rows. */
 public final class TableSyntax implements Syntax {
-  /** Tells whether the user gave an option that only a table has a use for. */
-  public static boolean isAskedFor(Report report) {
-    return report.isGiven(SOURCE)
-        || report.isGiven(TARGET)
-        || report.isGiven(SERIES)
-        || report.isGiven(HEADER);
-  }
 
   @Override
   public Evidence byRows(Sample sample, String name, Report report) {
-    return isAskedFor(report) ? Evidence.CERTAIN : Evidence.POSSIBLE;
+    if (report.isGiven(SOURCE) || report.isGiven(TARGET) || report.isGiven(SERIES)) {
+      return Evidence.CERTAIN;
+    }
+    return report.isGiven(HEADER) ? Evidence.STRONG : Evidence.POSSIBLE;
   }
 
   @Override
   public EntryReader open(Probe text, Report report) throws IOException {
     boolean series = report.isGiven(SERIES);
     if (series) {
-      report.allowOnly("a series", ofAnyTableAnd(SERIES, GAPS));
+      report.allowOnly(
+          "a series", ofAnyTableAnd(SERIES, GAPS, LENGTH, GROUP, TIME, DATE_ORDER, FOOTER));
     } else {
       report.allowOnly(
           "a table of edges (a table of values needs --series)",

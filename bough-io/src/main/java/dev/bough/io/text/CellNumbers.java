@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class CellNumbers {
   private final DecimalParser parser = new DecimalParser();
 
-  /** The decimal mark that the user named, or 0. */
-  private final char mark;
+  /** The decimal mark that the user named or a cell proved, or 0. */
+  private char mark;
 
   private final Missing missing;
 
@@ -25,12 +25,41 @@ public final class CellNumbers {
   private @Nullable Sighting sureComma;
   private @Nullable Sighting doubtfulComma;
 
+  private String lastSign = "";
+
   private record Sighting(long line, String text) {}
 
   public CellNumbers(Report report) {
     String given = report.given(Setting.DECIMAL_MARK);
     mark = given == null ? 0 : given.equals("comma") ? ',' : '.';
     missing = new Missing(report);
+  }
+
+  /**
+   * Takes the decimal mark from a sampled cell such as 1,234.5 or 1.234.567, which leaves no doubt.
+   */
+  public void learnFrom(String cell) {
+    int commas = cell.indexOf(',');
+    int points = cell.indexOf('.');
+    boolean several =
+        (commas >= 0 && points >= 0)
+            || commas != cell.lastIndexOf(',')
+            || points != cell.lastIndexOf('.');
+    Ornaments parts = mark == 0 && several ? Ornaments.of(cell) : null;
+    if (parts != null) {
+      mark = commas >= 0 && (points < 0 || commas < points) ? '.' : ',';
+      mark = DecimalParser.isNumber(withoutGroups(parts.bare())) ? mark : 0;
+    }
+  }
+
+  /** Tells whether a number's point could as well group thousands. */
+  public static boolean mayGroupByPoints(String cell) {
+    return isGrouped(cell, '.');
+  }
+
+  /** Returns the currency sign or '%' of the last number, or nothing. */
+  public String lastSign() {
+    return lastSign;
   }
 
   /** Tells whether a cell is a number with either mark. */
@@ -66,6 +95,7 @@ public final class CellNumbers {
 
   /** Returns the parser that holds the cell's number, or null if the cell says that it has none. */
   public @Nullable DecimalParser read(Rows row, int cell) throws InputException {
+    lastSign = "";
     if (mark != ',' && parser.parse(row.bytes(), row.start(cell), row.end(cell))) {
       if (point == null && holdsPoint(row, cell)) {
         point = new Sighting(row.line(), row.text(cell));
@@ -77,26 +107,44 @@ public final class CellNumbers {
 
   /** Reads a cell that is already text. */
   public @Nullable DecimalParser read(String text, long line) throws InputException {
+    lastSign = "";
     if (missing.includes(text)) {
       return null;
     }
-    if (!parser.parse(mark == 0 ? text.replace(',', '.') : withoutGroups(text))) {
-      boolean grouped =
-          mark == 0
-              && DecimalParser.isNumber(text.replace(",", "").replace(".", ""))
-              && text.contains(",");
-      throw new InputException(
-          line,
-          grouped
-              ? Messages.quote(text)
-                  + " has thousands separators; remove them, or name the decimal mark with"
-                  + " --decimal-mark"
-              : parser.problem(text));
+    String bare = text;
+    if (!parse(text)) {
+      Ornaments parts = parser.isOversized() ? null : Ornaments.of(text);
+      bare = parts == null ? text : parts.bare();
+      if (!parse(bare)) {
+        throw new InputException(line, problem(text, bare));
+      }
+      lastSign = parts == null ? "" : parts.sign();
     }
     if (mark == 0) {
-      noteMark(new Sighting(line, text));
+      noteMark(new Sighting(line, bare));
     }
     return missing.includes(parser) ? null : parser;
+  }
+
+  private boolean parse(String text) {
+    return parser.parse(mark == 0 ? text.replace(',', '.') : withoutGroups(text));
+  }
+
+  private String problem(String text, String bare) {
+    if (!DecimalParser.isNumber(bare.replace(",", "").replace(".", "")) || parser.isOversized()) {
+      return parser.problem(text)
+          + (parser.isOversized() ? "" : ", or name it with --missing if it means \"no value\"");
+    }
+    if (mark != 0) {
+      return Messages.quote(text)
+          + " is no number with a decimal "
+          + (mark == ',' ? "comma" : "point")
+          + "; use one mark throughout";
+    }
+    return bare.contains(",")
+        ? Messages.quote(text)
+            + " has thousands separators; remove them, or name the decimal mark with --decimal-mark"
+        : parser.problem(text);
   }
 
   private static boolean holdsPoint(Rows row, int cell) {

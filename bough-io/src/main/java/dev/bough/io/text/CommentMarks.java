@@ -24,7 +24,22 @@ public final class CommentMarks {
   private final List<byte[]> encoded = new ArrayList<>();
   private final boolean[] firstBytes = new boolean[256];
 
+  /** Whether a mark counts only if no number follows, since it could also name a row. */
+  private final boolean keywords;
+
   public CommentMarks(List<String> marks) {
+    this(marks, false);
+  }
+
+  /** Returns '#', and some words that start lines which are no rows. */
+  public static CommentMarks hashAndKeywords(String... words) {
+    List<String> marks = new ArrayList<>(HASH.marks);
+    marks.addAll(List.of(words));
+    return new CommentMarks(marks, true);
+  }
+
+  private CommentMarks(List<String> marks, boolean keywords) {
+    this.keywords = keywords;
     this.marks = List.copyOf(marks);
     encoded.add(FENCE);
     for (String mark : marks) {
@@ -51,16 +66,25 @@ public final class CommentMarks {
     }
     for (byte[] mark : encoded) {
       if (matches(mark, bytes, from, limit)) {
-        return !isErrorCell(bytes, from, limit);
+        return (keywords && Character.isLetter(mark[0]))
+            ? !startsNumber(bytes, from + mark.length, limit)
+            : !isErrorCell(bytes, from, limit);
       }
     }
     return false;
   }
 
+  private static boolean startsNumber(byte[] bytes, int from, int limit) {
+    return from < limit
+        && bytes[from - 1] != '\n'
+        && bytes[from - 1] != '\r'
+        && Character.isDigit(bytes[from]);
+  }
+
   private static boolean matches(byte[] mark, byte[] bytes, int from, int limit) {
     for (int at = 0; at < mark.length; at++) {
       int next = from + at < limit ? bytes[from + at] : '\n';
-      if (mark[at] == ' ' ? next < 0 || next > ' ' : next != mark[at]) {
+      if (mark[at] == ' ' ? (next < 0 || next > ' ') : next != mark[at]) {
         return false;
       }
     }

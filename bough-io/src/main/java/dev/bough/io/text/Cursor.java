@@ -191,6 +191,18 @@ public final class Cursor {
     return size;
   }
 
+  /** Estimates the rows from those in the buffer, so that large arrays need not grow. */
+  public int expectedRows() {
+    int end = Math.min(limit, position + (1 << 14));
+    long lineEnds = 0;
+    for (int at = position; at < end; at++) {
+      lineEnds +=
+          buffer[at] == '\n' && at > 1 && buffer[at - 1] != '\n' && buffer[at - 2] != '\n' ? 1 : 0;
+    }
+    long rows = size * (lineEnds + lineEnds / 32) / Math.max(1, end - position);
+    return (int) Math.min(rows, Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 128));
+  }
+
   public long line() {
     return line;
   }

@@ -132,6 +132,22 @@ public final class DecimalParser {
             : " is not a number; write it like 12, -0.5 or 1e-3");
   }
 
+  /** Holds a number of up to 18 digits that was parsed elsewhere. */
+  public void set(long digits, int decimals) {
+    unscaled = digits;
+    scale = decimals;
+    longValue = null;
+  }
+
+  /** Tells whether the number has at most 18 digits before the point, and no more that count. */
+  public boolean isShort() {
+    return longValue == null && scale >= 0;
+  }
+
+  public boolean isOversized() {
+    return oversized;
+  }
+
   public BigDecimal value() {
     return longValue == null ? BigDecimal.valueOf(unscaled, scale) : longValue;
   }

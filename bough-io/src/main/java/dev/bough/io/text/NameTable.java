@@ -124,6 +124,36 @@ public final class NameTable {
     return new String(page(place), offset(place), length(place), UTF_8);
   }
 
+  /** Tells whether two names are spelled alike. */
+  public boolean areEqual(int one, int other) {
+    long first = places[one];
+    long second = places[other];
+    return length(first) == length(second)
+        && Arrays.equals(
+            page(first),
+            offset(first),
+            offset(first) + length(first),
+            page(second),
+            offset(second),
+            offset(second) + length(second));
+  }
+
+  /** Returns what a test says of a name's bytes. */
+  public boolean test(int number, BytesTest test) {
+    long place = places[number];
+    return test.test(page(place), offset(place), offset(place) + length(place));
+  }
+
+  /** A test of some UTF-8, which it must not change. */
+  public interface BytesTest {
+    boolean test(byte[] bytes, int from, int to);
+  }
+
+  /** Returns the bytes in a name. */
+  public int length(int number) {
+    return length(places[number]);
+  }
+
   /** Returns the first byte of a name, or 0 if it is empty. */
   public int firstByte(int number) {
     long place = places[number];

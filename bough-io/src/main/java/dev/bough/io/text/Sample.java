@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first rows of a text, from which its format and layout are told. Taking it consumes nothing.
@@ -59,6 +60,8 @@ public final class Sample {
   private final Report report;
   private final Map<Character, Split> splits = new HashMap<>();
 
+  private final Map<Class<?>, Object> findings = new HashMap<>();
+
   private Sample(
       byte[] bytes, long firstLine, boolean whole, CommentMarks comments, Report report) {
     this.bytes = bytes;
@@ -98,6 +101,16 @@ public final class Sample {
     return marks.marks().equals(comments.marks())
         ? this
         : new Sample(bytes, firstLine, whole, marks, report);
+  }
+
+  /** Keeps what one format has found out, for its kin. */
+  public void keep(Object finding) {
+    findings.put(finding.getClass(), finding);
+  }
+
+  /** Returns the finding of a type that was kept, or null. */
+  public <T> @Nullable T memo(Class<T> type) {
+    return type.cast(findings.get(type));
   }
 
   public CommentMarks commentMarks() {

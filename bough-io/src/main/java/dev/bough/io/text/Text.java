@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.text.Normalizer;
 import java.util.List;
 
 /** Decodes names, and holds their limits. */
@@ -86,6 +87,16 @@ public final class Text {
 
   private static boolean isBlank(char character) {
     return character <= ' ' || Character.isSpaceChar(character) || character == '\ufeff';
+  }
+
+  /** Returns one spelling for all the ways in which Unicode can write an accent. */
+  public static String composed(String name) {
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) >= 0x80) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+      }
+    }
+    return name;
   }
 
   public static boolean isTooLong(String label) {

@@ -1,22 +1,21 @@
-package dev.bough.io.table;
+package dev.bough.io.model;
 
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
-import dev.bough.io.model.Vocabulary;
 import java.util.Set;
 
 /** Rows that sum up the others. */
-final class Totals {
+public final class Totals {
   private static final Set<String> LABELS = Vocabulary.setOf("total totals grandtotal sum");
 
   private Totals() {}
 
-  static boolean isLabel(String cell) {
+  public static boolean isLabel(String cell) {
     return LABELS.contains(Vocabulary.key(cell));
   }
 
   /** Refuses a row whose first cell says that it is one. */
-  static void refuse(String firstCell, long line) throws InputException {
+  public static void refuse(String firstCell, long line) throws InputException {
     if (isLabel(firstCell)) {
       throw new InputException(
           line,

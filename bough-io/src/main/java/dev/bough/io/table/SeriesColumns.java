@@ -1,0 +1,79 @@
+package dev.bough.io.table;
+
+import dev.bough.io.InputException;
+import dev.bough.io.model.Columns;
+import dev.bough.io.model.IntList;
+import dev.bough.io.model.Vocabulary;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import dev.bough.io.text.Sample;
+import dev.bough.io.time.DateParser;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The roles of a series' columns, each of which may be {@link Columns#NONE} but the first.
+ *
+ * @param clock the column whose dates are watched for disorder, if none was named as the time
+ */
+record SeriesColumns(int value, int length, int label, int group, int time, int clock) {
+  private static final Set<String> TIME_WORDS =
+      Vocabulary.setOf("date datum year jahr yr day month time timestamp datetime");
+
+  static SeriesColumns choose(Table table, Report report) throws InputException {
+    Columns columns = table.columns();
+    int value = columns.take(Setting.SERIES, report);
+    int group = columns.take(Setting.GROUP, report);
+    int time = columns.take(Setting.TIME, report);
+    if (time == Columns.NONE && report.isGiven(Setting.DATE_ORDER)) {
+      throw new InputException(
+          "--date-order means nothing without --time; name the column of dates, or leave it out");
+    }
+    int clock = time == Columns.NONE ? firstOfDates(table, value) : Columns.NONE;
+    int label = columns.given(Setting.LABEL, report);
+    if (label == Columns.NONE) {
+      label = time != Columns.NONE ? time : group == 0 ? clock : value == 0 ? Columns.NONE : 0;
+    }
+    columns.enter(label, Setting.LABEL, report);
+    if (time == Columns.NONE
+        && clock == Columns.NONE
+        && label != Columns.NONE
+        && !Collections.disjoint(Vocabulary.words(columns.name(label)), TIME_WORDS)) {
+      clock = label;
+    }
+    return new SeriesColumns(
+        value, columns.take(Setting.LENGTH, report), label, group, time, clock);
+  }
+
+  private static int firstOfDates(Table table, int value) {
+    List<Sample.Row> body = table.header().body();
+    for (int column = 0; !body.isEmpty() && column < table.columns().width(); column++) {
+      String cell = body.get(body.size() / 2).cell(column);
+      boolean compact =
+          cell.length() == 8
+              && (cell.startsWith("19") || cell.startsWith("20"))
+              && (column == 0 || Vocabulary.namesATimeOrPlace(table.columns().name(column)));
+      if (column != value
+          && (compact || DateParser.isDate(cell) || DateParser.isDate(body.get(0).cell(column)))) {
+        return column;
+      }
+    }
+    return Columns.NONE;
+  }
+
+  /** Returns the columns whose text is kept. The first may say that its row is a total. */
+  int[] texts() {
+    IntList texts = new IntList(0);
+    BitSet seen = new BitSet();
+    for (int column :
+        new int[] {value == 0 || length == 0 ? Columns.NONE : 0, label, group, time, clock}) {
+      if (column != Columns.NONE && !seen.get(column)) {
+        seen.set(column);
+        texts.add(column);
+      }
+    }
+    return texts.drain();
+  }
+}

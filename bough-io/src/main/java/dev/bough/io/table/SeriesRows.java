@@ -1,0 +1,154 @@
+package dev.bough.io.table;
+
+import dev.bough.Decimals;
+import dev.bough.io.InputException;
+import dev.bough.io.model.Gaps;
+import dev.bough.io.model.Lines;
+import dev.bough.io.model.NumberColumn;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import dev.bough.io.text.CellNumbers;
+import dev.bough.io.text.Cursor;
+import dev.bough.io.text.DecimalParser;
+import dev.bough.io.text.NameTable;
+import dev.bough.io.text.PlainRow;
+import dev.bough.io.text.Rows;
+import dev.bough.io.text.Sample;
+import java.io.IOException;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a series as they stand, before they are grouped or sorted. */
+final class SeriesRows {
+  final SeriesColumns columns;
+  final Lines lines = new Lines();
+  final Decimals values;
+  final Decimals lengths;
+  final BitSet missing;
+
+  private final NumberColumn valueCells;
+  private final NumberColumn lengthCells;
+  private final int[] textColumns;
+  private final NameTable[] texts;
+  private final Report report;
+  private int size;
+
+  SeriesRows(Table table, SeriesColumns columns, Report report) throws IOException {
+    this.columns = columns;
+    this.report = report;
+    CellNumbers numbers = new CellNumbers(report);
+    for (Sample.Row row : table.header().body()) {
+      numbers.learnFrom(row.cell(columns.value()));
+    }
+    int expected = table.cursor().expectedRows();
+    valueCells = new NumberColumn(columns.value(), numbers, expected);
+    lengthCells = new NumberColumn(columns.length(), numbers, expected);
+    missing = valueCells.missing;
+    textColumns = columns.texts();
+    texts = new NameTable[textColumns.length];
+    for (int index = 0; index < texts.length; index++) {
+      texts[index] = new NameTable();
+    }
+    readAll(
+        table,
+        table.filter().isEmpty() && !report.isGiven(Setting.MISSING) && !table.hasFooter()
+            ? plainRow(table, numbers)
+            : null);
+    numbers.finish(report);
+    values = valueCells.finish(report);
+    lengths = lengthCells.finish(report);
+  }
+
+  private PlainRow plainRow(Table table, CellNumbers numbers) {
+    PlainRow plain = new PlainRow(table.dialect(), table.columns().width(), numbers);
+    plain.assign(columns.value(), PlainRow.Role.NUMBER);
+    plain.assign(columns.length(), PlainRow.Role.UNSIGNED);
+    for (int column : textColumns) {
+      plain.assign(column, PlainRow.Role.TEXT);
+    }
+    return plain;
+  }
+
+  private void readAll(Table table, @Nullable PlainRow plain) throws IOException {
+    Rows row = table.row();
+    for (long blanksAbove = 0; table.nextRow(); blanksAbove = row.blankLines()) {
+      if (table.columns().width() == 1 && size > 0 && row.blankLines() > blanksAbove) {
+        report.note(
+            "blank",
+            "an empty line above line "
+                + row.line()
+                + " was skipped; write NA there if it is a missing value");
+      }
+      add(row);
+      if (plain != null) {
+        addAll(plain, table.cursor());
+      }
+    }
+  }
+
+  private void addAll(PlainRow plain, Cursor cursor) {
+    long firstLine = cursor.line();
+    long line = firstLine;
+    for (; plain.take(cursor); line++) {
+      valueCells.add(plain, line);
+      if (lengthCells.exists()) {
+        lengthCells.add(plain, line);
+      }
+      for (int index = 0; index < texts.length; index++) {
+        texts[index].append(
+            cursor.buffer(), plain.start(textColumns[index]), plain.end(textColumns[index]));
+      }
+    }
+    lines.addRun(firstLine, (int) (line - firstLine));
+    size += (int) (line - firstLine);
+  }
+
+  private void add(Rows row) throws InputException {
+    valueCells.add(row);
+    DecimalParser length = lengthCells.exists() ? lengthCells.add(row) : null;
+    if (length != null && length.signum() < 0) {
+      throw new InputException(
+          row.line(),
+          "the length "
+              + length.value().toPlainString()
+              + " is negative; correct it, or name it with --missing if it means \"no value\"");
+    }
+    for (int index = 0; index < texts.length; index++) {
+      texts[index].append(row.label(textColumns[index]));
+    }
+    lines.add(row.line());
+    size++;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Forgets the rows from one on. */
+  void truncate(int rows) {
+    missing.clear(rows, size);
+    size = rows;
+  }
+
+  /** Throws if a row has a value and lacks its length. */
+  void requireLengths() throws InputException {
+    BitSet lacking = (BitSet) lengthCells.missing.clone();
+    if (Gaps.of(report) != Gaps.ZERO) {
+      lacking.andNot(missing);
+    }
+    if (!lacking.isEmpty() && lacking.nextSetBit(0) < size) {
+      throw new InputException(
+          lines.get(lacking.nextSetBit(0)),
+          "the row has no length; fill it in, or leave the row out with --where");
+    }
+  }
+
+  /** Returns the cells of one of the {@linkplain SeriesColumns#texts kept columns}. */
+  NameTable text(int column) {
+    int index = 0;
+    while (textColumns[index] != column) {
+      index++;
+    }
+    return texts[index];
+  }
+}

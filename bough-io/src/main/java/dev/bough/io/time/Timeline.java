@@ -1,0 +1,142 @@
+package dev.bough.io.time;
+
+import dev.bough.io.model.Stretches;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import org.jspecify.annotations.Nullable;
+
+/** Times that rise strictly, placed on steps of their commonest difference. */
+public final class Timeline {
+  /** Monthly rows may wander by a weekend and a holiday. */
+  private static final int WANDERING_DAYS = 4;
+
+  private final Times times;
+  private final long[] ticks;
+  private final boolean monthly;
+
+  /** In months or ticks. */
+  private final long step;
+
+  private final Stretches places = new Stretches();
+  private int firstUneven = -1;
+
+  public Timeline(Times times, long[] ticks) {
+    this.times = times;
+    this.ticks = ticks;
+    long[] months = times.areDates() ? months(ticks) : null;
+    monthly = months != null;
+    long[] marks = months == null ? ticks : months;
+    step = commonestDifference(marks);
+    places.add(0, 1);
+    for (int row = 1; row < marks.length; row++) {
+      long difference = marks[row] - marks[row - 1];
+      long steps = difference == step ? 1 : Math.max(1, (difference + step / 2) / step);
+      firstUneven = firstUneven < 0 && steps * step != difference ? row : firstUneven;
+      places.add(places.next() - 1 + steps, 1);
+    }
+  }
+
+  /** Returns the month of each time, if each has its own and lies at about the same place in it. */
+  private static long @Nullable [] months(long[] ticks) {
+    boolean even = true;
+    for (int row = 1; row < ticks.length; row++) {
+      if (ticks[row] - ticks[row - 1] < (28 - WANDERING_DAYS) * DateParser.MICROS_A_DAY) {
+        return null;
+      }
+      even &= ticks[row] - ticks[row - 1] == ticks[1] - ticks[0];
+    }
+    long[] months = new long[ticks.length];
+    IntSummaryStatistics fromStart = new IntSummaryStatistics();
+    IntSummaryStatistics fromEnd = new IntSummaryStatistics();
+    for (int row = 0; row < ticks.length; row++) {
+      LocalDate date = Times.date(ticks[row]).toLocalDate();
+      months[row] = 12L * date.getYear() + date.getMonthValue();
+      fromStart.accept(date.getDayOfMonth());
+      fromEnd.accept(date.lengthOfMonth() - date.getDayOfMonth());
+    }
+    int wandering =
+        Math.min(fromStart.getMax() - fromStart.getMin(), fromEnd.getMax() - fromEnd.getMin());
+    return ticks.length > 1 && wandering <= (even ? 0 : WANDERING_DAYS) ? months : null;
+  }
+
+  /** Of equally common ones, the least. */
+  private static long commonestDifference(long[] marks) {
+    long[] differences = new long[marks.length - 1];
+    int likeFirst = 0;
+    for (int row = 1; row < marks.length; row++) {
+      differences[row - 1] = marks[row] - marks[row - 1];
+      likeFirst += differences[row - 1] == differences[0] ? 1 : 0;
+    }
+    if (likeFirst > differences.length / 2) {
+      return differences[0];
+    }
+    Arrays.sort(differences);
+    long commonest = 1;
+    for (int from = 0, to = 0, most = 0; from < differences.length; from = to) {
+      while (to < differences.length && differences[to] == differences[from]) {
+        to++;
+      }
+      commonest = to - from > most ? differences[from] : commonest;
+      most = Math.max(most, to - from);
+    }
+    return commonest;
+  }
+
+  /** Returns the step, from 0, at which each time lies. */
+  public Stretches places() {
+    return places;
+  }
+
+  /** Returns the first time that is no whole number of steps after the one before it, or -1. */
+  public int firstUneven() {
+    return firstUneven;
+  }
+
+  /** Returns the first time that follows an absent step, or -1. */
+  public int firstAfterHole() {
+    return places.next() == places.size() ? -1 : places.stretchEnd(0);
+  }
+
+  /** Returns the tick of a step, whether or not it has a time of its own. */
+  public long tickAt(long position) {
+    int row = places.itemAt(position);
+    long ahead = (position - places.start(row)) * step;
+    if (!monthly || ahead == 0) {
+      return ticks[row] + ahead;
+    }
+    LocalDate date = Times.date(ticks[row]).toLocalDate();
+    LocalDate later = date.plusMonths(ahead);
+    later =
+        date.getDayOfMonth() == date.lengthOfMonth()
+            ? later.withDayOfMonth(later.lengthOfMonth())
+            : later;
+    return ticks[row] + (later.toEpochDay() - date.toEpochDay()) * DateParser.MICROS_A_DAY;
+  }
+
+  /** Returns, for example, "1 day", or nothing for a single time. */
+  public String describeStep() {
+    if (ticks.length == 1) {
+      return "";
+    }
+    if (monthly) {
+      return step % 12 == 0 ? count(step / 12, "year") : count(step, "month");
+    }
+    String plain = times.value(step).stripTrailingZeros().toPlainString();
+    if (times.kind() == Times.Kind.NUMBERS) {
+      return plain;
+    }
+    long seconds = step % DateParts.MICROS_A_SECOND == 0 ? step / DateParts.MICROS_A_SECOND : -1;
+    return seconds < 0
+        ? plain + " seconds"
+        : seconds % 86_400 == 0
+            ? count(seconds / 86_400, "day")
+            : seconds % 3600 == 0
+                ? count(seconds / 3600, "hour")
+                : seconds % 60 == 0 ? count(seconds / 60, "minute") : count(seconds, "second");
+  }
+
+  private static String count(long count, String unit) {
+    return count + " " + unit + (count == 1 ? "" : "s");
+  }
+}

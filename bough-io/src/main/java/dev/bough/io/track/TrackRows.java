@@ -1,0 +1,261 @@
+package dev.bough.io.track;
+
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
+import dev.bough.io.model.DataRows;
+import dev.bough.io.model.NumberCells;
+import dev.bough.io.model.RowFilter;
+import dev.bough.io.model.Totals;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import dev.bough.io.report.Tally;
+import dev.bough.io.text.CellNumbers;
+import dev.bough.io.text.Cursor;
+import dev.bough.io.text.DecimalParser;
+import dev.bough.io.text.Dialect;
+import dev.bough.io.text.PlainRow;
+import dev.bough.io.text.Rows;
+import dev.bough.io.text.Text;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The stage from text to the checked rows of a track, one in hand at a time. */
+final class TrackRows {
+  private final Cursor cursor;
+  private final TrackSample sample;
+  private final TrackColumns columns;
+  private final Report report;
+  private final DataRows rows;
+  private final CellNumbers numbers;
+  private final NumberCells values;
+  private final @Nullable PlainRow plain;
+  private final DecimalParser parser = new DecimalParser();
+
+  /** The last line above the data that is no comment. */
+  private final long lastTitle;
+
+  private long count;
+  private long valueCount;
+  private int trackCount;
+  private @Nullable String track;
+
+  // The row in hand.
+  private byte[] nameBytes = {};
+  private String name = "";
+  private boolean renamed;
+  private long line;
+  private long start;
+  private long end;
+  private @Nullable DecimalParser value;
+
+  TrackRows(Cursor cursor, TrackSample sample, TrackColumns columns, Report report)
+      throws InputException {
+    this.cursor = cursor;
+    this.sample = sample;
+    this.columns = columns;
+    this.report = report;
+    Dialect dialect = new Dialect(sample.separator(), TrackLine.MARKS);
+    RowFilter filter = new RowFilter(columns.columns(), report);
+    rows = new DataRows(cursor, dialect, sample.rows(), filter, new Tally(), report);
+    numbers = new CellNumbers(report);
+    values = new NumberCells(columns.value(), numbers);
+    lastTitle = sample.above().isEmpty() ? 0 : sample.above().get(sample.above().size() - 1).line();
+    plain = filter.isEmpty() && !report.isGiven(Setting.MISSING) ? plainRow(dialect) : null;
+    report.decide(Setting.SEPARATOR, sample.separator().name());
+  }
+
+  private PlainRow plainRow(Dialect dialect) {
+    PlainRow row = new PlainRow(dialect, columns.columns().width(), numbers);
+    row.assign(0, PlainRow.Role.TEXT);
+    row.assign(1, PlainRow.Role.ID);
+    row.assign(columns.coordinates(), PlainRow.Role.ID);
+    row.assign(columns.value(), PlainRow.Role.NUMBER);
+    return row;
+  }
+
+  /** Moves to the next row that is wanted, or returns false after the last. */
+  boolean next() throws IOException {
+    renamed = false;
+    line = cursor.line();
+    if (plain != null && count > 0 && plain.take(cursor)) {
+      take(plain);
+    } else if (!nextInGeneral()) {
+      return false;
+    }
+    count++;
+    valueCount += value == null ? 0 : 1;
+    return true;
+  }
+
+  private void take(PlainRow row) throws InputException {
+    rename(cursor.buffer(), row.start(0), row.end(0));
+    start = row.digits(1);
+    end = row.digits(columns.coordinates());
+    parser.set(row.digits(columns.value()), row.scale(columns.value()));
+    values.watch(row.digits(columns.value()), row.scale(columns.value()), line);
+    value = parser;
+  }
+
+  private void rename(byte[] bytes, int from, int to) throws InputException {
+    boolean same = to - from == nameBytes.length && count > 0;
+    for (int at = 0; same && at < nameBytes.length; at++) {
+      same = bytes[from + at] == nameBytes[at];
+    }
+    if (!same) {
+      nameBytes = Arrays.copyOfRange(bytes, from, to);
+      String other = Text.trim(Text.decode(bytes, from, to, line, report));
+      if (other.isEmpty() || Text.isTooLong(other)) {
+        throw new InputException(
+            line,
+            other.isEmpty() ? "the row names no chromosome; fill it in" : Text.LABEL_TOO_LONG);
+      }
+      Totals.refuse(other, line);
+      renamed |= !other.equals(name);
+      name = other;
+    }
+  }
+
+  private boolean nextInGeneral() throws IOException {
+    Rows row = rows.row();
+    while (row.next()) {
+      line = row.line();
+      if (isData(row) && isWanted(row)) {
+        rename(row.bytes(), row.start(0), row.end(0));
+        start = coordinate(row, 1);
+        end = coordinate(row, columns.coordinates());
+        value = values.read(row);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Accounts for a row that is none. */
+  private boolean isData(Rows row) throws IOException {
+    if (row.isComment()) {
+      if (!announces(row.commentText())) {
+        rows.skipComment();
+      }
+      return false;
+    }
+    if (line > lastTitle
+        && row.end(1) > row.start(1)
+        && Character.isDigit(row.bytes()[row.start(1)])) {
+      return true;
+    }
+    if (TrackSample.isAnnouncement(row.text(0), row.text(1))) {
+      return !announces(row.text(0) + " " + row.text(1) + " " + row.text(2));
+    }
+    List<String> names = sample.names();
+    boolean heads =
+        !names.isEmpty() && row.text(0).equals(names.get(0)) && row.text(1).equals(names.get(1));
+    if (heads || line <= lastTitle || row.filledSize() == 0) {
+      rows.skip(
+          heads ? Tally.Fate.HEADER : row.filledSize() == 0 ? Tally.Fate.BLANK : Tally.Fate.TITLE);
+      return false;
+    }
+    return true;
+  }
+
+  private boolean announces(String text) {
+    if (TrackLine.isTrack(text)) {
+      String given = TrackLine.setting(text, "name");
+      trackCount++;
+      track = given.isEmpty() ? Integer.toString(trackCount) : given;
+      renamed = true;
+    }
+    if (TrackLine.isTrackOrBrowser(text)) {
+      rows.skip(Tally.Fate.HEADER);
+    }
+    return TrackLine.isTrackOrBrowser(text);
+  }
+
+  private boolean isWanted(Rows row) throws InputException {
+    int width = columns.columns().width();
+    if (row.size() < width || row.filledSize() > width) {
+      throw new InputException(
+          line,
+          "the row has "
+              + row.size()
+              + " fields; "
+              + (columns.form() == TrackSyntax.Form.BEDGRAPH
+                  ? "bedGraph has 4: chromosome, start, end and value"
+                      + (row.size() > width ? ", and --input-format bed takes more" : "")
+                  : "the others have " + width + ", so complete or correct it"));
+    }
+    if (cursor.line() > line + 1) {
+      throw new InputException(line, "a quote opens here and runs into the next row; remove it");
+    }
+    return rows.isWanted();
+  }
+
+  private long coordinate(Rows row, int cell) throws InputException {
+    if (!parser.parse(row.bytes(), row.start(cell), row.end(cell))
+        || !parser.isWhole()
+        || parser.signum() < 0) {
+      throw new InputException(
+          line,
+          "the coordinate "
+              + Messages.quote(row.text(cell))
+              + " is not a whole number from 0; write it in digits alone");
+    }
+    return parser.whole();
+  }
+
+  /** Checks the values so far, before any is handed on. */
+  void checkValues() throws InputException {
+    numbers.finish(report);
+    values.tell(report);
+  }
+
+  /** Accounts for all rows, after the last. */
+  void finish() throws InputException {
+    checkValues();
+    rows.finish(count);
+    if (valueCount == 0 && count > 0 && columns.form() == TrackSyntax.Form.BED) {
+      throw new InputException(
+          "read as BED, no row has a value in "
+              + columns.columns().show(columns.value())
+              + "; choose a column of values with --weight");
+    }
+  }
+
+  /** Tells whether the row has another chromosome or track than the one before it. */
+  boolean isRenamed() {
+    return renamed;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Returns the name of the row's track, if a line announced one. */
+  @Nullable String track() {
+    return track;
+  }
+
+  /** Returns how many tracks have been announced. */
+  int trackCount() {
+    return trackCount;
+  }
+
+  long line() {
+    return line;
+  }
+
+  /** Returns the first coordinate, as written. */
+  long start() {
+    return start;
+  }
+
+  long end() {
+    return end;
+  }
+
+  /** Returns the value, or null if it is missing. */
+  @Nullable DecimalParser value() {
+    return value;
+  }
+}
