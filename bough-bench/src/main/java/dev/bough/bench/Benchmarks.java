@@ -20,6 +20,7 @@ public final class Benchmarks {
           "startup",
           "reading",
           "sequences",
+          "tracks",
           "distances",
           "ape");
 
@@ -66,6 +67,7 @@ public final class Benchmarks {
       case "startup" -> process.startUp();
       case "reading" -> ReadingSuite.run(folder);
       case "sequences" -> SequenceSuite.run(folder);
+      case "tracks" -> TrackSuite.run(folder);
       case "distances" -> DistanceSuite.bySize(folder);
       case "ape" -> DistanceSuite.besideApe(folder);
       default -> throw new IllegalArgumentException(suite);

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
  * installed.
  */
 final class SequenceSuite {
-  private static final int BASES = 250_000_000;
+  static final int BASES = 250_000_000;
   private static final int LINE = 60;
 
   private static final List<String> QUERIES =
@@ -51,7 +51,7 @@ final class SequenceSuite {
   }
 
   /** Stretches of 35 to 47% GC, with an island of 65% after one in ten. */
-  private static Path write(Path file) throws IOException {
+  static Path write(Path file) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       out.write(">synthetic\n".getBytes(UTF_8));

@@ -51,6 +51,11 @@ record Timed(double seconds, long peakBytes, String output, long lines) {
     return run(new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList()));
   }
 
+  /** Runs a command with a file on its standard input, through a pipe. */
+  static Timed piped(Path file, String... words) throws IOException, InterruptedException {
+    return run(new ProcessBuilder("cat", file.toString()), new ProcessBuilder(words));
+  }
+
   /** Returns the run of median time. */
   static Timed median(int runs, Callable<Timed> run) throws Exception {
     List<Timed> all = new ArrayList<>();
@@ -61,13 +66,15 @@ record Timed(double seconds, long peakBytes, String output, long lines) {
     return all.get(runs / 2);
   }
 
-  private static Timed run(ProcessBuilder builder) throws IOException, InterruptedException {
+  /** Runs a pipeline, and measures its last process. */
+  private static Timed run(ProcessBuilder... stages) throws IOException, InterruptedException {
+    ProcessBuilder builder = stages[stages.length - 1];
     Path output = Files.createTempFile("bough-bench", ".out");
     Path errors = Files.createTempFile("bough-bench", ".err");
     try {
       long start = System.nanoTime();
-      Process process =
-          builder.redirectOutput(output.toFile()).redirectError(errors.toFile()).start();
+      builder.redirectOutput(output.toFile()).redirectError(errors.toFile());
+      Process process = ProcessBuilder.startPipeline(List.of(stages)).get(stages.length - 1);
       long peak = 0;
       while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
         peak = Math.max(peak, peakBytes(process));
