@@ -4,7 +4,7 @@
 
   <groupId>dev.bough</groupId>
   <artifactId>bough-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Bough</name>
@@ -50,6 +50,11 @@
         <groupId>dev.bough</groupId>
         <artifactId>bough-io</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>2.23.0</version>
       </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>

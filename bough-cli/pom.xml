@@ -4,17 +4,27 @@
   <parent>
     <groupId>dev.bough</groupId>
     <artifactId>bough-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>bough-cli</artifactId>
   <name>Bough command line</name>
   <description>The bough command, as a runnable jar and an archive.</description>
 
+  <properties>
+    <standalone.runtime>${project.build.directory}/runtime</standalone.runtime>
+    <standalone.platform>${os.name}</standalone.platform>
+    <standalone.format>tar.gz</standalone.format>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bough</groupId>
       <artifactId>bough-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
@@ -31,6 +41,16 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The command exports nothing, so its pages are for those who change it. -->
+          <additionalOptions>--show-packages all --show-module-contents all</additionalOptions>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
@@ -94,4 +114,133 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <standalone.platform>macOS</standalone.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <standalone.platform>Windows</standalone.platform>
+        <standalone.format>zip</standalone.format>
+      </properties>
+    </profile>
+    <!-- An archive with a Java runtime of its own. Bough's modules are linked into the runtime, so that
+         its class-data archive names no jar, and stays valid wherever it is unpacked. -->
+    <profile>
+      <id>standalone</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>remove-runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <force>true</force>
+                  <filesets>
+                    <fileset>
+                      <directory>${standalone.runtime}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>link</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>--module-path</argument>
+                    <modulepath/>
+                    <argument>--add-modules=dev.bough.cli,jdk.charsets</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${standalone.runtime}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>list-classes</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${standalone.runtime}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:DumpLoadedClassList=${project.build.directory}/classes.txt</argument>
+                    <argument>--module=dev.bough.cli/dev.bough.cli.Rehearsal</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>archive-classes</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${standalone.runtime}/bin/java</executable>
+                  <arguments>
+                    <argument>-Xshare:dump</argument>
+                    <argument>-Xlog:disable</argument>
+                    <argument>-XX:SharedClassListFile=${project.build.directory}/classes.txt</argument>
+                    <argument>--module=dev.bough.cli/dev.bough.cli.Main</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>bough-${project.version}-${standalone.platform}-${os.arch}</finalName>
+                  <descriptors>
+                    <descriptor>src/assembly/standalone.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,12 +4,12 @@
   <parent>
     <groupId>dev.bough</groupId>
     <artifactId>bough-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>bough-io</artifactId>
   <name>Bough readers</name>
-  <description>Reads trees and sequences from Newick, NEXUS, SWC, GraphML, tables, FASTA and bedGraph.</description>
+  <description>Reads trees and sequences from tables, workbooks, JSON, phylogenies, graphs, skeletons, FASTA and tracks.</description>
 
   <dependencies>
     <dependency>
@@ -25,6 +25,15 @@
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.12</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
     </dependency>
   </dependencies>
 

@@ -2,7 +2,7 @@
 _bough() {
   local word=${COMP_WORDS[COMP_CWORD]} choices
   case ${COMP_WORDS[COMP_CWORD - 1]} in
-    --input-format) choices='table newick nexus swc graphml fasta bedgraph bed depth' ;;
+    --input-format) choices='table newick nexus swc graphml fasta bedgraph bed depth xlsx json auspice phyloxml' ;;
     --decimal-mark) choices='point comma' ;;
     --spanning) choices='lightest heaviest' ;;
     --date-order) choices='dmy mdy ymd' ;;
@@ -15,8 +15,8 @@ _bough() {
         choices='--min-length --max-length --min-sum --max-sum --min-mean --max-mean --min-weight --max-weight
           --directed --reverse --leaves --start --end --starts --ends --among --pairs
           --top --all --overall --each --quantiles --bin-width --sweep
-          --input-format --encoding --separator --comment --header --decimal-mark --where --missing --weight --length --label
-          --source --target --missing-weight --outlet --spanning
+          --input-format --encoding --sheet --separator --comment --header --decimal-mark --where --missing --weight --length --label
+          --source --target --missing-weight --outlet --literal-ends --spanning
           --series --group --time --date-order --footer --per-base --letters --gaps
           --format --output --plot --quiet
           --engine --threads --completion --help --version'

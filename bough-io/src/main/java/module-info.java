@@ -4,7 +4,9 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.bough.io {
   requires transitive dev.bough;
+  requires com.fasterxml.jackson.core;
   requires java.xml;
+  requires org.dhatim.fastexcel.reader;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;
   requires static org.jspecify;

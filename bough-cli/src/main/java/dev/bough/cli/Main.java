@@ -62,11 +62,7 @@ public final class Main {
     if (words.has(Option.HELP)) {
       console.show(Help.of(command));
     } else if (words.has(Option.VERSION)) {
-      console.show(
-          "bough "
-              + Objects.requireNonNullElse(
-                  Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-              + "\n");
+      console.show("bough " + version() + "\n");
     } else if (words.has(Option.COMPLETION)) {
       console.show(Completions.of(words));
     } else if (command == null) {
@@ -75,5 +71,15 @@ public final class Main {
     } else {
       Run.execute(new Request(command, words), console);
     }
+  }
+
+  /** The jar has it in its manifest, and the runtime of the standalone archive in the module. */
+  private static String version() {
+    Module module = Main.class.getModule();
+    String version =
+        module.isNamed()
+            ? module.getDescriptor().rawVersion().orElse(null)
+            : Main.class.getPackage().getImplementationVersion();
+    return Objects.requireNonNullElse(version, "(unpackaged)");
   }
 }

@@ -21,6 +21,7 @@ public final class Rehearsal {
     {"a b 1\nb c 2\n", "count --max-length 2"},
     {"day,rain\n1,0.5\n2,0\n", "densest --series rain"},
     {"((a:1,b:2):1,c:3);\n", "heaviest --leaves"},
+    {"[{\"from\":\"a\",\"to\":\"b\",\"weight\":1}]", "lightest"},
     {">a\nGATC\n", "longest --min-mean 0.5"},
   };
 

@@ -42,10 +42,13 @@ class ArchitectureTest {
       io.time io.model io.text io.report io.words api
       io.table io.time io.model io.text io.report io.words api
       io.newick io.model io.text io.report io.words api
-      io.graph io.model io.text io.report io.words api
+      io.graph io.newick io.model io.text io.report io.words api
       io.sequence io.model io.text io.report io.words api
       io.track io.model io.text io.report io.words api
-      io io.track io.table io.newick io.graph io.sequence io.model io.text io.report io.words api
+      io.cells io.table io.track io.model io.text io.report io.words
+      io.sheet io.cells io.table io.model io.text io.report io.words api
+      io.json io.cells io.table io.newick io.model io.text io.report io.words
+      io io.json io.sheet io.track io.table io.newick io.graph io.sequence io.model io.text io.report io.words api
       cli.args io io.words api
       cli.answer cli.args io io.words api
       cli.output cli.answer cli.args io io.words api

@@ -65,6 +65,15 @@ class ReportedFilesTest {
           heaviest backslash.nwk|from|a\\\\|weighs 1
           heaviest leitungen.csv|sum|70|'Anfang' to 'Ende'
           heaviest star-unknown-header.csv|sum|6|'hub' to 'spoke'
+          longest --max-sum 0.3 pipes.xlsx|sum|0.3|weight
+          longest --series rain --max-sum 0 --time date --sheet Rain two-sheets.xlsx|to|2021-03-03|absent
+          heaviest edges.json|sum|5|
+          heaviest node-link.json|sum|0.3,|
+          heaviest rows.jsonl|sum|3.5|
+          heaviest tiny-lengths.phyloxml|sum|0.000007|
+          heaviest attributes.phyloxml.xml|sum|5.5|
+          heaviest auspice.json|sum|0.6|
+          heaviest --weight num_date auspice.json|sum|1.75|
           """)
   void isReadRightlyAndItsGuessesAreTold(String command, String field, String values, String note) {
     Outcome outcome = run(command + " --format tsv");

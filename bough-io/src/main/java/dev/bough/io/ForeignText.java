@@ -43,7 +43,7 @@ final class ForeignText {
               List.of("fixedstep", "variablestep"),
               "^(fixed|variable)Step[ \\t]",
               "WIG",
-              "convert it with wigToBigWig and then bigWigToBedGraph"),
+              Conversions.WIG),
           new Shape(
               List.of("graph ", "graph{", "graph\n", "graph\r"),
               "(?i)^\\h*(strict\\h+)?(di)?graph(\\h+([^\\s{\"]+|\"[^\"]*\"))?\\s*\\{",
@@ -101,7 +101,8 @@ final class ForeignText {
     Foreign.refuseIf(
         isFastq(head),
         "FASTQ",
-        "seqtk seq -A in.fq keeps its letters as FASTA, without their qualities");
+        "if only its letters matter and its qualities may be lost, pipe it in with: seqtk seq -A"
+            + " in.fq | bough ...");
     Foreign.refuseIf(isAlignment(lines), "a PHYLIP alignment", Foreign.VIA_BIOPYTHON);
     Foreign.refuseIf(
         isDistanceMatrix(lines),

@@ -1,11 +1,15 @@
 package dev.bough.io;
 
 import dev.bough.io.graph.GraphmlSyntax;
+import dev.bough.io.graph.PhyloxmlSyntax;
 import dev.bough.io.graph.SwcSyntax;
+import dev.bough.io.json.AuspiceSyntax;
+import dev.bough.io.json.JsonSyntax;
 import dev.bough.io.model.Syntax;
 import dev.bough.io.newick.NewickSyntax;
 import dev.bough.io.newick.NexusSyntax;
 import dev.bough.io.sequence.FastaSyntax;
+import dev.bough.io.sheet.XlsxSyntax;
 import dev.bough.io.table.TableSyntax;
 import dev.bough.io.track.TrackSyntax;
 import java.util.Locale;
@@ -29,7 +33,15 @@ public enum Format {
   /** Intervals of chromosomes with more columns, of which {@link ReadOptions#weight} names one. */
   BED(new TrackSyntax(TrackSyntax.Form.BED)),
   /** Values at positions of chromosomes, from 1, as {@code samtools depth} writes them. */
-  DEPTH(new TrackSyntax(TrackSyntax.Form.DEPTH));
+  DEPTH(new TrackSyntax(TrackSyntax.Form.DEPTH)),
+  /** A workbook, of which one {@linkplain ReadOptions#sheet sheet} is read as a table. */
+  XLSX(new XlsxSyntax()),
+  /** A table as an array of objects, JSON Lines or GeoJSON; or a graph in node-link form. */
+  JSON(new JsonSyntax()),
+  /** A Nextstrain tree of version 2. */
+  AUSPICE(new AuspiceSyntax()),
+  /** Phylogenies in XML. */
+  PHYLOXML(new PhyloxmlSyntax());
 
   @SuppressWarnings("ImmutableEnumChecker") // A syntax keeps no state.
   final Syntax syntax;

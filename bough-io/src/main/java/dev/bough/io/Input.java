@@ -148,6 +148,6 @@ public final class Input implements Closeable {
   }
 
   private InputException located(InputException fault) {
-    return fault.in(name, report.hint(), report.notes());
+    return fault.in(name, report.hint(), report.notes(), report.origin()::reword);
   }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A file that names nodes. Its compression and encoding are told as those of any {@link Input} are.
@@ -42,7 +43,7 @@ public record NameFile(List<Row> rows, List<String> notes) {
         throw new InputException("the file holds no name; check that it is whole");
       }
     } catch (InputException fault) {
-      throw fault.in(name, report.hint(), report.notes());
+      throw fault.in(name, report.hint(), report.notes(), UnaryOperator.identity());
     }
     return new NameFile(List.copyOf(rows), report.notes());
   }

@@ -49,6 +49,11 @@ public final class ReadOptions {
     return with(Setting.ENCODING, encoding.name());
   }
 
+  /** Names the sheet of a workbook, or gives its number from 1. */
+  public ReadOptions sheet(String name) {
+    return with(Setting.SHEET, name);
+  }
+
   /**
    * Names what stands between cells. A space stands for any run of spaces and tabs.
    *
@@ -159,6 +164,13 @@ public final class ReadOptions {
   }
 
   /**
+   * Says that ends such as NA, NULL or -1 are nodes. Only an empty end then means "no such node".
+   */
+  public ReadOptions literalEnds() {
+    return with(Setting.LITERAL_ENDS, "");
+  }
+
+  /**
    * Names the decimal mark. In a table, the other mark may then group thousands.
    *
    * @throws IllegalArgumentException unless it is a point or a comma
@@ -259,7 +271,7 @@ public final class ReadOptions {
       String flag = option.getKey().flag();
       for (String value : option.getValue()) {
         words.addAll(
-            option.getKey() == Setting.PER_BASE
+            option.getKey().takesNoValue()
                 ? List.of(flag)
                 : value.startsWith("--") ? List.of(flag + "=" + value) : List.of(flag, value));
       }

@@ -6,6 +6,7 @@ import dev.bough.io.model.Probe;
 import dev.bough.io.model.Syntax;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
+import dev.bough.io.sheet.XlsxSyntax;
 import dev.bough.io.text.Cursor;
 import java.io.File;
 import java.io.IOException;
@@ -30,7 +31,9 @@ final class Recogniser {
     }
     String head = head(text.cursor());
     String name = new File(fileName).getName().toLowerCase(Locale.ROOT) + ".";
-    Foreign.refuse(head, name, report);
+    if (!XlsxSyntax.isIn(head)) {
+      Foreign.refuse(head, name, report);
+    }
 
     Map<Format, Syntax.Evidence> evidence = new EnumMap<>(Format.class);
     for (Format format : Format.values()) {

@@ -17,6 +17,7 @@ import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -57,7 +58,20 @@ class BytesTest {
         ">M\u00fchle x\nACGT\nnnGC\n>b\nGG\n",
         "track type=bedGraph\nM\u00fchle 0 10 1.5\nM\u00fchle 20 30 2\nb 0 1 NA\n",
         "chr1\t1\t20\t7\nchr1\t2\t22\t9\nchr1\t5\t25\t9\nchr2\t1\t0\t0\n",
-        "#chrom,start,end,score,name\nchr1,0,10,1.5,M\u00fchle\nchr1,10,30,2,b\nchr2,5,6,.,c\n");
+        "#chrom,start,end,score,name\nchr1,0,10,1.5,M\u00fchle\nchr1,10,30,2,b\nchr2,5,6,.,c\n",
+        "[{'from':'M\u00fchle','to':'b','km':1.5,'x':{'y':[1]}},\n{'from':'b','to':null,'km':2}]\n"
+            .replace('\'', '"'),
+        "{'from':1,'to':2,'weight':3}\n{'from':2,'to':'M\u00fchle','weight':1e-2}\n"
+            .replace('\'', '"'),
+        "{'features':[\n{'properties':{'id':1,'parent':2,'w':5},'geometry':{'c':[1]}}]}"
+            .replace('\'', '"'),
+        "{'nodes':[{'id':'a'},{'id':'M\u00fchle'},{'id':3}],\n'links':[{'source':0,'target':1}]}"
+            .replace('\'', '"'),
+        "{'meta':{},'tree':{'node_attrs':{'div':0},\n'children':[{'name':'M\u00fchle','node_attrs':{'div':1.5}}]}}"
+            .replace('\'', '"'),
+        "<phyloxml><phylogeny><clade>\n"
+            + "<clade branch_length='1'><name>M\u00fchle</name></clade>\n"
+            + "<clade><branch_length>2</branch_length></clade></clade></phylogeny></phyloxml>\n");
   }
 
   @ParameterizedTest
@@ -101,7 +115,7 @@ class BytesTest {
   @Timeout(120)
   void anyDamageGivesAResultOrAnError(String sample) throws IOException {
     assertSurvivesDamage(
-        sample.getBytes(UTF_8),
+        random -> damage(sample.getBytes(UTF_8), random),
         (round, random) ->
             switch (round % 12) {
               case 0 ->
@@ -141,21 +155,45 @@ class BytesTest {
             series.group("1").length("4"),
             series.time("2").length("4").dateOrder("mdy").footer(4));
     assertSurvivesDamage(
-        sample.getBytes(UTF_8), (round, random) -> choices.get(round % choices.size()));
+        random -> damage(sample.getBytes(UTF_8), random),
+        (round, random) -> choices.get(round % choices.size()));
+  }
+
+  @Test
+  @Timeout(120)
+  void anyDamageInsideAWorkbookGivesAResultOrAnError() throws IOException {
+    String sheet = Workbooks.sheet("from|to|weight\na|44256.5@2|1.5\nb|a|<c><f>1</f><v>2</v></c>");
+    assertSurvivesDamage(
+        random -> {
+          Map<String, String> parts = Workbooks.parts(sheet);
+          String part =
+              random.nextBoolean()
+                  ? "xl/s1.xml"
+                  : List.copyOf(parts.keySet()).get(random.nextInt(parts.size()));
+          parts.compute(
+              part, (name, xml) -> new String(damage(xml.getBytes(UTF_8), random), ISO_8859_1));
+          return Workbooks.zip(parts);
+        },
+        (round, random) -> round % 2 == 0 ? DEFAULTS : DEFAULTS.series("3"));
+  }
+
+  private interface Damage {
+    byte[] draw(Random random) throws IOException;
   }
 
   private static void assertSurvivesDamage(
-      byte[] clean, BiFunction<Integer, Random, ReadOptions> choice) throws IOException {
-    Random random = new Random(Arrays.hashCode(clean));
+      Damage damage, BiFunction<Integer, Random, ReadOptions> choice) throws IOException {
+    Random random = new Random(1);
     int rounds = Integer.getInteger("seeds", 3000);
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
-      byte[] damaged = damage(clean, random);
+      byte[] damaged = damage.draw(random);
       ReadOptions options = choice.apply(round, random);
       try {
         describe(read(damaged, options));
       } catch (InputException located) {
-        assertThat(located).hasMessageMatching("(?s)test(, line \\d+(, column \\d+)?)?: .+; .+");
+        assertThat(located)
+            .hasMessageMatching("(?s)test(, (line|object) \\d+(, column \\d+)?)?: .+; .+");
         refused++;
       } catch (RuntimeException other) {
         throw new AssertionError(options + " on " + new String(damaged, ISO_8859_1), other);
@@ -186,12 +224,13 @@ class BytesTest {
       delimiter = '|',
       ignoreLeadingAndTrailingWhitespace = false,
       value = {
-        "PK\u0003\u0004[Content_Types].xml|xlsx",
+        "PK\u0003\u0004mimetypeapplication/vnd.oasis.opendocument.spreadsheet|ods",
+        "PK\u0003\u0004rivers.shp|/vsizip/",
+        "SQLite format 3|GeoPackage",
         "&\u00fc\u008f\u0088x|bigWig",
         "PAR1\u0015x|Parquet",
         "'track type=wiggle_0\nfixedStep chrom=c start=1'|WIG",
         "'@read\nACGT\n+\nIIII'|FASTQ",
-        "<?xml version=\"1.0\"?><phyloxml>|phyloXML",
         "0 1 {'weight': 3}|NetworkX",
         "'/* x */\nstrict digraph \"a b\"\n{ a -> b }'|Graphviz",
         "'Creator \"yFiles\"\ngraph\n[\n directed 1\n]'|GML",

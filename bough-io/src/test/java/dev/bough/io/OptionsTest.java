@@ -220,4 +220,13 @@ class OptionsTest {
                   + " --decimal-mark point --source a --target b --weight km --where km<4");
     }
   }
+
+  @Test
+  void literalEndsAreNodesWhateverTheySay() throws IOException {
+    String text = "from,to,weight\n007,NA,1\nNA,-1,2\n-1,,3\n";
+    assertThat(describe(text, DEFAULTS.literalEnds()))
+        .isEqualTo("007>NA=1 NA>-1=2 -1>(end of -1)=3");
+    assertThat(notes(text, DEFAULTS.literalEnds())).isEmpty();
+    assertThat(notes(text, DEFAULTS)).singleElement().asString().contains("'NA'", "--literal-ends");
+  }
 }

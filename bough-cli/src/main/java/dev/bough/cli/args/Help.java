@@ -9,8 +9,9 @@ public final class Help {
 
   private static final String FILES =
       """
-      Files may be tables, Newick, NEXUS, SWC, GraphML, FASTA or tracks, plain or
-      compressed. '-', or no file when input is piped, is standard input.
+      Files may be tables (text, xlsx, JSON), Newick, NEXUS, phyloXML, Nextstrain,
+      SWC, GraphML, FASTA or tracks, plain or compressed. '-', or no file when input
+      is piped, is standard input.
       """;
 
   private Help() {}

@@ -39,6 +39,7 @@ public enum Option {
 
   INPUT_FORMAT(Group.FILES, "NAME", "", names(Format.values())),
   ENCODING(Group.FILES, "NAME", "such as UTF-8, windows-1252 or Shift_JIS"),
+  SHEET(Group.FILES, "NAME", "the sheet of a workbook; default: the first with data"),
   SEPARATOR(Group.FILES, "CHAR", "what stands between cells; also 'tab' or 'spaces'"),
   COMMENT(Group.FILES, "MARK", "what starts a comment in a table, or 'none'; repeatable"),
   HEADER(Group.FILES, "LINE", "the line of a table's header, or 'none'"),
@@ -54,6 +55,7 @@ public enum Option {
 
   MISSING_WEIGHT(Group.TREES, "X", "the weight of edges that have none"),
   OUTLET(Group.TREES, "VALUE", "one more end that means \"no such node\", or 'none'"),
+  LITERAL_ENDS(Group.TREES, "", "ends such as NA or -1 are nodes; only an empty one is none"),
   SPANNING(Group.TREES, "KIND", "; of a network, keep that spanning forest", "lightest heaviest"),
 
   SERIES(Group.SEQUENCES, "COLUMN", "read this column of a table, one item a row"),

@@ -31,6 +31,8 @@ final class ReadingOptions {
     return switch (option) {
       case INPUT_FORMAT -> options.inputFormat(Format.valueOf(words.constant(option)));
       case ENCODING -> options.encoding(charset(value));
+      case SHEET -> options.sheet(value);
+      case LITERAL_ENDS -> options.literalEnds();
       case SEPARATOR -> options.separator(separator(value));
       case COMMENT -> options.comment(value);
       case HEADER ->

@@ -64,7 +64,8 @@ final class Fields {
           "time_column",
           "date_order",
           "step",
-          "footer");
+          "footer",
+          "sheet");
 
   private Fields() {}
 

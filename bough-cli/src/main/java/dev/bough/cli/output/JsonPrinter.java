@@ -1,85 +1,82 @@
 package dev.bough.cli.output;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.SerializableString;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.CharacterEscapes;
+import com.fasterxml.jackson.core.io.SerializedString;
 import dev.bough.cli.answer.Answer;
 import dev.bough.io.Messages;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** JSON Lines: one object an answer. */
 final class JsonPrinter implements Printer {
-  /** A long path is handed on in pieces of about this many characters. */
-  private static final int PIECE = 1 << 13;
+  private static final JsonFactory FACTORY =
+      new JsonFactoryBuilder()
+          .characterEscapes(new Escapes())
+          .rootValueSeparator("")
+          .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+          .build();
 
   private final List<String> columns;
-  private final Writer out;
-  private final StringBuilder line = new StringBuilder();
+  private final JsonGenerator json;
 
-  JsonPrinter(List<String> columns, Writer out) {
+  JsonPrinter(List<String> columns, Writer out) throws IOException {
     this.columns = columns;
-    this.out = out;
+    json = FACTORY.createGenerator(out);
   }
 
   @Override
   public void print(Answer answer) throws IOException {
-    Map<String, Object> fields =
-        answer instanceof Answer.Row row ? Fields.of(row, columns) : Fields.of(answer);
-    char before = '{';
-    for (Map.Entry<String, Object> field : fields.entrySet()) {
-      line.append(before).append('"').append(field.getKey()).append("\":");
-      before = ',';
-      if (field.getValue() instanceof String text) {
-        string(text);
-      } else if (field.getValue() instanceof List<?> names) {
-        array(names);
-      } else if (field.getValue() instanceof Map<?, ?> numbers) {
-        object(numbers);
-      } else {
-        line.append(Fields.plain(field.getValue()));
+    write(answer instanceof Answer.Row row ? Fields.of(row, columns) : Fields.of(answer));
+    json.writeRaw('\n');
+    json.flush();
+  }
+
+  private void write(Object value) throws IOException {
+    if (value instanceof String text) {
+      json.writeString(text);
+    } else if (value instanceof List<?> names) {
+      json.writeStartArray();
+      for (Object name : names) {
+        json.writeString(String.valueOf(name));
       }
-    }
-    line.append("}\n");
-    handOn();
-  }
-
-  private void object(Map<?, ?> numbers) {
-    StringJoiner members = new StringJoiner(",", "{", "}");
-    numbers.forEach((name, number) -> members.add("\"" + name + "\":" + Fields.plain(number)));
-    line.append(members);
-  }
-
-  private void array(List<?> names) throws IOException {
-    line.append('[');
-    for (int step = 0; step < names.size(); step++) {
-      line.append(step == 0 ? "" : ",");
-      string(String.valueOf(names.get(step)));
-      if (line.length() > PIECE) {
-        handOn();
+      json.writeEndArray();
+    } else if (value instanceof Map<?, ?> members) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> member : members.entrySet()) {
+        json.writeFieldName(String.valueOf(member.getKey()));
+        write(member.getValue());
       }
+      json.writeEndObject();
+    } else {
+      json.writeRawValue(Fields.plain(value));
     }
-    line.append(']');
   }
 
-  private void string(String text) {
-    int plain = 0;
-    while (plain < text.length()
-        && text.charAt(plain) > '"'
-        && text.charAt(plain) < 0x7f
-        && text.charAt(plain) != '\\') {
-      plain++;
-    }
-    line.append('"').append(text.substring(0, plain));
-    if (plain < text.length()) {
-      line.append(
-          Messages.escape(text.substring(plain).replace("\\", "\\\\").replace("\"", "\\\"")));
-    }
-    line.append('"');
-  }
+  /** Besides what JSON requires, spells out all that could mislead a terminal. */
+  private static final class Escapes extends CharacterEscapes {
+    private static final long serialVersionUID = 1;
 
-  private void handOn() throws IOException {
-    out.append(line);
-    line.setLength(0);
+    @Override
+    public int[] getEscapeCodesForAscii() {
+      int[] codes = standardAsciiEscapesForJSON();
+      Arrays.fill(codes, 0, ' ', ESCAPE_CUSTOM);
+      codes[0x7f] = ESCAPE_CUSTOM;
+      return codes;
+    }
+
+    @Override
+    public @Nullable SerializableString getEscapeSequence(int character) {
+      String escaped = Messages.escape(Character.toString(character));
+      return escaped.length() == 1 ? null : new SerializedString(escaped);
+    }
   }
 }

@@ -18,7 +18,7 @@ public interface Printer {
   default void conclude() throws IOException {}
 
   /** Returns the printer of a request whose rows, if it gives any, have some columns. */
-  static Printer of(Request request, List<String> columns, Writer out) {
+  static Printer of(Request request, List<String> columns, Writer out) throws IOException {
     return switch (request.format) {
       case TEXT ->
           request.command == Command.INFO

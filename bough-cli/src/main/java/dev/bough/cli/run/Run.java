@@ -49,7 +49,8 @@ public final class Run {
   private long lastFlush = System.nanoTime();
 
   private Run(
-      Request request, Question question, Console console, Progress progress, OutputStream stream) {
+      Request request, Question question, Console console, Progress progress, OutputStream stream)
+      throws IOException {
     this.request = request;
     this.question = question;
     this.console = console;

@@ -23,8 +23,8 @@ final class GraphmlReader implements EntryReader {
     if (!xml.nextChild() || !xml.name().equals("graphml")) {
       throw new InputException(
           xml.line(),
-          "this XML is not GraphML, whose outer element is <graphml>; convert it to GraphML, Newick"
-              + " or a table");
+          "this XML is neither GraphML nor phyloXML, whose outer elements are <graphml> and"
+              + " <phyloxml>; convert it to one of those, Newick or a table");
     }
   }
 

@@ -18,7 +18,7 @@ public final class GraphmlSyntax implements Syntax {
             || content.startsWith("<!")
             || content.startsWith("<graphml")
             || (content.startsWith("<") && content.contains("xmlns"));
-    return xml ? Evidence.CERTAIN : Evidence.NONE;
+    return xml && !PhyloxmlSyntax.isIn(head) ? Evidence.CERTAIN : Evidence.NONE;
   }
 
   @Override

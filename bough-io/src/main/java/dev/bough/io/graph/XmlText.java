@@ -5,12 +5,10 @@ import dev.bough.io.Messages;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.text.Cursor;
-import dev.bough.io.text.Text;
+import dev.bough.io.text.CursorReader;
 import dev.bough.io.text.Transcoder;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,19 +17,12 @@ import java.util.regex.Pattern;
  * Decodes XML for the parser, which would otherwise print its own complaints about bytes. A
  * declared legacy encoding is honoured; all else is read like any other text.
  */
-final class XmlText extends Reader {
+final class XmlText {
   private static final Pattern DECLARED =
       Pattern.compile("\\A<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]+)");
   private static final int DECLARATION_LENGTH = 200;
 
-  private final Cursor cursor;
-  private final Report report;
-  private final CharBuffer decoded = CharBuffer.allocate(1 << 13).limit(0);
-
-  private XmlText(Cursor cursor, Report report) {
-    this.cursor = cursor;
-    this.report = report;
-  }
+  private XmlText() {}
 
   static Reader of(Cursor cursor, Report report) throws IOException {
 
@@ -41,12 +32,12 @@ final class XmlText extends Reader {
     if (Pattern.matches("(?i)utf.*|ucs.*|unicode|(us-)?ascii", name)
         || report.isGiven(Setting.ENCODING)
         || !report.decided(Setting.ENCODING).equals("UTF-8")) {
-      return new XmlText(cursor, report);
+      return new CursorReader(cursor, report);
     }
     try {
       Charset charset = Charset.forName(name);
       report.decide(Setting.ENCODING, charset.name());
-      return new XmlText(Transcoder.toUtf8(cursor, charset), report);
+      return new CursorReader(Transcoder.toUtf8(cursor, charset), report);
     } catch (IllegalArgumentException unknown) {
       throw new InputException(
           cursor.line(),
@@ -54,24 +45,5 @@ final class XmlText extends Reader {
               + Messages.quote(name)
               + " is not known; name the right one with --encoding");
     }
-  }
-
-  @Override
-  public int read(char[] into, int offset, int length) throws IOException {
-    if (!decoded.hasRemaining()) {
-      cursor.ensure(4);
-      ByteBuffer bytes = cursor.buffered();
-      Text.decode(bytes, decoded.clear(), cursor.isEnded(), 0, report);
-      cursor.moveTo(bytes.position());
-      decoded.flip();
-    }
-    int count = Math.min(length, decoded.remaining());
-    decoded.get(into, offset, count);
-    return count == 0 && length > 0 ? -1 : count;
-  }
-
-  @Override
-  public void close() {
-    // The stream belongs to whoever opened the file.
   }
 }

@@ -27,6 +27,8 @@ public final class Report {
   /** By topic: the setting of a guess, or else a word. */
   private final Map<Object, String> notes = new LinkedHashMap<>();
 
+  private Origin origin = Origin.TEXT;
+
   /**
    * Starts a record.
    *
@@ -70,11 +72,34 @@ public final class Report {
     return surveying;
   }
 
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Enters what the cells come from, which settles how they are split and how places are named. */
+  public void takeCellsFrom(Origin source) {
+    origin = source;
+    if (source == Origin.SHEET) {
+      decisions.remove(Setting.ENCODING);
+      pins.remove(Setting.ENCODING);
+    }
+  }
+
+  /** Refuses any of some options, for which a format has no use. */
+  public void refuse(String format, Setting... unusable) throws InputException {
+    for (Setting setting : unusable) {
+      if (isGiven(setting)) {
+        throw useless(setting, format);
+      }
+    }
+  }
+
   /** Refuses the first option that a format has no use for. Those for bytes suit every format. */
   public void allowOnly(String format, Setting... usable) throws InputException {
     for (Setting setting : given.keySet()) {
       if (setting != Setting.FORMAT
           && setting != Setting.ENCODING
+          && !(setting == Setting.SHEET && origin == Origin.SHEET)
           && !Arrays.asList(usable).contains(setting)) {
         throw useless(setting, format);
       }
@@ -130,7 +155,7 @@ public final class Report {
     String others =
         alternatives.isEmpty() ? "" : " (also possible: " + String.join("; ", alternatives) + ")";
     if (flags.length() > 0) {
-      notes.put(settings[0], reading + others + "; choose otherwise with " + flags);
+      notes.put(settings[0], origin.reword(reading + others + "; choose otherwise with " + flags));
     }
   }
 
@@ -155,7 +180,7 @@ public final class Report {
 
   /** Adds a note that is no choice between readings, unless there is one on its topic. */
   public void note(String topic, String note) {
-    notes.putIfAbsent(topic, note);
+    notes.putIfAbsent(topic, origin.reword(note));
   }
 
   public boolean hasNote(String topic) {

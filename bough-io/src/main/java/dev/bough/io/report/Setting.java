@@ -5,6 +5,7 @@ public enum Setting {
   FORMAT("--input-format", "format"),
   COMPRESSION("", "compression"),
   ENCODING("--encoding", "encoding"),
+  SHEET("--sheet", "sheet"),
   SEPARATOR("--separator", "separator"),
   COMMENT("--comment", "comment marks"),
   HEADER("--header", "header"),
@@ -22,6 +23,7 @@ public enum Setting {
   STEP("", "step"),
   LETTERS("--letters", "letters"),
   OUTLET("--outlet", "outlet"),
+  LITERAL_ENDS("--literal-ends", "literal ends"),
   WHERE("--where", "conditions"),
   MISSING("--missing", "missing values"),
   MISSING_WEIGHT("--missing-weight", "missing weight"),
@@ -44,10 +46,16 @@ public enum Setting {
   /** Tells whether a wrong guess here puts cells in the wrong places. */
   boolean shapesRows() {
     return this == FORMAT
+        || this == SHEET
         || this == SEPARATOR
         || this == HEADER
         || this == SOURCE
         || this == TARGET;
+  }
+
+  /** Tells whether its option is a flag alone. */
+  public boolean takesNoValue() {
+    return this == PER_BASE || this == LITERAL_ENDS;
   }
 
   /** Returns the option that gives it, or nothing if only the content can. */

@@ -1,5 +1,6 @@
 package dev.bough.io.table;
 
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.text.CommentMarks;
@@ -29,6 +30,9 @@ final class DialectFinder {
   }
 
   static Dialect find(Sample first, Report report) throws IOException {
+    if (report.origin() != Origin.TEXT) {
+      return new Dialect(Separator.CELLS, new CommentMarks(givenMarks(report)));
+    }
     Sample sample = first.with(new CommentMarks(commentMarks(first, report)));
     Separator separator = new DialectFinder(sample, report).separator();
     if (!report.isGiven(Setting.COMMENT) && hasHashNames(sample, separator, report)) {
@@ -46,7 +50,7 @@ final class DialectFinder {
   /** Besides '#', a mark counts if it stands on its own at the start of a line above the rows. */
   private static List<String> commentMarks(Sample sample, Report report) throws IOException {
     if (report.isGiven(Setting.COMMENT)) {
-      return report.isOff(Setting.COMMENT) ? List.of() : report.allGiven(Setting.COMMENT);
+      return givenMarks(report);
     }
     Set<String> marks = new LinkedHashSet<>(CommentMarks.HASH.marks());
     for (Sample.Row line : sample.split(Separator.LINES).rows()) {
@@ -60,6 +64,10 @@ final class DialectFinder {
       }
     }
     return List.copyOf(marks);
+  }
+
+  private static List<String> givenMarks(Report report) {
+    return report.isOff(Setting.COMMENT) ? List.of() : report.allGiven(Setting.COMMENT);
   }
 
   private static CommentMarks spacedHash(CommentMarks comments) {

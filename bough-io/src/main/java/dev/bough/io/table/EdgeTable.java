@@ -40,14 +40,15 @@ final class EdgeTable {
     }
   }
 
-  static EntryReader read(Table source, Report report) throws IOException {
+  static EntryReader read(Table source, NodeList nodes, Report report) throws IOException {
     EdgeTable table = new EdgeTable(source, report);
     table.refuseTotalRow();
-    Marks marks = new Marks(table.rows, table.columns.ends(), report);
+    int[] listed = nodes.resolve(table.rows, report);
+    Marks marks = new Marks(table.rows, table.columns.ends(), listed.length > 0, report);
     EndChecks.tellStandInParent(table.rows, table.columns.ends(), marks, report);
     table.declareOwnParents(marks);
     table.replace(marks);
-    return table.connect();
+    return table.connect(listed, nodes.isDirected());
   }
 
   private boolean isEmpty(NumberColumn cells) {
@@ -131,17 +132,9 @@ final class EdgeTable {
     }
   }
 
-  private EntryReader connect() throws InputException {
+  private EntryReader connect(int[] listed, boolean directed) throws InputException {
     int edges = rows.size() - declarations.cardinality();
-    NodeNames nodes =
-        report.isGiven(Setting.SPANNING)
-            ? null
-            : ConsecutiveIds.renumber(rows.sources, rows.targets, edges);
-    if (nodes == null) {
-      nodes =
-          new NodeNumbers(rows.codes, rows.sources, rows.targets)
-              .renumber(rows.sources, rows.targets);
-    }
+    NodeNames nodes = renumber(listed, edges);
     if (nodes.size() > edges + 1) {
       Lookalikes.note(
           rows.codes.internedCount(), index -> rows.codes.name(~index), "nodes", report);
@@ -154,7 +147,7 @@ final class EdgeTable {
             rows.lengthCells.exists() ? rows.lengths : null,
             columns.label() == Columns.NONE ? null : rows.labels::get,
             columns.ends().drains() ? new Drawing.Draining() : new Drawing.Free(),
-            true);
+            directed);
     boolean complete =
         rows.weightCells.exists()
             && rows.weightCells.missing.isEmpty()
@@ -166,6 +159,21 @@ final class EdgeTable {
     }
     EndChecks.tellIfApart(nodes.size(), links, report);
     return Components.of(graph, links, Components.NETWORK_MEND, report);
+  }
+
+  private NodeNames renumber(int[] listed, int edges) {
+    NodeNames consecutive =
+        report.isGiven(Setting.SPANNING) || listed.length > 0
+            ? null
+            : ConsecutiveIds.renumber(rows.sources, rows.targets, edges);
+    if (consecutive != null) {
+      return consecutive;
+    }
+    NodeNumbers nodes = new NodeNumbers(rows.codes, listed, rows.sources, rows.targets);
+    for (int code : listed) {
+      nodes.number(code);
+    }
+    return nodes.renumber(rows.sources, rows.targets);
   }
 
   private int[] edgeRows(int edges) {

@@ -17,7 +17,10 @@ final class EndChecks {
   /** Tells of a parent such as 0 that is no row's node, and so may join trees that are apart. */
   static void tellStandInParent(EdgeRows rows, EndNames.Pair ends, Marks marks, Report report) {
     boolean named = ends.style().listsParents();
-    boolean settled = report.isGiven(Setting.OUTLET) || !report.decided(Setting.OUTLET).isEmpty();
+    boolean settled =
+        report.isGiven(Setting.OUTLET)
+            || report.isGiven(Setting.LITERAL_ENDS)
+            || !report.decided(Setting.OUTLET).isEmpty();
     if (settled
         || !(ends.style() == EndNames.Style.PARENTS || ends.style() == EndNames.Style.UNKNOWN)) {
       return;

@@ -8,6 +8,7 @@ import dev.bough.io.model.NodeCodes;
 import dev.bough.io.model.RowShape;
 import dev.bough.io.model.Vocabulary;
 import dev.bough.io.report.Omission;
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.text.DecimalParser;
@@ -75,6 +76,9 @@ final class HeaderFinder {
 
   /** Finds the header, and tells any doubt about it. */
   Header find() throws IOException {
+    if (report.origin() == Origin.OBJECTS && !rows.isEmpty()) {
+      return under(rows.get(0));
+    }
     Header header = report.isGiven(Setting.HEADER) ? asGiven() : asFound();
     Sample.Row row = header.row();
     report.decide(
@@ -229,7 +233,7 @@ final class HeaderFinder {
           null, new Columns(List.of(), RowShape.usualWidth(body)), rows.subList(0, first), body);
     }
     List<String> names = new ArrayList<>(row.cells());
-    if (hasRowNames(row, body)) {
+    if (report.origin() == Origin.TEXT && hasRowNames(row, body)) {
       names.add(0, "");
     }
     return new Header(

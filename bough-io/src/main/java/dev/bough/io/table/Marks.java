@@ -2,6 +2,7 @@ package dev.bough.io.table;
 
 import dev.bough.io.Messages;
 import dev.bough.io.model.NodeCodes;
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.text.DecimalParser;
@@ -26,13 +27,15 @@ final class Marks {
   private final int outlet;
   private final boolean zero;
 
-  Marks(EdgeRows rows, EndNames.Pair ends, Report report) {
+  /** Finds the marks. Where the nodes are listed, no name is one. */
+  Marks(EdgeRows rows, EndNames.Pair ends, boolean listed, Report report) {
+    boolean literal = listed || report.isGiven(Setting.LITERAL_ENDS);
     this.rows = rows;
     this.ends = ends;
     this.report = report;
     String given = report.given(Setting.OUTLET);
     outlet = given == null ? NodeCodes.NONE : rows.codes.find(Text.trim(given));
-    zero = ends.style() == EndNames.Style.RIVERS && !report.isOff(Setting.OUTLET);
+    zero = ends.style() == EndNames.Style.RIVERS && !report.isOff(Setting.OUTLET) && !literal;
     for (String mark : report.allGiven(Setting.MISSING)) {
       // A plain integer may be a node as well as a stand-in for a weight; --outlet takes those.
       int code = rows.codes.find(Text.trim(mark));
@@ -40,7 +43,7 @@ final class Marks {
         interned.set(~code);
       }
     }
-    BitSet doubtful = sortNames();
+    BitSet doubtful = sortNames(literal);
     if (!doubtful.isEmpty() && !report.isOff(Setting.OUTLET)) {
       if (mayHoldParents(ends.target())) {
         settle(doubtful, rows.targets, rows.sources);
@@ -52,7 +55,7 @@ final class Marks {
   }
 
   /** Takes the names that can only be marks, and returns those that may be. */
-  private BitSet sortNames() {
+  private BitSet sortNames(boolean literal) {
     BitSet doubtful = new BitSet();
     for (int name = 0; name < rows.codes.internedCount(); name++) {
       int first = rows.codes.firstByte(~name);
@@ -60,14 +63,39 @@ final class Marks {
           && !interned.get(name)
           && ~name != outlet) {
         String text = rows.codes.name(~name);
-        if (Missing.isSurelyNoNode(text)) {
-          interned.set(name);
+        if (literal || text.isEmpty()) {
+          interned.set(name, text.isEmpty());
+        } else if (Missing.isSurelyNoNode(text)) {
+          interned.set(name, isMark(text, ~name));
         } else if (Missing.isUsual(text) || (first == '-' && DecimalParser.isNumber(text))) {
           doubtful.set(name);
         }
       }
     }
     return doubtful;
+  }
+
+  /** Decides on a word such as NA, and tells if it could as well be the other thing. */
+  private boolean isMark(String word, int code) {
+    if (report.origin() == Origin.OBJECTS && ends.style() == EndNames.Style.EDGES) {
+      report.note(
+          "words",
+          "the string "
+              + Messages.quote(word)
+              + " was read as a node, since JSON has null; --outlet "
+              + word
+              + " makes it \"no such node\"");
+      return false;
+    }
+    if (Arrays.stream(rows.sources).anyMatch(end -> end == code)
+        && Arrays.stream(rows.targets).anyMatch(end -> end == code)) {
+      report.note(
+          "words",
+          Messages.quote(word)
+              + " stands in both columns of ends, and was read as \"no such node\"; --literal-ends"
+              + " makes it a node");
+    }
+    return true;
   }
 
   private boolean mayHoldParents(int column) {

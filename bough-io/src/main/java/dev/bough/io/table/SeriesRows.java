@@ -5,6 +5,7 @@ import dev.bough.io.InputException;
 import dev.bough.io.model.Gaps;
 import dev.bough.io.model.Lines;
 import dev.bough.io.model.NumberColumn;
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.text.CellNumbers;
@@ -37,8 +38,11 @@ final class SeriesRows {
     this.columns = columns;
     this.report = report;
     CellNumbers numbers = new CellNumbers(report);
-    for (Sample.Row row : table.header().body()) {
-      numbers.learnFrom(row.cell(columns.value()));
+    // Stored numbers have a point, whatever the mark in the text beside them.
+    if (report.origin() == Origin.TEXT) {
+      for (Sample.Row row : table.header().body()) {
+        numbers.learnFrom(row.cell(columns.value()));
+      }
     }
     int expected = table.cursor().expectedRows();
     valueCells = new NumberColumn(columns.value(), numbers, expected);

@@ -6,6 +6,7 @@ import dev.bough.io.model.DataRows;
 import dev.bough.io.model.Probe;
 import dev.bough.io.model.RowFilter;
 import dev.bough.io.report.Omission;
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.report.Tally;
@@ -46,7 +47,9 @@ final class Table {
     filter = new RowFilter(header.columns(), report);
     rows = new DataRows(cursor, dialect, header.body(), filter, tally, report);
     skipToData();
-    tellMarkedNames(report);
+    if (report.origin() == Origin.TEXT) {
+      tellMarkedNames(report);
+    }
   }
 
   static Table open(Probe text, Report report) throws IOException {

@@ -9,6 +9,7 @@ import static dev.bough.io.report.Setting.GROUP;
 import static dev.bough.io.report.Setting.HEADER;
 import static dev.bough.io.report.Setting.LABEL;
 import static dev.bough.io.report.Setting.LENGTH;
+import static dev.bough.io.report.Setting.LITERAL_ENDS;
 import static dev.bough.io.report.Setting.MISSING;
 import static dev.bough.io.report.Setting.MISSING_WEIGHT;
 import static dev.bough.io.report.Setting.OUTLET;
@@ -44,6 +45,11 @@ public final class TableSyntax implements Syntax {
 
   @Override
   public EntryReader open(Probe text, Report report) throws IOException {
+    return open(text, new NodeList(), report);
+  }
+
+  /** Starts to read a table whose edges may come with a list of nodes. */
+  public static EntryReader open(Probe text, NodeList nodes, Report report) throws IOException {
     boolean series = report.isGiven(SERIES);
     if (series) {
       report.allowOnly(
@@ -51,7 +57,8 @@ public final class TableSyntax implements Syntax {
     } else {
       report.allowOnly(
           "a table of edges (a table of values needs --series)",
-          ofAnyTableAnd(SOURCE, TARGET, WEIGHT, LENGTH, MISSING_WEIGHT, OUTLET, SPANNING));
+          ofAnyTableAnd(
+              SOURCE, TARGET, WEIGHT, LENGTH, MISSING_WEIGHT, OUTLET, LITERAL_ENDS, SPANNING));
     }
     Table table = Table.open(text, report);
     if (table.columns().width() == 0) {
@@ -59,7 +66,7 @@ public final class TableSyntax implements Syntax {
       table.nextRow();
       return sink -> false;
     }
-    return series ? SeriesTable.read(table, report) : EdgeTable.read(table, report);
+    return series ? SeriesTable.read(table, report) : EdgeTable.read(table, nodes, report);
   }
 
   private static Setting[] ofAnyTableAnd(Setting... own) {

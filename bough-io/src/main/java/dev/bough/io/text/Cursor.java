@@ -27,11 +27,16 @@ public final class Cursor {
   /** The offset in the stream of the buffer's first byte. */
   private long base;
 
-  private long line = 1;
+  private long line;
   private long lineStart;
   private long lastReturn = -2;
 
   Cursor(InputStream in, long size) {
+    this(in, size, 1);
+  }
+
+  Cursor(InputStream in, long size, long line) {
+    this.line = line;
     this.in = in;
     this.size = size;
     buffer = new byte[BUFFER];
@@ -137,7 +142,7 @@ public final class Cursor {
   }
 
   /** Returns what has not been taken, as a stream. The cursor must not be used afterwards. */
-  InputStream rest() {
+  public InputStream rest() {
     return new BulkInputStream() {
       @Override
       public int read(byte[] into, int offset, int length) throws IOException {

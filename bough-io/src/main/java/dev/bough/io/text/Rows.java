@@ -3,6 +3,7 @@ package dev.bough.io.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.bough.io.InputException;
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import java.io.IOException;
 import java.util.Arrays;
@@ -27,6 +28,7 @@ public final class Rows implements Cells {
   private final Report report;
   private final byte separator;
   private final boolean spaced;
+  private final boolean breaksStartLines;
 
   /** For each byte, whether it ends a bare cell. */
   private final boolean[] stops = new boolean[256];
@@ -48,6 +50,7 @@ public final class Rows implements Cells {
     this.report = report;
     this.separator = (byte) separator.symbol();
     spaced = separator.is(Separator.SPACES);
+    breaksStartLines = report.origin() == Origin.TEXT;
     stops['\n'] = true;
     stops['\r'] = true;
     stops['\t'] = spaced;
@@ -143,7 +146,7 @@ public final class Rows implements Cells {
     openQuoteLine = line + lineEnds - 1;
     for (int at = from + 1; at < limit; at++) {
       if (bytes[at] == '\r' || (bytes[at] == '\n' && bytes[at - 1] != '\r')) {
-        lineEnds++;
+        lineEnds += breaksStartLines ? 1 : 0;
       } else if (bytes[at] == '"' && at + 1 < limit && bytes[at + 1] == '"') {
         at++;
       } else if (bytes[at] == '"') {

@@ -126,7 +126,7 @@ public final class Sample {
   public Split split(Separator separator) throws IOException {
     Split split = splits.get(separator.symbol());
     if (split == null) {
-      if (separator.is(Separator.LINES) || holds(separator)) {
+      if (separator.is(Separator.LINES) || separator.is(Separator.CELLS) || holds(separator)) {
         split = split(new Cursor(bytes.clone(), firstLine), separator, comments, report);
       } else {
         // Most separators are absent, and splitting is much of the start-up.

@@ -20,6 +20,9 @@ public record Separator(char symbol, String name) {
   /** Leaves each line whole. */
   public static final Separator LINES = new Separator('\n', "line ends");
 
+  /** Stands between cells that came from no text. A line break in one of those starts no line. */
+  public static final Separator CELLS = new Separator('\u001f', "cells");
+
   /** Those that are tried unasked, in order of preference. */
   public static final List<Separator> USUAL = List.of(TAB, SEMICOLON, BAR, COMMA, SPACES);
 

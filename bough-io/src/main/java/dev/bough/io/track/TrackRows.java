@@ -6,6 +6,7 @@ import dev.bough.io.model.DataRows;
 import dev.bough.io.model.NumberCells;
 import dev.bough.io.model.RowFilter;
 import dev.bough.io.model.Totals;
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.report.Tally;
@@ -63,7 +64,9 @@ final class TrackRows {
     values = new NumberCells(columns.value(), numbers);
     lastTitle = sample.above().isEmpty() ? 0 : sample.above().get(sample.above().size() - 1).line();
     plain = filter.isEmpty() && !report.isGiven(Setting.MISSING) ? plainRow(dialect) : null;
-    report.decide(Setting.SEPARATOR, sample.separator().name());
+    if (report.origin() == Origin.TEXT) {
+      report.decide(Setting.SEPARATOR, sample.separator().name());
+    }
   }
 
   private PlainRow plainRow(Dialect dialect) {

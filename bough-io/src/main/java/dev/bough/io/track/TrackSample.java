@@ -1,6 +1,7 @@
 package dev.bough.io.track;
 
 import dev.bough.io.model.RowShape;
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.text.DecimalParser;
@@ -29,6 +30,9 @@ record TrackSample(
       List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BAR);
 
   static TrackSample of(Sample first, Report report) throws IOException {
+    if (report.origin() != Origin.TEXT) {
+      return under(first.split(Separator.CELLS), report);
+    }
     boolean announced = false;
     for (Sample.Row line : first.split(Separator.LINES).rows()) {
       announced |= TrackLine.isTrackOrBrowser(line.cell(0));

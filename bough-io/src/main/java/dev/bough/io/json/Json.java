@@ -1,0 +1,162 @@
+package dev.bough.io.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.bough.io.InputException;
+import dev.bough.io.report.Origin;
+import dev.bough.io.report.Report;
+import dev.bough.io.text.Cursor;
+import dev.bough.io.text.CursorReader;
+import dev.bough.io.text.Rows;
+import dev.bough.io.text.Text;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the tokens of a text, turning the parser's faults into ours. Numbers stay as written. */
+final class Json {
+  /** For values that are no part of a tree. The parser keeps an object for each level. */
+  private static final int MAX_DEPTH = 1000;
+
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Integer.MAX_VALUE)
+                  .maxStringLength(Rows.MAX_ROW)
+                  .build())
+          .build();
+
+  private final JsonParser parser;
+  private final Report report;
+
+  Json(Cursor cursor, Report report) throws IOException {
+    this.report = report;
+    parser = FACTORY.createParser(new CursorReader(cursor, report));
+  }
+
+  /** Moves to the next token, or returns null after the last. */
+  @Nullable JsonToken next() throws IOException {
+    try {
+      return parser.nextToken();
+    } catch (JsonProcessingException fault) {
+      throw malformed(fault);
+    }
+  }
+
+  /**
+   * Moves to the value of the object's next member and returns its key, or null at the object's
+   * end.
+   */
+  @Nullable String nextKey() throws IOException {
+    if (next() != JsonToken.FIELD_NAME) {
+      return null;
+    }
+    String key = parser.currentName();
+    next();
+    return key;
+  }
+
+  boolean isAt(JsonToken token) {
+    return parser.hasToken(token);
+  }
+
+  boolean isEnded() {
+    return !parser.hasCurrentToken();
+  }
+
+  boolean isAtNumber() {
+    return isAt(JsonToken.VALUE_NUMBER_INT) || isAt(JsonToken.VALUE_NUMBER_FLOAT);
+  }
+
+  boolean isAtContainer() {
+    return isAt(JsonToken.START_OBJECT) || isAt(JsonToken.START_ARRAY);
+  }
+
+  /** Returns the value in hand, and moves to its end. Null is nothing. */
+  String value() throws IOException {
+    if (isAtContainer()) {
+      String opening = token();
+      next();
+      return rest(opening, Text.MAX_LABEL);
+    }
+    return isAt(JsonToken.VALUE_NULL) ? "" : token();
+  }
+
+  /** Moves to the end of the value in hand. */
+  void skip() throws IOException {
+    if (isAtContainer()) {
+      next();
+      rest("", -1);
+    }
+  }
+
+  /**
+   * Returns an array or object whose first token is in hand as text, which can name a node, and
+   * moves to its end. Once the text is past a limit, nothing is added.
+   */
+  String rest(String opening, int limit) throws IOException {
+    StringBuilder text = new StringBuilder(opening);
+    for (int depth = 1; ; next()) {
+      boolean closes = isAt(JsonToken.END_ARRAY) || isAt(JsonToken.END_OBJECT);
+      if (text.length() <= limit) {
+        boolean follows = !closes && "[{:".indexOf(text.charAt(text.length() - 1)) < 0;
+        text.append(follows ? ", " : "")
+            .append(token())
+            .append(isAt(JsonToken.FIELD_NAME) ? ":" : "");
+      }
+      depth += isAtContainer() ? 1 : closes ? -1 : 0;
+      if (depth == 0) {
+        return text.toString();
+      }
+      if (depth > MAX_DEPTH) {
+        throw fault(
+            "a value is nested more than 1,000 deep; flatten it, or for a Nextstrain tree give"
+                + " --input-format auspice");
+      }
+    }
+  }
+
+  private String token() throws IOException {
+    try {
+      return parser.getText();
+    } catch (JsonProcessingException fault) {
+      throw malformed(fault);
+    }
+  }
+
+  long line() {
+    return parser.currentTokenLocation().getLineNr();
+  }
+
+  /** Returns a fault at the token in hand. */
+  InputException fault(String problem) {
+    return at(parser.currentTokenLocation(), problem);
+  }
+
+  private InputException malformed(JsonProcessingException fault) {
+    return at(
+        parser.currentLocation(),
+        fault instanceof StreamConstraintsException
+            ? "a number, key or string is too long; a number may have at most 400 digits, and a"
+                + " string 16 MiB"
+            : "the JSON is cut off or not well formed here; close every bracket and quote, give a"
+                + " key only once, and leave no other text around it");
+  }
+
+  private InputException at(JsonLocation place, String problem) {
+    // This place is one in the text, whatever rows have been taken from it.
+    report.takeCellsFrom(Origin.TEXT);
+    return new InputException(place.getLineNr(), place.getColumnNr(), problem);
+  }
+}

@@ -1,0 +1,5 @@
+/** Tables, graphs and Nextstrain trees in JSON. */
+@NullMarked
+package dev.bough.io.json;
+
+import org.jspecify.annotations.NullMarked;
