@@ -4,41 +4,14 @@
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
+  <componentDescriptors>
+    <componentDescriptor>common.xml</componentDescriptor>
+  </componentDescriptors>
   <files>
     <file>
       <source>${project.build.directory}/bough.jar</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
-    <file>
-      <source>src/dist/bin/bough</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-    </file>
   </files>
-  <fileSets>
-    <fileSet>
-      <directory>src/dist</directory>
-      <outputDirectory/>
-      <excludes>
-        <exclude>bin/bough</exclude>
-      </excludes>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-    <fileSet>
-      <directory>..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>README.md</include>
-        <include>LICENSE</include>
-        <include>NOTICE</include>
-        <include>CITATION.cff</include>
-        <include>docs/**</include>
-        <include>examples/**</include>
-      </includes>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-  </fileSets>
 </assembly>
