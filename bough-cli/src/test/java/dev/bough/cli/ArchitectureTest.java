@@ -29,7 +29,7 @@ class ArchitectureTest {
       work
       region number
       join region number work
-      tree region number
+      tree region number work
       fast join tree region number work
       many fast join tree region number work
       kim tree region number work

@@ -18,20 +18,29 @@ final class AllPairs implements Gatherer.Values {
   private final Route route;
 
   // By local number.
-  private final int[] parents = new int[Long.SIZE];
-  private final long[] lengths = new long[Long.SIZE];
-  private final long[] sums = new long[Long.SIZE];
+  private final int[] parents;
+  private final long[] lengths;
+  private final long[] sums;
+
+  /** For each node, the first to which no edge on the way is closed. */
+  private final int[] summits;
 
   /** For each earlier node, D(node) - 2 D(its common ancestor with the node in hand). */
-  private final long[] lengthLegs = new long[Long.SIZE];
+  private final long[] lengthLegs;
 
-  private final long[] sumLegs = new long[Long.SIZE];
+  private final long[] sumLegs;
 
   /** For each node, the nodes from which the route has a path to it. */
-  private final long[] origins = new long[Long.SIZE];
+  private final long[] origins;
 
   private int top;
   private int offset;
+
+  // The coarse bounds that a path must meet.
+  private long leastLength;
+  private long mostLength;
+  private long leastSum;
+  private long mostSum;
 
   // The path that a gatherer has in hand.
   private int earlier;
@@ -42,23 +51,75 @@ final class AllPairs implements Gatherer.Values {
   AllPairs(Layout tree, Route route) {
     this.tree = tree;
     this.route = route;
+    int nodes = Math.min(Long.SIZE, tree.size());
+    parents = new int[nodes];
+    summits = new int[nodes];
+    lengths = new long[nodes];
+    sums = new long[nodes];
+    lengthLegs = new long[nodes];
+    sumLegs = new long[nodes];
+    origins = new long[nodes];
     exactLength = new long[tree.lengths().scale().width()];
     exactSum = new long[tree.sums().scale().width()];
   }
 
   @Nullable Candidate best(Part part, Region region, Objective objective) {
-    load(part);
+    load(part, region);
+    return region.isExactBox() && objective.measure() != Measure.MEAN
+        ? bestInBox(part, objective)
+        : bestInGeneral(part, region, objective);
+  }
+
+  /** The coarse bounds are all there is, so each better path need only move one of them. */
+  private @Nullable Candidate bestInBox(Part part, Objective objective) {
+    int bestOther = -1;
+    int bestNode = -1;
+    for (int node = 1; node <= part.size(); node++) {
+      for (long hits = partners(node); hits != 0; hits &= hits - 1) {
+        int other = Long.numberOfTrailingZeros(hits);
+        long length = length(other, node);
+        long sum = sum(other, node);
+        if (((length - leastLength) | (mostLength - length) | (sum - leastSum) | (mostSum - sum))
+                >= 0
+            && isAllowed(other, node)) {
+          bestOther = other;
+          bestNode = node;
+          beat(length, sum, objective);
+        }
+      }
+    }
+    return bestNode < 0
+        ? null
+        : candidate(bestOther, bestNode, tree.totals(position(bestOther), position(bestNode)));
+  }
+
+  private void beat(long length, long sum, Objective objective) {
+    if (objective.measure() == Measure.LENGTH) {
+      leastLength = objective.greatest() ? length + 1 : leastLength;
+      mostLength = objective.greatest() ? mostLength : length - 1;
+    } else {
+      leastSum = objective.greatest() ? sum + 1 : leastSum;
+      mostSum = objective.greatest() ? mostSum : sum - 1;
+    }
+  }
+
+  private Candidate candidate(int other, int node, Totals totals) {
+    Candidate found = new Candidate(position(other), position(node), totals);
+    return leadsTo(other, node) ? found : found.reversed();
+  }
+
+  private @Nullable Candidate bestInGeneral(Part part, Region region, Objective objective) {
     Region open = region;
     Candidate best = null;
     for (int node = 1; node <= part.size(); node++) {
-      for (long hits = partners(node, open); hits != 0; hits &= hits - 1) {
+      for (long hits = partners(node); hits != 0; hits &= hits - 1) {
         int other = Long.numberOfTrailingZeros(hits);
         if (open.mayContain(length(other, node), sum(other, node)) && isAllowed(other, node)) {
           Totals totals = tree.totals(position(other), position(node));
           if (open.contains(totals)) {
-            Candidate found = new Candidate(position(other), position(node), totals);
-            best = leadsTo(other, node) ? found : found.reversed();
+            best = candidate(other, node, totals);
             open = objective.beating(open, totals);
+            bound(open);
           }
         }
       }
@@ -67,10 +128,15 @@ final class AllPairs implements Gatherer.Values {
   }
 
   long count(Part part, Region region) {
-    load(part);
+    load(part, region);
+    boolean allHitsCount = region.isExactBox() && route.isFree();
     long count = 0;
     for (int node = 1; node <= part.size(); node++) {
-      for (long hits = partners(node, region); hits != 0; hits &= hits - 1) {
+      if (allHitsCount) {
+        count += Long.bitCount(partners(node));
+        continue;
+      }
+      for (long hits = partners(node); hits != 0; hits &= hits - 1) {
         int other = Long.numberOfTrailingZeros(hits);
         count += isAllowed(other, node) && meets(other, node, region) ? 1 : 0;
       }
@@ -79,9 +145,9 @@ final class AllPairs implements Gatherer.Values {
   }
 
   void gather(Part part, Region region, boolean eachWay, Gatherer gatherer) {
-    load(part);
+    load(part, region);
     for (later = 1; later <= part.size(); later++) {
-      for (long hits = partners(later, region); hits != 0; hits &= hits - 1) {
+      for (long hits = partners(later); hits != 0; hits &= hits - 1) {
         earlier = Long.numberOfTrailingZeros(hits);
         if (isAllowed(earlier, later) && meets(earlier, later, region)) {
           boolean forward = leadsTo(earlier, later);
@@ -118,7 +184,15 @@ final class AllPairs implements Gatherer.Values {
             && region.contains(tree.totals(position(other), position(node))));
   }
 
-  private void load(Part part) {
+  private void bound(Region region) {
+    leastLength = region.length().low();
+    mostLength = region.length().high();
+    leastSum = region.sum().low();
+    mostSum = region.sum().high();
+  }
+
+  private void load(Part part, Region region) {
+    bound(region);
     int[] treeParents = tree.parents();
     long[] treeLengths = tree.lengths().coarse();
     long[] treeSums = tree.sums().coarse();
@@ -146,13 +220,17 @@ final class AllPairs implements Gatherer.Values {
     }
     for (int node = 1; node <= last; node++) {
       origins[node] |= route.allows(position(node), Route.DOWN) ? origins[parents[node]] : 0;
+      summits[node] = route.isClosed(position(node)) ? node : summits[parents[node]];
     }
   }
 
   /**
    * Moves on to a node, and returns the earlier ones that meet the coarse bounds on length and sum.
    */
-  private long partners(int node, Region region) {
+  private long partners(int node) {
+    if (summits[node] == node) {
+      return 0;
+    }
     int parent = parents[node];
     // In preorder, the parent is the common ancestor for itself and all after it; for those before
     // it, nothing changes.
@@ -160,20 +238,28 @@ final class AllPairs implements Gatherer.Values {
       lengthLegs[other] = lengths[other] - 2 * lengths[parent];
       sumLegs[other] = sums[other] - 2 * sums[parent];
     }
-    long leastLength = region.length().low() - lengths[node];
-    long mostLength = region.length().high() - lengths[node];
-    long leastSum = region.sum().low() - sums[node];
-    long mostSum = region.sum().high() - sums[node];
-    long hits = 0;
-    for (int other = 0; other < node; other++) {
-      long length = lengthLegs[other];
-      long sum = sumLegs[other];
-      if (((length - leastLength) | (mostLength - length) | (sum - leastSum) | (mostSum - sum))
-          >= 0) {
-        hits |= 1L << other;
-      }
+    long bySum = within(sumLegs, summits[node], node, leastSum - sums[node], mostSum - sums[node]);
+    return bySum == 0
+        ? 0
+        : bySum
+            & within(
+                lengthLegs,
+                summits[node],
+                node,
+                leastLength - lengths[node],
+                mostLength - lengths[node]);
+  }
+
+  /**
+   * Returns the legs {@code [from, to)} that lie in a range, with no branch that is hard to
+   * predict.
+   */
+  private static long within(long[] legs, int from, int to, long least, long most) {
+    long misses = 0;
+    for (int other = to - 1; other >= from; other--) {
+      misses = misses << 1 | ((legs[other] - least) | (most - legs[other])) >>> 63;
     }
-    return hits;
+    return (~misses & ((1L << (to - from)) - 1)) << from;
   }
 
   private long length(int other, int node) {

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Visitor {
 
-  private record Entry(Part owner, Candidate path, long key, int revisions) {}
+  /** A part's best path. The key and the rank spare the queue from following references. */
+  private record Entry(Part owner, Candidate path, long key, long rank, int revisions) {}
 
   private final Decomposition paths;
   private final Region region;
@@ -44,10 +45,21 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
   }
 
   /** Among equals, small parts go first: they are the cheap ones to solve again. */
+  private Entry entry(Part owner, Candidate path, int revisions) {
+    return new Entry(
+        owner,
+        path,
+        objective.key(path.totals()),
+        (long) owner.size() << Integer.SIZE | owner.from(),
+        revisions);
+  }
+
   private int compare(Entry one, Entry other) {
-    int order = objective.compare(one.key, one.path.totals(), other.key, other.path.totals());
-    order = order != 0 ? order : Integer.compare(one.owner.size(), other.owner.size());
-    return order != 0 ? order : Integer.compare(one.owner.from(), other.owner.from());
+    int order =
+        one.key == Objective.NO_KEY || other.key == Objective.NO_KEY
+            ? objective.compare(one.path.totals(), other.path.totals())
+            : Long.compare(one.key, other.key);
+    return order != 0 ? order : Long.compare(one.rank, other.rank);
   }
 
   @Override
@@ -90,7 +102,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
     if (best == null) {
       hot.remove(part);
     } else {
-      queue.add(new Entry(part, best, objective.key(best.totals()), stale.revisions() + 1));
+      queue.add(entry(part, best, stale.revisions() + 1));
     }
   }
 
@@ -123,7 +135,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
     Candidate best = threadSolver.best(part, bounds, objective);
     if (best != null) {
       synchronized (queue) {
-        queue.add(new Entry(part, best, objective.key(best.totals()), 0));
+        queue.add(entry(part, best, 0));
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.bough.fast;
 import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
+import dev.bough.work.Crew;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,13 @@ public final class FastEngine {
   }
 
   public @Nullable Candidate best(Objective objective) {
+    Part whole = Part.whole(paths.tree());
+    if (whole.size() > 0 && whole.isSmall(paths.tuning())) {
+      // Files hold such trees by the million, and the set-up of a traversal would be most of the
+      // work.
+      new Crew(1).checkpoint();
+      return new AllPairs(paths.tree(), paths.route()).best(whole, paths.region(), objective);
+    }
     Traversal traversal = paths.traversal();
     Leader leader = new Leader(paths.region(), objective);
     traversal.run(leader);

@@ -81,6 +81,11 @@ public final class Route {
     return bans == null || (bans[position] & move) == 0;
   }
 
+  /** Tells whether an edge can be walked in neither direction. */
+  boolean isClosed(int edge) {
+    return bans != null && (bans[edge] & (UP | DOWN)) == (UP | DOWN);
+  }
+
   boolean casts(int position, Pass.Role role) {
     return bans == null || (bans[position] & role.mask) == role.wanted;
   }

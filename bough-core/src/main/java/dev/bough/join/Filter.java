@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Drops, before anything is sorted, coarse points that can have no partner. It keeps their order,
- * never drops a point that has one, and takes linear time.
+ * never drops a point that has one, and takes linear time. Each pass returns false if it leaves a
+ * side empty.
  */
 public final class Filter {
   private final Sieve sieve = new Sieve();
@@ -31,9 +32,7 @@ public final class Filter {
 
   /** Filters as {@link #apply} does, but may also drop a point if another one does as well. */
   public boolean applyForBest(Points left, Points right, Region region, Objective objective) {
-    boolean exact = region.length().scale().slack() == 0 && region.sum().scale().slack() == 0;
-    return apply(
-        left, right, region, exact && region.isBox() && objective.measure() == Measure.LENGTH);
+    return apply(left, right, region, region.isExactBox() && objective.measure() == Measure.LENGTH);
   }
 
   private boolean apply(Points left, Points right, Region region, boolean thin) {
@@ -49,32 +48,63 @@ public final class Filter {
     int before;
     do {
       before = left.size() + right.size();
-      leftExtent.fit(left);
-      rightExtent.fit(right);
-
-      if (!(clip(left, leftExtent, rightExtent, region)
-          && clip(right, rightExtent, leftExtent, region))) {
-        return false;
-      }
-      // Sparse sums are cheapest to sift after thinning. Among dense ones, near misses go first.
-      boolean sparse = Sieve.suits(left, right, spread(Measure.SUM), region.sum());
-      if (!sparse && !siftGaps(left, right, region.sum())) {
-        return false;
-      }
-      if (thin) {
-        thinner.apply(left, leftExtent, region.sum());
-        thinner.apply(right, rightExtent, region.sum());
-      }
-      if (!(sift(left, right, Measure.SUM, region.sum())
-          && (!sparse || siftGaps(left, right, region.sum()))
-          && sift(left, right, Measure.LENGTH, region.length())
-          && narrow(left, right, region.minMean())
-          && narrow(left, right, region.maxMean()))) {
+      if (!clipToBoxes(left, right, region)
+          || !siftSums(left, right, region.sum(), thin)
+          || !siftLengths(left, right, region.length())
+          || !clipToMeans(left, right, region)) {
         return false;
       }
       // Going round again only after a halving keeps the total linear.
     } while (left.size() + right.size() <= before / 2);
     return true;
+  }
+
+  /** Comes first, as the cheapest pass, and as the one that measures the sides for the others. */
+  private boolean clipToBoxes(Points left, Points right, Region region) {
+    leftExtent.fit(left);
+    rightExtent.fit(right);
+    return clip(left, leftExtent, rightExtent, region)
+        && clip(right, rightExtent, leftExtent, region);
+  }
+
+  private boolean siftSums(Points left, Points right, Range sums, boolean thin) {
+    boolean sparse = Sieve.suits(left, right, spread(Measure.SUM), sums);
+    return sparse
+        ? siftSparseSums(left, right, sums, thin)
+        : siftDenseSums(left, right, sums, thin);
+  }
+
+  /**
+   * Most buckets are empty, so the sieve drops most points, and leaves few near misses to look for.
+   */
+  private boolean siftSparseSums(Points left, Points right, Range sums, boolean thin) {
+    thinIf(thin, left, right, sums);
+    return sift(left, right, Measure.SUM, sums) && siftGaps(left, right, sums);
+  }
+
+  /** Most buckets are taken, so the sieve can help only once near misses and repeats have gone. */
+  private boolean siftDenseSums(Points left, Points right, Range sums, boolean thin) {
+    if (!siftGaps(left, right, sums)) {
+      return false;
+    }
+    thinIf(thin, left, right, sums);
+    return sift(left, right, Measure.SUM, sums);
+  }
+
+  private void thinIf(boolean thin, Points left, Points right, Range sums) {
+    if (thin) {
+      thinner.apply(left, leftExtent, sums);
+      thinner.apply(right, rightExtent, sums);
+    }
+  }
+
+  private boolean siftLengths(Points left, Points right, Range lengths) {
+    return sift(left, right, Measure.LENGTH, lengths);
+  }
+
+  /** Comes last, since it multiplies for each point. */
+  private static boolean clipToMeans(Points left, Points right, Region region) {
+    return narrow(left, right, region.minMean()) && narrow(left, right, region.maxMean());
   }
 
   /** A range of one value has buckets of one value, in which nothing can be a near miss. */

@@ -19,11 +19,12 @@ public final class Join {
   /** Sampling only affects speed and the choice among ties, and must choose alike on every run. */
   private static final long SEED = 2011;
 
+  private final Window window;
   private final BoxJoin boxJoin;
   private final CountJoin countJoin;
 
   public Join(Tuning tuning) {
-    Window window = new Window(tuning);
+    window = new Window(tuning);
     Ranks ranks = new Ranks(tuning);
     boxJoin = new BoxJoin(window, ranks);
     countJoin = new CountJoin(window, ranks);
@@ -31,6 +32,9 @@ public final class Join {
 
   /** Returns the number of pairs in a region. */
   public long count(Points left, Points right, Region region) {
+    if (region.boundsOnlySum() && !region.isPlainlyEmpty()) {
+      return window.count(left, right, region.sum());
+    }
     int[] counts = countJoin.count(left, right, region);
     long total = 0;
     for (int point = 0; point < right.size(); point++) {

@@ -4,6 +4,7 @@ import dev.bough.number.Column;
 import dev.bough.number.Numbers;
 import dev.bough.work.Tuning;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Orders the rows of a column: a stable radix sort from the most significant digit, in linear time.
@@ -23,9 +24,10 @@ public final class RadixSorter {
   private int[] rows = new int[0];
   private long[] spareKeys = new long[0];
   private int[] spareRows = new int[0];
+  private boolean carriesRows;
 
   /** Bucket boundaries by depth of recursion, which uses up key bits and so stays shallow. */
-  private final int[][] boundaries = new int[Long.SIZE][0];
+  private final int[] @Nullable [] boundaries = new int[Long.SIZE][];
 
   public RadixSorter(Tuning tuning) {
     insertionLimit = tuning.insertionLimit();
@@ -42,14 +44,28 @@ public final class RadixSorter {
     return rows;
   }
 
-  public void sort(Column column, int size) {
+  /** Sorts just the first limbs, in half the memory. The rows then mean nothing. */
+  void sortKeysAlone(Column column, int size) {
+    loadKeys(column, size);
+    carriesRows = false;
+    sortKeys(0, size, 0);
+  }
+
+  private void loadKeys(Column column, int size) {
     if (keys.length < size) {
       keys = new long[size];
-      rows = new int[size];
       spareKeys = new long[size];
-      spareRows = new int[size];
     }
     System.arraycopy(column.limb(0), 0, keys, 0, size);
+  }
+
+  public void sort(Column column, int size) {
+    loadKeys(column, size);
+    carriesRows = true;
+    if (rows.length < size) {
+      rows = new int[size];
+      spareRows = new int[size];
+    }
     for (int row = 0; row < size; row++) {
       rows[row] = row;
     }
@@ -99,10 +115,11 @@ public final class RadixSorter {
     int digitBits = sizeBits <= cachedBits ? sizeBits + 1 : Math.min(cachedBits, STREAMING_BITS);
     int shift = Math.max(0, Numbers.bits(most - least) - digitBits);
     int buckets = (int) ((most - least) >>> shift) + 1;
-    if (boundaries[depth].length < buckets) {
-      boundaries[depth] = new int[1 << digitBits];
-    }
     int[] ends = boundaries[depth];
+    if (ends == null || ends.length < buckets) {
+      ends = new int[1 << digitBits];
+      boundaries[depth] = ends;
+    }
     int fullest = countBuckets(from, to, least, shift, ends, buckets);
     distribute(from, to, least, shift, ends);
     if (shift == 0) {
@@ -142,25 +159,33 @@ public final class RadixSorter {
     for (int at = from; at < to; at++) {
       int target = next[(int) ((keys[at] - least) >>> shift)]++;
       spareKeys[target] = keys[at];
-      spareRows[target] = rows[at];
+      if (carriesRows) {
+        spareRows[target] = rows[at];
+      }
     }
     System.arraycopy(spareKeys, from, keys, from, to - from);
-    System.arraycopy(spareRows, from, rows, from, to - from);
+    if (carriesRows) {
+      System.arraycopy(spareRows, from, rows, from, to - from);
+    }
   }
 
   private void insertionSort(int from, int to) {
     for (int next = from + 1; next < to; next++) {
       long key = keys[next];
       if (key < keys[next - 1]) {
-        int row = rows[next];
+        int row = carriesRows ? rows[next] : 0;
         int at = next;
         do {
           keys[at] = keys[at - 1];
-          rows[at] = rows[at - 1];
+          if (carriesRows) {
+            rows[at] = rows[at - 1];
+          }
           at--;
         } while (at > from && keys[at - 1] > key);
         keys[at] = key;
-        rows[at] = row;
+        if (carriesRows) {
+          rows[at] = row;
+        }
       }
     }
   }

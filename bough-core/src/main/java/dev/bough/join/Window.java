@@ -66,12 +66,32 @@ final class Window {
     return countBelow(most, 1) - countBelow(least, 0);
   }
 
+  /**
+   * Counts the pairs of two exact sides whose sum lies in a range. The window must be opened anew
+   * afterwards.
+   */
+  long count(Points partnerSide, Points askerSide, Range sums) {
+    if (sums.scale().width() > 1) {
+      open(partnerSide, askerSide, Measure.SUM, sums);
+      return count(sums.min(), sums.max());
+    }
+    partnerCount = partnerSide.size();
+    askerCount = askerSide.size();
+    partnerOrder.sortKeysAlone(partnerSide.sums(), partnerCount);
+    askerOrder.sortKeysAlone(askerSide.sums(), askerCount);
+    boolean anyTooLow = partnerOrder.keys()[0] + askerOrder.keys()[0] < sums.low();
+    return countSumsBelow(sums.high() + 1) - (anyTooLow ? countSumsBelow(sums.low()) : 0);
+  }
+
   private long countBelow(BigInteger value, int order) {
     long[] bound = Column.split(value, partners.width());
     long pairs = 0;
     int place = 0;
     // If even the least pair is not below, as with a bound that was never set, no pair is.
     if (partners.compareSum(partner(0), askers, askerOrder.rows()[0], bound) < order) {
+      if (bound.length == 1) {
+        return countSumsBelow(bound[0] + order);
+      }
       for (asker = askerCount - 1; asker >= 0; asker--) {
         place = skipBelow(place, bound, order);
         pairs += place;
@@ -129,5 +149,21 @@ final class Window {
   /** Returns the row of the partner at a place in sorted order. */
   int partner(int place) {
     return partnerOrder.rows()[place];
+  }
+
+  /** Merges two narrow sides. Which of them moves is as good as random, so no branch decides it. */
+  private long countSumsBelow(long limit) {
+    long[] partnerKeys = partnerOrder.keys();
+    long[] askerKeys = askerOrder.keys();
+    long pairs = 0;
+    int place = 0;
+    int next = askerCount - 1;
+    while (next >= 0 && place < partnerCount) {
+      int below = (int) ((partnerKeys[place] + askerKeys[next] - limit) >> 63);
+      pairs += place & ~below;
+      place -= below;
+      next -= 1 + below;
+    }
+    return pairs + (next + 1L) * partnerCount;
   }
 }

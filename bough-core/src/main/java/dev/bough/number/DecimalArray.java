@@ -19,6 +19,8 @@ public final class DecimalArray {
 
   private static final int MAX_LONG_DIGITS = 19;
 
+  private static final int GATHER_BATCH = 256;
+
   private long[] digits;
 
   /** Absent while every scale is zero. */
@@ -151,13 +153,19 @@ public final class DecimalArray {
   DecimalArray gather(int count, IntUnaryOperator indices) {
     DecimalArray gathered = new DecimalArray(count);
     gathered.size = count;
-    for (int at = 1; at < count; at++) {
-      gathered.digits[at] = digits[indices.applyAsInt(at)];
-    }
-    if (scales != null) {
-      gathered.scales = new short[count];
-      for (int at = 1; at < count; at++) {
-        gathered.scales[at] = scales[indices.applyAsInt(at)];
+    gathered.scales = scales == null ? null : new short[count];
+    int[] batch = new int[Math.min(GATHER_BATCH, count)];
+    for (int from = 1; from < count; from += batch.length) {
+      int length = Math.min(batch.length, count - from);
+      for (int at = 0; at < length; at++) {
+        batch[at] = indices.applyAsInt(from + at);
+      }
+      // With no call in these loops, their cache misses overlap.
+      for (int at = 0; at < length; at++) {
+        gathered.digits[from + at] = digits[batch[at]];
+      }
+      for (int at = 0; scales != null && gathered.scales != null && at < length; at++) {
+        gathered.scales[from + at] = scales[batch[at]];
       }
     }
     if (longDigits != null) {

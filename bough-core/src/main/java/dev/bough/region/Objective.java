@@ -5,7 +5,7 @@ import java.util.Comparator;
 
 /** A measure and a direction. As a comparator it puts better paths first. */
 public record Objective(Measure measure, boolean greatest) implements Comparator<Totals> {
-  private static final long NO_KEY = Long.MIN_VALUE;
+  public static final long NO_KEY = Long.MIN_VALUE;
 
   @Override
   public int compare(Totals one, Totals other) {

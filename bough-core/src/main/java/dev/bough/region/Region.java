@@ -103,6 +103,11 @@ public final class Region {
     return boundsLength;
   }
 
+  /** Tells whether coarse values alone settle what lies in it. */
+  public boolean isExactBox() {
+    return isBox() && length.scale().slack() == 0 && sum.scale().slack() == 0;
+  }
+
   public boolean boundsSum() {
     return sum.boundsBelow() || sum.boundsAbove();
   }

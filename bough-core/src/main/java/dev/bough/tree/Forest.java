@@ -1,6 +1,7 @@
 package dev.bough.tree;
 
 import dev.bough.number.DecimalArray;
+import dev.bough.work.Crew;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +38,13 @@ public final class Forest {
   private static final int END = 1;
 
   private final int[] parents;
-  private final int[] ends;
+  private int[] ends = {};
 
   /** For each position, its node above its link; together, they are one cache miss to write. */
-  private final long[] origins;
+  private long[] origins = {};
 
   /** The first position of each tree, in order of the trees' least node numbers. */
-  private final int[] starts;
+  private int[] starts = {};
 
   private int placed;
 
@@ -51,31 +52,44 @@ public final class Forest {
   @SuppressWarnings("unused")
   private static int prefetched;
 
-  private Forest(int[] records, int[] order, int trees) {
-
-    ends = new int[order.length];
-    origins = new long[order.length];
-    for (int end = order.length; end > 0; end -= BATCH) {
-      place(records, order, Math.max(0, end - BATCH), end);
-    } // The order is spent, and fresh memory is slow to come by.
-    parents = order;
-    findParents();
-    starts = trees == 1 ? new int[1] : startsByLeastNode(trees);
+  private Forest(int nodeCount) {
+    parents = new int[nodeCount];
   }
 
   /**
    * Returns the forest of some edges between nodes numbered from 0, or null if they hold a cycle.
    */
   public static @Nullable Forest of(int nodeCount, int[] sources, int[] targets) {
-    int[] records = link(nodeCount, sources, targets);
-    int[] order = new int[nodeCount];
-    return peel(records, order) == nodeCount
-        ? new Forest(records, order, nodeCount - sources.length)
-        : null;
+    Forest forest = new Forest(nodeCount);
+    return forest.build(sources, targets) ? forest : null;
   }
 
-  private static int[] link(int nodeCount, int[] sources, int[] targets) {
+  private boolean build(int[] sources, int[] targets) {
+    int nodeCount = parents.length;
     int[] records = new int[nodeCount * FIELDS];
+    // Fresh memory is slow to come by. So a helper fetches it, and the parents' array holds the
+    // order first.
+    Crew.both(
+        nodeCount,
+        () -> link(records, sources, targets),
+        () -> {
+          ends = new int[nodeCount];
+          origins = new long[nodeCount];
+        });
+    int[] order = parents;
+    if (peel(records, order) < nodeCount) {
+      return false;
+    }
+    for (int end = nodeCount; end > 0; end -= BATCH) {
+      place(records, order, Math.max(0, end - BATCH), end);
+    }
+    findParents();
+    int trees = nodeCount - sources.length;
+    starts = trees == 1 ? new int[1] : startsByLeastNode(trees);
+    return true;
+  }
+
+  private static void link(int[] records, int[] sources, int[] targets) {
     for (int from = 0; from < sources.length; from += BATCH) {
       int to = Math.min(sources.length, from + BATCH);
       prefetched = touchEnds(records, sources, targets, from, to);
@@ -90,7 +104,6 @@ public final class Forest {
         records[target + LINKS] ^= 2 * edge;
       }
     }
-    return records;
   }
 
   /** Lists the nodes' records, children before parents, and returns how many are on no cycle. */

@@ -3,6 +3,7 @@ package dev.bough.tree;
 import dev.bough.number.Axis;
 import dev.bough.number.DecimalArray;
 import dev.bough.region.Totals;
+import dev.bough.work.Crew;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +39,17 @@ public final class Layout {
     this.parents = parents;
     this.ends = ends;
     this.origins = origins;
-    this.sums = Axis.accumulate(parents, weights, this::edge);
-    this.lengths =
-        lengths == null ? Axis.count(parents) : Axis.accumulate(parents, lengths, this::edge);
+    Axis[] axes = new Axis[2];
+    Crew.both(
+        parents.length,
+        () -> axes[0] = Axis.accumulate(parents, weights, this::edge),
+        () ->
+            axes[1] =
+                lengths == null
+                    ? Axis.count(parents)
+                    : Axis.accumulate(parents, lengths, this::edge));
+    this.sums = axes[0];
+    this.lengths = axes[1];
     this.countsEdges = lengths == null;
   }
 

@@ -12,12 +12,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads of one search: the caller, and helpers from the common fork/join pool. */
 public final class Crew {
+  private static final int MIN_SHARED_ITEMS = 1 << 13;
+
   private final Thread caller = Thread.currentThread();
   private final int threads;
 
   /** Makes a crew for the current thread, which stops when that thread is interrupted. */
   public Crew(int threads) {
     this.threads = threads;
+  }
+
+  /**
+   * Does two jobs that share nothing: side by side if they are on so many items that a helper pays.
+   */
+  public static void both(int items, Runnable one, Runnable other) {
+    if (items < MIN_SHARED_ITEMS) {
+      one.run();
+      other.run();
+    } else {
+      new Crew(2).run(2, () -> job -> (job == 0 ? one : other).run());
+    }
   }
 
   /** Tells whether this crew serves the current thread. */
