@@ -112,7 +112,8 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
+            <!-- Tests of threads get real helpers, however few cores the machine has. -->
+            <argLine>-Xmx2g -XX:+UseParallelGC -Djava.util.concurrent.ForkJoinPool.common.parallelism=3</argLine>
           </configuration>
         </plugin>
         <plugin>

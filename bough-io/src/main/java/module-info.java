@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.bough.io {
   requires transitive dev.bough;
+  requires com.fasterxml.aalto;
+  requires org.codehaus.stax2;
   requires com.fasterxml.jackson.core;
   requires java.xml;
   requires org.dhatim.fastexcel.reader;

@@ -69,7 +69,13 @@ public final class Main {
       throw new UsageException(
           "no command was given; try 'bough longest FILE', 'bough info FILE' or 'bough --help'");
     } else {
-      Run.execute(new Request(command, words), console);
+      Request request = new Request(command, words);
+      if (request.threads == 1) {
+        // Building a large tree calls on the common pool, which is not made until then.
+        System.getProperties()
+            .putIfAbsent("java.util.concurrent.ForkJoinPool.common.parallelism", "0");
+      }
+      Run.execute(request, console);
     }
   }
 

@@ -139,7 +139,7 @@ public final class Input implements Closeable {
 
   /** Returns options under which the file would be read as it has been, with nothing to guess. */
   public ReadOptions pinnedOptions() {
-    return new ReadOptions(report.pins(), false);
+    return new ReadOptions(report.pins(), false, report.threads());
   }
 
   @Override

@@ -22,14 +22,17 @@ import java.util.Map;
  * <p>A column is given by its header name, in any letter case, or by its number from 1.
  */
 public final class ReadOptions {
-  private static final ReadOptions DEFAULTS = new ReadOptions(Map.of(), false);
+  private static final ReadOptions DEFAULTS =
+      new ReadOptions(Map.of(), false, Runtime.getRuntime().availableProcessors());
 
   /** Each option's values, as the command line would give them. */
   private final Map<Setting, List<String>> given;
 
   private final boolean surveying;
+  private final int threads;
 
-  ReadOptions(Map<Setting, List<String>> given, boolean surveying) {
+  ReadOptions(Map<Setting, List<String>> given, boolean surveying, int threads) {
+    this.threads = threads;
     this.given = given;
     this.surveying = surveying;
   }
@@ -261,7 +264,20 @@ public final class ReadOptions {
    * It is for describing a file, not for searching it.
    */
   public ReadOptions surveying() {
-    return new ReadOptions(given, true);
+    return new ReadOptions(given, true, threads);
+  }
+
+  /**
+   * Limits the threads that parse a large table: the caller, and helpers from the common fork/join
+   * pool. The default is all cores. It never changes what is read.
+   *
+   * @throws IllegalArgumentException if it is below 1
+   */
+  public ReadOptions threads(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("the number of threads must be at least 1, not " + count);
+    }
+    return new ReadOptions(given, surveying, count);
   }
 
   /** Returns the words that give these options on the command line. */
@@ -285,7 +301,7 @@ public final class ReadOptions {
   }
 
   Report startReport() {
-    return new Report(given, surveying);
+    return new Report(given, surveying, threads);
   }
 
   private ReadOptions with(Setting setting, String value) {
@@ -309,6 +325,6 @@ public final class ReadOptions {
     Map<Setting, List<String>> changed = new EnumMap<>(Setting.class);
     changed.putAll(given);
     changed.put(setting, values);
-    return new ReadOptions(changed, surveying);
+    return new ReadOptions(changed, surveying, threads);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -110,7 +111,7 @@ public final class TreeEntry implements Entry {
   /** Returns a node's x, y and z, or an empty list if the format has none. */
   public List<BigDecimal> coordinates(int node) {
     return graph.drawing() instanceof Drawing.Placed placed
-        ? placed.axes().stream().map(axis -> axis.get(node)).toList()
+        ? placed.coordinates().apply(Objects.checkIndex(node, graph.names().size()))
         : List.of();
   }
 

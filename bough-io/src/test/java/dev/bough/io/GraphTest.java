@@ -8,8 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bough.Goal;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -169,5 +175,44 @@ class GraphTest {
             + "'>]>"
             + graph.replace("X", "&x;"),
         "entity");
+  }
+
+  @Test
+  void graphmlMayBeXml11() throws IOException {
+    assertThat(
+            describe(
+                "<?xml version='1.1'?><graphml><graph><edge source='a&#1;'"
+                    + " target='b'/></graph></graphml>"))
+        .isEqualTo("a\u0001>b=1");
+  }
+
+  @Test
+  void swcDistancesAreThoseOfExactArithmetic() throws IOException {
+    Random random = new Random(3);
+    StringBuilder file = new StringBuilder("1 1 0 0 0 1 -1\n");
+    List<BigDecimal> expected = new ArrayList<>();
+    for (int point = 2; point < 6000; point++) {
+      int scale = random.nextInt(20);
+      long size = 1L << random.nextInt(60);
+      // A triple of 3, 4 and 5 gives a distance that ends, and so may tie.
+      long unit = 1 + random.nextLong(size) / 10 * 10;
+      long[] digits =
+          random.nextBoolean()
+              ? new long[] {3 * unit, 0, -4 * unit}
+              : random.longs(3, -size, size).toArray();
+      BigDecimal square = BigDecimal.ZERO;
+      file.append(point).append(" 3");
+      for (long leg : digits) {
+        BigDecimal coordinate = BigDecimal.valueOf(leg, scale);
+        square = square.add(coordinate.pow(2));
+        file.append(' ').append(coordinate.toPlainString());
+      }
+      file.append(" 1 1\n");
+      expected.add(square.sqrt(new MathContext(80)).setScale(6, RoundingMode.HALF_EVEN));
+    }
+    TreeEntry neuron = (TreeEntry) Fixtures.read(file.toString().getBytes(UTF_8), DEFAULTS).get(0);
+    for (int edge = 0; edge < expected.size(); edge++) {
+      assertThat(neuron.weight(edge)).isEqualByComparingTo(expected.get(edge));
+    }
   }
 }

@@ -52,13 +52,13 @@ public final class Request {
               + Messages.quote(plot)
               + "; give a name that ends in .svg");
     }
-    reading =
-        command == Command.INFO ? ReadingOptions.of(words).surveying() : ReadingOptions.of(words);
+    ReadOptions given = ReadingOptions.of(words);
     threads =
         (int)
             Math.min(
                 MAX_THREADS,
                 words.count(Option.THREADS, Runtime.getRuntime().availableProcessors()));
+    reading = (command == Command.INFO ? given.surveying() : given).threads(threads);
     limit = words.has(Option.ALL) ? Long.MAX_VALUE : words.count(Option.TOP, 1);
     route = route(words).threads(threads);
     engine = engine(command, words);

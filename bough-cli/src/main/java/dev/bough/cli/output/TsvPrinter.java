@@ -10,7 +10,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A header, then one row an answer. The columns depend on the command alone. */
@@ -60,22 +59,32 @@ final class TsvPrinter implements Printer {
       fields.put("from", path.get(0));
       fields.put("to", path.get(path.size() - 1));
     }
-    StringJoiner row = new StringJoiner("\t", "", "\n");
+    line.setLength(0);
     for (String column : columns) {
-      Object value = fields.getOrDefault(column, "");
-      if (value instanceof List<?> list) {
-        value =
-            list instanceof Fields.Names names
-                ? String.join(" > ", names)
-                : Fields.shellWords(list);
+      Object value = fields.get(column);
+      if (value != null) {
+        line.append(text(column, value));
       }
-      // Options start with dashes, and are for a shell.
-      row.add(
-          value instanceof String text && !column.equals("options")
-              ? cell(text)
-              : Messages.escape(Fields.plain(value)));
+      line.append('\t');
     }
-    out.write(row.toString());
+    line.setCharAt(line.length() - 1, '\n');
+    out.append(line);
+  }
+
+  private static String text(String column, Object value) {
+    if (value instanceof String text) {
+      return cell(text);
+    }
+    if (value instanceof Fields.Names names) {
+      return cell(String.join(" > ", names));
+    }
+    if (value instanceof List<?> words) {
+      // Options start with dashes, and are for a shell.
+      return column.equals("options")
+          ? Messages.escape(Fields.shellWords(words))
+          : cell(Fields.shellWords(words));
+    }
+    return Fields.plain(value);
   }
 
   /** Rows come by the million, and need no map of fields. */

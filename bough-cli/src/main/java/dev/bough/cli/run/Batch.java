@@ -27,6 +27,12 @@ final class Batch implements Runnable {
   private static final int NODES = 1 << 13;
 
   /**
+   * What a tree's objects weigh, in nodes. Batches that hold many would outlive the young
+   * generation.
+   */
+  private static final long TREE_OVERHEAD = 48;
+
+  /**
    * A worker stops after this many answers of one tree. The printer draws the rest as it needs
    * them.
    */
@@ -84,7 +90,7 @@ final class Batch implements Runnable {
         if (scope != null) {
           subjects.add(scope);
         }
-        nodes += subject.data().size() + 1L;
+        nodes += subject.data().size() + TREE_OVERHEAD;
         bytes += bytes(subject.data());
       }
     }

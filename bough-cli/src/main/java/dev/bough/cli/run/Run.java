@@ -37,7 +37,6 @@ public final class Run {
   private static final long SIGNAL_MILLIS = 300;
 
   private final Request request;
-  private final Question question;
   private final Console console;
   private final Progress progress;
   private final Writer out;
@@ -52,7 +51,6 @@ public final class Run {
       Request request, Question question, Console console, Progress progress, OutputStream stream)
       throws IOException {
     this.request = request;
-    this.question = question;
     this.console = console;
     this.progress = progress;
     out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
@@ -78,12 +76,16 @@ public final class Run {
         OutputFile output = new OutputFile(outputName, Option.OUTPUT, read, console);
         OutputFile picture =
             plotName == null ? null : new OutputFile(plotName, Option.PLOT, taken, console)) {
-      Run run = new Run(request, question, console, progress, output.outlet());
       if (picture != null) {
         output.outlet().outliveReader();
         picture.outlet().outliveReader();
       }
-      run.answerAll(inputs, scopes);
+      Run run;
+      // Reading starts first, and goes on while the printer's classes load.
+      try (Pipeline pipeline = new Pipeline(inputs, scopes, question, request)) {
+        run = new Run(request, question, console, progress, output.outlet());
+        run.answerAll(pipeline);
+      }
       if (picture != null) {
         picture.outlet().write(requireNonNull(run.plot).draw());
       }
@@ -98,8 +100,8 @@ public final class Run {
     }
   }
 
-  private void answerAll(Inputs inputs, Scopes scopes) throws IOException, InterruptedException {
-    try (Pipeline pipeline = new Pipeline(inputs, scopes, question, request)) {
+  private void answerAll(Pipeline pipeline) throws IOException, InterruptedException {
+    try {
       while (print(pipeline.next(out::flush))) {}
     } catch (UsageException fault) {
       // What was answered before the fault still stands.

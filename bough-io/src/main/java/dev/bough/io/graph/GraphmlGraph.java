@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bough.Decimals;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
+import dev.bough.io.model.CodeList;
 import dev.bough.io.model.Columns;
 import dev.bough.io.model.Components;
 import dev.bough.io.model.Drawing;
@@ -13,6 +14,7 @@ import dev.bough.io.model.IntList;
 import dev.bough.io.model.Lengths;
 import dev.bough.io.model.Lines;
 import dev.bough.io.model.Links;
+import dev.bough.io.model.NameQueue;
 import dev.bough.io.model.NodeCodes;
 import dev.bough.io.model.NodeNumbers;
 import dev.bough.io.model.Weights;
@@ -44,8 +46,8 @@ final class GraphmlGraph {
   private final DecimalParser number = new DecimalParser();
   private final Sentinels sentinels = new Sentinels();
   private final IntList declared = new IntList(0);
-  private final IntList sources = new IntList(0);
-  private final IntList targets = new IntList(0);
+  private final NameQueue declarations = new NameQueue(codes, declared::set);
+  private final CodeList ends = new CodeList(codes, 0);
   private final Lines lines = new Lines();
   private final Weights weights;
   private final Decimals.Builder lengths = Decimals.builder(0);
@@ -81,7 +83,8 @@ final class GraphmlGraph {
   private void readElement() throws IOException {
     switch (xml.name()) {
       case "node" -> {
-        declared.add(codes.verbatimCode(xml.label("id")));
+        declared.add(NodeCodes.NONE);
+        declarations.addVerbatim(declared.size() - 1, xml.label("id"));
         open.push(new Open("node", open.getFirst().undirected));
       }
       case "graph" -> openGraph();
@@ -157,8 +160,7 @@ final class GraphmlGraph {
 
   private void add(String source, String target, long line) throws InputException {
     EdgeRoles columns = roles();
-    sources.add(codes.verbatimCode(source));
-    targets.add(codes.verbatimCode(target));
+    ends.addVerbatim(source, target);
     lines.add(line);
     if (parse(columns.weight(), line)) {
       number.showTo(sentinels, line);
@@ -191,9 +193,10 @@ final class GraphmlGraph {
   }
 
   private Components connect() throws InputException {
+    declarations.flush();
     int[] nodeCodes = declared.drain();
-    int[] from = sources.drain();
-    int[] to = targets.drain();
+    int[] from = ends.drainSources();
+    int[] to = ends.drainTargets();
     NodeNumbers nodes = new NodeNumbers(codes, nodeCodes, from, to);
     for (int code : nodeCodes) {
       nodes.number(code);

@@ -20,9 +20,11 @@ import dev.bough.io.report.Setting;
 import dev.bough.io.text.CellNumbers;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.NameTable;
+import dev.bough.io.text.PlainBlock;
+import dev.bough.io.text.PlainRows;
+import dev.bough.io.text.Role;
 import dev.bough.io.text.Rows;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
 
@@ -38,32 +40,63 @@ final class SwcReader {
   private final int labelColumn;
   private final NodeCodes codes = new NodeCodes();
   private final CellNumbers numbers;
-  private final IntList ids = new IntList(0);
-  private final IntList parents = new IntList(0);
+  private final IntList ids;
+  private final IntList parents;
   private final NameTable labels = new NameTable();
   private final Lines lines = new Lines();
-  private final List<Decimals.Builder> coordinates =
-      List.of(Decimals.builder(0), Decimals.builder(0), Decimals.builder(0));
+  private final Coordinates coordinates;
 
   /** The points that fail {@code --where}. They stay, as others may hang from them. */
   private final BitSet unwanted = new BitSet();
 
-  SwcReader(Columns columns, Report report) throws InputException {
+  SwcReader(Columns columns, int expected, Report report) throws InputException {
+    ids = new IntList(expected);
+    parents = new IntList(expected);
+    coordinates = new Coordinates(expected);
     this.report = report;
     numbers = new CellNumbers(report);
     labelColumn = columns.take(Setting.LABEL, report);
   }
 
-  EntryReader read(DataRows points) throws IOException {
+  EntryReader read(DataRows points, int width) throws IOException {
+    PlainRows plain =
+        labelColumn == Columns.NONE && !report.isGiven(Setting.WHERE)
+            ? points.plain(width, numbers)
+            : null;
+    if (plain != null) {
+      plain.assign(ID, Role.ID);
+      plain.assign(PARENT, Role.WHOLE);
+      for (int axis = 0; axis < Coordinates.AXES; axis++) {
+        plain.assign(X + axis, Role.NUMBER);
+      }
+    }
     while (points.next()) {
       add(points.row());
       if (!points.isWanted()) {
         unwanted.set(ids.size() - 1);
       }
+      if (plain != null) {
+        plain.takeAll(this::addAll);
+      }
     }
     numbers.finish(report);
     points.finish(ids.size() - unwanted.cardinality());
     return connect(ids.drain(), parents.drain());
+  }
+
+  private void addAll(PlainBlock rows) {
+    for (int first = 0, limit = rows.rows() * rows.width(); first < limit; first += rows.width()) {
+      addIds(rows.digits(first + ID), rows.digits(first + PARENT));
+      for (int cell = first + X; cell < first + X + Coordinates.AXES; cell++) {
+        coordinates.add(rows.digits(cell), rows.scale(cell));
+      }
+    }
+    lines.addRun(rows.firstLine(), rows.rows());
+  }
+
+  private void addIds(long id, long parent) {
+    ids.add(code(id));
+    parents.add(code(parent < 0 ? id : parent));
   }
 
   private void add(Rows row) throws InputException {
@@ -75,13 +108,10 @@ final class SwcReader {
               + " of the 7 fields id, type, x, y, z, radius and parent, so the file may be cut off;"
               + " complete the row");
     }
-    long id = whole(row, ID);
-    long parent = whole(row, PARENT);
-    ids.add(code(id));
-    parents.add(code(parent < 0 ? id : parent));
+    addIds(whole(row, ID), whole(row, PARENT));
     lines.add(row.line());
-    for (int axis = 0; axis < coordinates.size(); axis++) {
-      number(row, X + axis).addTo(coordinates.get(axis));
+    for (int axis = 0; axis < Coordinates.AXES; axis++) {
+      coordinates.add(number(row, X + axis).value());
     }
     if (labelColumn != Columns.NONE) {
       labels.append(row.label(labelColumn));
@@ -140,17 +170,16 @@ final class SwcReader {
                 + ", which is not in the file; add that point, or write -1 for a root");
       }
     }
-    List<Decimals> axes =
-        List.of(coordinates.get(0).build(), coordinates.get(1).build(), coordinates.get(2).build());
+
     Links links = new Links(sources, targets, edge -> lines.get(targets[edge]));
 
     Graph graph =
         new Graph(
             nodes,
-            weigh(links, axes),
+            weigh(links),
             null,
             labelColumn == Columns.NONE ? null : edge -> labels.get(targets[edge]),
-            new Drawing.Placed(axes),
+            new Drawing.Placed(coordinates::of),
             true);
     return Components.of(graph, links, "correct the parent of one of these points", report)
         .withoutLone(unwanted);
@@ -173,16 +202,17 @@ final class SwcReader {
     return nodes;
   }
 
-  private Weighing weigh(Links links, List<Decimals> axes) throws InputException {
+  private Weighing weigh(Links links) throws InputException {
     boolean measured = !report.isOff(Setting.WEIGHT);
     int edges = links.sources().length;
     Decimals.Builder weights = Decimals.builder(edges);
     for (int edge = 0; edge < edges; edge++) {
       try {
-        weights.add(
-            measured
-                ? Distance.between(axes, links.sources()[edge], links.targets()[edge])
-                : BigDecimal.ONE);
+        if (measured) {
+          coordinates.addDistance(links.sources()[edge], links.targets()[edge], weights);
+        } else {
+          weights.addScaled(1, 0);
+        }
       } catch (IllegalArgumentException tooFar) {
         throw new InputException(
             links.lines().applyAsLong(edge), "the distance to the parent " + tooFar.getMessage());

@@ -137,6 +137,7 @@ public final class SwcSyntax implements Syntax {
     if (headed && points.next()) {
       points.skip(Tally.Fate.HEADER);
     }
-    return new SwcReader(columns, report).read(points);
+    return new SwcReader(columns, text.cursor().expectedRows(), report)
+        .read(points, columns.width());
   }
 }

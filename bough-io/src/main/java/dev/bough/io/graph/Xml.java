@@ -10,7 +10,6 @@ import dev.bough.io.text.Text;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.List;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -26,6 +25,7 @@ final class Xml {
 
   private final long linesBefore;
   private final XMLStreamReader events;
+  private final StringBuilder text = new StringBuilder();
   private long eventLength;
 
   /** That of the outer element. Programs extend a format with elements of their own namespaces. */
@@ -36,32 +36,20 @@ final class Xml {
       cursor.next();
     }
     linesBefore = cursor.line() - 1;
-    Reader text = XmlText.of(cursor, report);
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Later JDKs cap these, but a large graph has many an "&amp;", and its drawings may nest deeply
-    // and have hundreds of attributes.
-    for (String limit :
-        List.of(
-            "totalEntitySizeLimit",
-            "maxGeneralEntitySizeLimit",
-            "maxElementDepth",
-            "elementAttributeLimit")) {
-      factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
-    }
+    XMLInputFactory factory = XmlParsers.forHead(cursor.head(XmlText.DECLARATION_LENGTH));
+    Reader decoded = XmlText.of(cursor, report);
     try {
-      events = factory.createXMLStreamReader(metered(text));
+      events = factory.createXMLStreamReader(metered(decoded));
     } catch (XMLStreamException fault) {
       throw malformed(fault);
     }
   }
 
-  private Reader metered(Reader text) {
+  private Reader metered(Reader decoded) {
     return new Reader() {
       @Override
       public int read(char[] into, int offset, int length) throws IOException {
-        int count = text.read(into, offset, length);
+        int count = decoded.read(into, offset, length);
         eventLength += count;
         if (eventLength > MAX_EVENT) {
           throw new InputException(
@@ -74,7 +62,7 @@ final class Xml {
 
       @Override
       public void close() throws IOException {
-        text.close();
+        decoded.close();
       }
     };
   }
@@ -104,7 +92,7 @@ final class Xml {
    * Returns the text of the element in hand, without that of its children, and moves to its end.
    */
   String text() throws IOException {
-    StringBuilder text = new StringBuilder();
+    text.setLength(0);
     for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
         skip();

@@ -1,71 +1,112 @@
 package dev.bough.io.model;
 
 import dev.bough.io.InputException;
+import dev.bough.io.text.PlainBlock;
 import dev.bough.io.text.Rows;
+import dev.bough.io.text.Text;
 
-/**
- * The codes of a column of names. Looking a name up waits for memory three times, so names are held
- * back and looked up in batches, whose waits overlap.
- */
+/** The codes of the ends of edges, numbered in the order in which they come. */
 public final class CodeList {
-  private static final int BATCH = 64;
-
-  /** Longer names are rare, and are looked up at once. */
-  private static final int MAX_HELD_BYTES = 128;
+  /** Enough names to tell what kind of table this is. */
+  private static final int SAMPLE = 64;
 
   private final NodeCodes codes;
-  private final IntList list;
+  private final int expected;
+  private final IntList sources;
+  private final IntList targets;
 
-  // The names held back: their bytes end to end, where each starts, and its index in the list.
-  private final byte[] bytes = new byte[BATCH * MAX_HELD_BYTES];
-  private final int[] starts = new int[BATCH + 1];
-  private final int[] indices = new int[BATCH];
-  private int held;
+  /** Its places are cells, two a row. */
+  private final NameQueue queue;
 
   public CodeList(NodeCodes codes, int expected) {
     this.codes = codes;
-    list = new IntList(expected);
+    this.expected = expected;
+    sources = new IntList(expected);
+    targets = new IntList(expected);
+    queue = new NameQueue(codes, this::set);
   }
 
-  public void add(int code) {
-    list.add(code);
-  }
-
-  public void add(Rows row, int cell) throws InputException {
-    int from = row.start(cell);
-    int length = row.end(cell) - from;
-    int code = NodeCodes.plainInteger(row.bytes(), from, from + length);
-    if (code != NodeCodes.NONE) {
-      list.add(code);
-    } else if (length > MAX_HELD_BYTES
-        || !NodeCodes.isCanonical(row.bytes(), from, from + length)) {
-      list.add(codes.code(row.label(cell)));
-    } else {
-      System.arraycopy(row.bytes(), from, bytes, starts[held], length);
-      indices[held] = list.size();
-      starts[held + 1] = starts[held] + length;
-      list.add(NodeCodes.NONE);
-      if (++held == BATCH) {
-        lookUp();
+  /** Adds the ends of plain rows. */
+  public void addAll(PlainBlock rows, int source, int target) {
+    makeRoomForNames();
+    for (int first = 0, limit = rows.rows() * rows.width(); first < limit; first += rows.width()) {
+      sources.add((int) rows.digits(first + source));
+      if (rows.isText(first + source)) {
+        hold(rows, first + source);
+      }
+      targets.add((int) rows.digits(first + target));
+      if (rows.isText(first + target)) {
+        hold(rows, first + target);
       }
     }
   }
 
-  private void lookUp() {
-    int[] found = codes.codes(bytes, starts, held);
-    for (int name = 0; name < held; name++) {
-      list.set(indices[name], found[name]);
+  private void hold(PlainBlock rows, int cell) {
+    queue.add(lastCell(), rows.bytes(), rows.start(cell), rows.end(cell), (int) rows.digits(cell));
+  }
+
+  /** Adds the ends of any row. */
+  public void add(Rows row, int source, int target) throws InputException {
+    makeRoomForNames();
+    add(row, source, sources);
+    add(row, target, targets);
+  }
+
+  private void add(Rows row, int cell, IntList list) throws InputException {
+    int from = row.start(cell);
+    int to = row.end(cell);
+    int code = NodeCodes.plainInteger(row.bytes(), from, to);
+    if (code != NodeCodes.NONE) {
+      list.add(code);
+    } else if (to - from <= Text.MAX_LABEL
+        && Text.isAscii(row.bytes(), from, to)
+        && Text.hasOneSpelling(row.bytes(), from, to)) {
+      list.add(NodeCodes.NONE);
+      queue.add(lastCell(), row.bytes(), from, to, codes.table().hash(row.bytes(), from, to));
+    } else {
+      queue.flush();
+      list.add(codes.code(row.label(cell)));
     }
-    held = 0;
   }
 
+  /** Adds two ends whose names are taken exactly as they are written. */
+  public void addVerbatim(String source, String target) {
+    sources.add(NodeCodes.NONE);
+    queue.addVerbatim(lastCell(), source);
+    targets.add(NodeCodes.NONE);
+    queue.addVerbatim(lastCell(), target);
+  }
+
+  private int lastCell() {
+    return sources.size() + targets.size() - 1;
+  }
+
+  /**
+   * A tree has as many nodes as rows, so it is known how many names come if most nodes have one.
+   */
+  private void makeRoomForNames() {
+    if (codes.internedCount() > Math.max(SAMPLE, size() / 2)) {
+      codes.table().expect(expected);
+    }
+  }
+
+  private void set(int cell, int code) {
+    (cell % 2 == 0 ? sources : targets).set(cell / 2, code);
+  }
+
+  /** Returns the number of rows. */
   public int size() {
-    return list.size();
+    return targets.size();
   }
 
-  /** Returns the codes, and empties the list. */
-  public int[] drain() {
-    lookUp();
-    return list.drain();
+  /** Returns the codes of the sources, and forgets them. */
+  public int[] drainSources() {
+    queue.flush();
+    return sources.drain();
+  }
+
+  public int[] drainTargets() {
+    queue.flush();
+    return targets.drain();
   }
 }

@@ -5,11 +5,13 @@ import dev.bough.io.report.Omission;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.report.Tally;
+import dev.bough.io.text.CellNumbers;
 import dev.bough.io.text.Cursor;
 import dev.bough.io.text.Dialect;
+import dev.bough.io.text.NameTable;
+import dev.bough.io.text.PlainRows;
 import dev.bough.io.text.Rows;
 import dev.bough.io.text.Sample;
-import dev.bough.io.text.Separator;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DataRows {
   private final Rows rows;
-  private final Separator separator;
+  private final Cursor cursor;
+  private final Dialect dialect;
   private final List<Sample.Row> sampled;
   private final Report report;
   private final Tally tally;
@@ -43,7 +46,8 @@ public final class DataRows {
       Tally tally,
       Report report) {
     rows = new Rows(cursor, dialect.separator(), dialect.comments(), report);
-    separator = dialect.separator();
+    this.cursor = cursor;
+    this.dialect = dialect;
     this.sampled = sampled;
     this.filter = filter;
     this.tally = tally;
@@ -53,6 +57,16 @@ public final class DataRows {
   /** Returns the row in hand, which is the same object throughout. */
   public Rows row() {
     return rows;
+  }
+
+  /** Returns a shortcut past this stage, for rows with no names that need not be filtered. */
+  public PlainRows plain(int width, CellNumbers numbers) {
+    return plain(width, numbers, new NameTable());
+  }
+
+  /** Returns one that hashes names for a table. */
+  public PlainRows plain(int width, CellNumbers numbers, NameTable names) {
+    return new PlainRows(cursor, dialect, width, numbers, names, report.threads());
   }
 
   /** Moves to the next row that is no comment, or returns false at the end. */
@@ -72,7 +86,7 @@ public final class DataRows {
     if (shape == null) {
       shape = RowShape.of(sampled);
     }
-    if (shape.fits(Sample.uncomment(rows.commentText(), rows.line(), separator))) {
+    if (shape.fits(Sample.uncomment(rows.commentText(), rows.line(), dialect.separator()))) {
       rowLikeComments.add(rows.line());
     }
   }

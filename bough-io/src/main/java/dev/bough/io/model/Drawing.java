@@ -1,7 +1,8 @@
 package dev.bough.io.model;
 
-import dev.bough.Decimals;
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** What a format says about how its trees look. */
 public sealed interface Drawing {
@@ -14,6 +15,6 @@ public sealed interface Drawing {
   /** Weights are branch lengths. */
   record Phylogram() implements Drawing {}
 
-  /** Each node has a place on some axes. */
-  record Placed(List<Decimals> axes) implements Drawing {}
+  /** Each node has an x, a y and a z. */
+  record Placed(IntFunction<List<BigDecimal>> coordinates) implements Drawing {}
 }

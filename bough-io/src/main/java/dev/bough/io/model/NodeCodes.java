@@ -42,28 +42,9 @@ public final class NodeCodes {
     return value <= Integer.MAX_VALUE ? (int) value : NONE;
   }
 
-  /** Returns the codes of canonical names that lie end to end, and are not plain integers. */
-  int[] codes(byte[] bytes, int[] starts, int count) {
-    int[] codes = names.internAll(bytes, starts, count);
-    for (int name = 0; name < count; name++) {
-      codes[name] = ~codes[name];
-    }
-    return codes;
-  }
-
-  /** Tells, without making a string, that a name has no other spelling. */
-  static boolean isCanonical(byte[] bytes, int from, int to) {
-    if (to == from || bytes[from] <= ' ' || !Text.isAscii(bytes, from, to)) {
-
-      return false;
-    }
-    boolean numeric = bytes[from] == '-' || (bytes[from] >= '0' && bytes[from] <= '9');
-    for (int at = from; numeric && at < to; at++) {
-      if (bytes[at] == '.' || bytes[at] == ',' || bytes[at] == '+') {
-        return false;
-      }
-    }
-    return true;
+  /** Returns the names whose numbers are the complements of their codes. */
+  public NameTable table() {
+    return names;
   }
 
   public int code(String name) {
@@ -78,12 +59,6 @@ public final class NodeCodes {
       spellings.put(number, name);
     }
     return ~number;
-  }
-
-  /** Returns the code of a name that is taken exactly as it is written. */
-  public int verbatimCode(String name) {
-    int code = plainInteger(name);
-    return code != NONE ? code : ~names.intern(name);
   }
 
   /** Returns a code for a node that is no other, whatever its name. */

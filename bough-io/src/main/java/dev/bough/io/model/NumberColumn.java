@@ -6,7 +6,7 @@ import dev.bough.io.report.Report;
 import dev.bough.io.text.CellNumbers;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.Missing;
-import dev.bough.io.text.PlainRow;
+import dev.bough.io.text.PlainBlock;
 import dev.bough.io.text.Rows;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +47,18 @@ public final class NumberColumn {
     return number;
   }
 
-  public void add(PlainRow row, long line) {
-    long digits = row.digits(column);
-    int scale = row.scale(column);
-    values.addScaled(digits, scale);
-    cells.watch(digits, scale, line);
-    size++;
+  /** Adds the numbers of plain rows, if the column exists. */
+  public void addAll(PlainBlock rows) {
+    if (!exists()) {
+      return;
+    }
+    for (int row = 0, cell = column; row < rows.rows(); row++, cell += rows.width()) {
+      long digits = rows.digits(cell);
+      int scale = rows.scale(cell);
+      values.addScaled(digits, scale);
+      cells.watch(digits, scale, rows.firstLine() + row);
+    }
+    size += rows.rows();
   }
 
   public Decimals finish(Report report) throws InputException {

@@ -65,10 +65,10 @@ final class TreeParser {
   private final class Parse {
     private final String name;
     private final long firstLine = cursor.line();
-    private final IntList parents = new IntList(64);
-    private final IntList closed = new IntList(64);
+    private final IntList parents = new IntList(8);
+    private final IntList closed = new IntList(8);
     private final NameTable labels = new NameTable();
-    private final Weights weights = new Weights(report, 64);
+    private final Weights weights = new Weights(report, 8);
     private @Nullable Hybrids hybrids;
 
     Parse(String name) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Report {
   private final Map<Setting, List<String>> given;
   private final boolean surveying;
+  private final int threads;
   private final Map<Setting, Decision> decisions = new EnumMap<>(Setting.class);
 
   /** The values that each option needs for this reading to be made again with no guess. */
@@ -34,7 +35,8 @@ public final class Report {
    *
    * @param surveying whether a tree that lacks some weights is described rather than refused
    */
-  public Report(Map<Setting, List<String>> given, boolean surveying) {
+  public Report(Map<Setting, List<String>> given, boolean surveying, int threads) {
+    this.threads = threads;
     this.given = given;
     this.surveying = surveying;
     pins.putAll(given);
@@ -42,7 +44,7 @@ public final class Report {
 
   /** Returns a record with no options, for a trial whose findings are thrown away. */
   public static Report scratch() {
-    return new Report(Map.of(), false);
+    return new Report(Map.of(), false, 1);
   }
 
   public boolean isGiven(Setting setting) {
@@ -66,6 +68,11 @@ public final class Report {
   /** Returns the column or attribute that holds the weights, if one was named. */
   public @Nullable String weightName() {
     return isOff(Setting.WEIGHT) ? null : given(Setting.WEIGHT);
+  }
+
+  /** Returns how many threads may read. */
+  public int threads() {
+    return threads;
   }
 
   public boolean isSurveying() {

@@ -11,12 +11,12 @@ import dev.bough.io.model.NodeCodes;
 import dev.bough.io.model.NodeNumbers;
 import dev.bough.io.model.NumberColumn;
 import dev.bough.io.report.Report;
-import dev.bough.io.report.Setting;
 import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.Cursor;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.NameTable;
-import dev.bough.io.text.PlainRow;
+import dev.bough.io.text.PlainBlock;
+import dev.bough.io.text.PlainRows;
+import dev.bough.io.text.Role;
 import dev.bough.io.text.Rows;
 import java.io.IOException;
 import java.util.function.IntPredicate;
@@ -34,61 +34,46 @@ final class EdgeRows {
   final Decimals lengths;
 
   private final EdgeColumns columns;
-  private final CodeList sourceCodes;
-  private final CodeList targetCodes;
+  private final CodeList ends;
 
   EdgeRows(Table table, EdgeColumns columns, Report report) throws IOException {
     this.columns = columns;
-    Cursor cursor = table.cursor();
-    int expected = cursor.expectedRows();
+    int expected = table.cursor().expectedRows();
     CellNumbers numbers = new CellNumbers(report);
-    sourceCodes = new CodeList(codes, expected);
-    targetCodes = new CodeList(codes, expected);
+    ends = new CodeList(codes, expected);
     weightCells = new NumberColumn(columns.weight(), numbers, expected);
     lengthCells = new NumberColumn(columns.length(), numbers, expected);
 
-    boolean needsText =
-        !table.filter().isEmpty()
-            || report.isGiven(Setting.MISSING)
-            || columns.label() != Columns.NONE;
-    PlainRow plain = new PlainRow(table.dialect(), table.columns().width(), numbers);
-    plain.assign(columns.source(), PlainRow.Role.ID);
-    plain.assign(columns.target(), PlainRow.Role.ID);
-    plain.assign(columns.weight(), PlainRow.Role.NUMBER);
-    plain.assign(columns.length(), PlainRow.Role.UNSIGNED);
-    while (true) {
-      if (!needsText) {
-        takePlainRows(plain, cursor);
-      }
-      if (!table.nextRow()) {
-        break;
-      }
+    PlainRows plain = table.plain(numbers, codes.table());
+    if (plain != null) {
+      plain.assign(columns.source(), Role.NAME);
+      plain.assign(columns.target(), Role.NAME);
+      plain.assign(columns.weight(), Role.NUMBER);
+      plain.assign(columns.length(), Role.UNSIGNED);
+      plain.assign(columns.label(), Role.TEXT);
+    }
+    while (table.nextRow()) {
       add(table.row());
+      if (plain != null) {
+        plain.takeAll(this::addAll);
+      }
     }
     numbers.finish(report);
-    sources = sourceCodes.drain();
-    targets = targetCodes.drain();
+    sources = ends.drainSources();
+    targets = ends.drainTargets();
     weights = weightCells.finish(report);
     lengths = lengthCells.finish(report);
     table.finish(sources.length);
   }
 
-  private void takePlainRows(PlainRow plain, Cursor cursor) {
-    int source = columns.source();
-    int target = columns.target();
-    long firstLine = cursor.line();
-    long line = firstLine;
-    for (; plain.take(cursor); line++) {
-      sourceCodes.add((int) plain.digits(source));
-      targetCodes.add((int) plain.digits(target));
-      if (weightCells.exists()) {
-        weightCells.add(plain, line);
-      }
-      if (lengthCells.exists()) {
-        lengthCells.add(plain, line);
-      }
+  private void addAll(PlainBlock rows) {
+    ends.addAll(rows, columns.source(), columns.target());
+    weightCells.addAll(rows);
+    lengthCells.addAll(rows);
+    if (columns.label() != Columns.NONE) {
+      rows.appendAll(columns.label(), labels);
     }
-    lines.addRun(firstLine, (int) (line - firstLine));
+    lines.addRun(rows.firstLine(), rows.rows());
   }
 
   private void add(Rows row) throws InputException {
@@ -99,8 +84,7 @@ final class EdgeRows {
               + Messages.quote(row.text(0))
               + " has too few cells to be an edge, so the file may be cut off; complete the row");
     }
-    sourceCodes.add(row, columns.source());
-    targetCodes.add(row, columns.target());
+    ends.add(row, columns.source(), columns.target());
     lines.add(row.line());
     if (weightCells.exists()) {
       weightCells.add(row);
@@ -117,7 +101,7 @@ final class EdgeRows {
   /** A root may leave out its parent's cell, but only on top where nothing says "parents". */
   private boolean mayBeShort() {
     EndNames.Style style = columns.ends().style();
-    return style == EndNames.Style.UNKNOWN ? sourceCodes.size() == 0 : style.listsParents();
+    return style == EndNames.Style.UNKNOWN ? ends.size() == 0 : style.listsParents();
   }
 
   int size() {
@@ -131,9 +115,9 @@ final class EdgeRows {
   }
 
   /** Tells whether no name but a mark stands twice in one of the two columns of ends. */
-  boolean listsEachOnce(int[] ends, IntPredicate isMark) {
-    NodeNumbers seen = new NodeNumbers(codes, ends);
-    for (int code : ends) {
+  boolean listsEachOnce(int[] column, IntPredicate isMark) {
+    NodeNumbers seen = new NodeNumbers(codes, column);
+    for (int code : column) {
       int known = seen.size();
       if (seen.number(code) < known && !isMark.test(code)) {
         return false;

@@ -166,8 +166,12 @@ final class EdgeTable {
         report.isGiven(Setting.SPANNING) || listed.length > 0
             ? null
             : ConsecutiveIds.renumber(rows.sources, rows.targets, edges);
-    if (consecutive != null) {
-      return consecutive;
+    NodeNames direct =
+        consecutive == null && listed.length == 0
+            ? OrderedNames.renumber(rows.codes, rows.sources, rows.targets)
+            : consecutive;
+    if (direct != null) {
+      return direct;
     }
     NodeNumbers nodes = new NodeNumbers(rows.codes, listed, rows.sources, rows.targets);
     for (int code : listed) {

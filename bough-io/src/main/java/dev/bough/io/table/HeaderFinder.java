@@ -263,8 +263,9 @@ final class HeaderFinder {
     Sample.Row names = header.row();
     if (names != null
         && wanted.isEmpty()
-        && rows.contains(names)
-        && evidence.headsByNumbers(rows.indexOf(names))) {
+        && !rows.isEmpty()
+        && rows.get(0).line() == names.line()
+        && evidence.headsByNumbers(0)) {
       report.guess(
           "line " + names.line() + " was read as a header of numbers",
           List.of("data, under --header none"),

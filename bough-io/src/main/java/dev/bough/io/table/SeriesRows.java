@@ -7,12 +7,12 @@ import dev.bough.io.model.Lines;
 import dev.bough.io.model.NumberColumn;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
-import dev.bough.io.report.Setting;
 import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.Cursor;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.NameTable;
-import dev.bough.io.text.PlainRow;
+import dev.bough.io.text.PlainBlock;
+import dev.bough.io.text.PlainRows;
+import dev.bough.io.text.Role;
 import dev.bough.io.text.Rows;
 import dev.bough.io.text.Sample;
 import java.io.IOException;
@@ -53,27 +53,25 @@ final class SeriesRows {
     for (int index = 0; index < texts.length; index++) {
       texts[index] = new NameTable();
     }
-    readAll(
-        table,
-        table.filter().isEmpty() && !report.isGiven(Setting.MISSING) && !table.hasFooter()
-            ? plainRow(table, numbers)
-            : null);
+    readAll(table, plainRows(table, numbers));
     numbers.finish(report);
     values = valueCells.finish(report);
     lengths = lengthCells.finish(report);
   }
 
-  private PlainRow plainRow(Table table, CellNumbers numbers) {
-    PlainRow plain = new PlainRow(table.dialect(), table.columns().width(), numbers);
-    plain.assign(columns.value(), PlainRow.Role.NUMBER);
-    plain.assign(columns.length(), PlainRow.Role.UNSIGNED);
-    for (int column : textColumns) {
-      plain.assign(column, PlainRow.Role.TEXT);
+  private @Nullable PlainRows plainRows(Table table, CellNumbers numbers) {
+    PlainRows plain = table.plain(numbers, new NameTable());
+    if (plain != null) {
+      plain.assign(columns.value(), Role.NUMBER);
+      plain.assign(columns.length(), Role.UNSIGNED);
+      for (int column : textColumns) {
+        plain.assign(column, Role.TEXT);
+      }
     }
     return plain;
   }
 
-  private void readAll(Table table, @Nullable PlainRow plain) throws IOException {
+  private void readAll(Table table, @Nullable PlainRows plain) throws IOException {
     Rows row = table.row();
     for (long blanksAbove = 0; table.nextRow(); blanksAbove = row.blankLines()) {
       if (table.columns().width() == 1 && size > 0 && row.blankLines() > blanksAbove) {
@@ -85,26 +83,19 @@ final class SeriesRows {
       }
       add(row);
       if (plain != null) {
-        addAll(plain, table.cursor());
+        plain.takeAll(this::addAll);
       }
     }
   }
 
-  private void addAll(PlainRow plain, Cursor cursor) {
-    long firstLine = cursor.line();
-    long line = firstLine;
-    for (; plain.take(cursor); line++) {
-      valueCells.add(plain, line);
-      if (lengthCells.exists()) {
-        lengthCells.add(plain, line);
-      }
-      for (int index = 0; index < texts.length; index++) {
-        texts[index].append(
-            cursor.buffer(), plain.start(textColumns[index]), plain.end(textColumns[index]));
-      }
+  private void addAll(PlainBlock rows) {
+    valueCells.addAll(rows);
+    lengthCells.addAll(rows);
+    for (int index = 0; index < texts.length; index++) {
+      rows.appendAll(textColumns[index], texts[index]);
     }
-    lines.addRun(firstLine, (int) (line - firstLine));
-    size += (int) (line - firstLine);
+    lines.addRun(rows.firstLine(), rows.rows());
+    size += rows.rows();
   }
 
   private void add(Rows row) throws InputException {

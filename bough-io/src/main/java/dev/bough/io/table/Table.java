@@ -10,12 +10,16 @@ import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.report.Tally;
+import dev.bough.io.text.CellNumbers;
 import dev.bough.io.text.Cursor;
 import dev.bough.io.text.Dialect;
+import dev.bough.io.text.NameTable;
+import dev.bough.io.text.PlainRows;
 import dev.bough.io.text.Rows;
 import dev.bough.io.text.Sample;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A table whose dialect and header are known, and whose rows of data are still to be read. */
 final class Table {
@@ -150,7 +154,14 @@ final class Table {
     return false;
   }
 
-  boolean hasFooter() {
+  /** Returns the shortcut for plain rows, unless an option needs a look at each. */
+  @Nullable PlainRows plain(CellNumbers numbers, NameTable names) {
+    return filter.isEmpty() && !report.isGiven(Setting.MISSING) && !hasFooter()
+        ? rows.plain(columns().width(), numbers, names)
+        : null;
+  }
+
+  private boolean hasFooter() {
     return footerLine < Long.MAX_VALUE;
   }
 

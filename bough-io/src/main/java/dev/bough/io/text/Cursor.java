@@ -24,7 +24,6 @@ public final class Cursor {
   private boolean ended;
   private boolean failed;
 
-  /** The offset in the stream of the buffer's first byte. */
   private long base;
 
   private long line;
@@ -124,7 +123,8 @@ public final class Cursor {
 
   private void read() throws IOException {
     failed = true;
-    int count = in.read(buffer, limit, buffer.length - limit);
+    // A stream of a file copies through native memory, of which larger reads would map afresh.
+    int count = in.read(buffer, limit, Math.min(BUFFER, buffer.length - limit));
     failed = false;
     ended = count < 0;
     limit += Math.max(0, count);
@@ -164,6 +164,11 @@ public final class Cursor {
 
   public byte[] buffer() {
     return buffer;
+  }
+
+  /** Returns the offset in the stream of the buffer's first byte. */
+  long base() {
+    return base;
   }
 
   public int position() {

@@ -16,17 +16,17 @@ public final class NameTable {
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   private final long seed = System.nanoTime() * MIXER;
-  private byte[][] pages = {new byte[256]};
+  private byte[][] pages = {new byte[32]};
   private int lastPage;
   private int used;
 
   /** For each name: its page, offset and length, in fields of {@link #PAGE_BITS} bits. */
-  private long[] places = new long[16];
+  private long[] places = new long[8];
 
   private int size;
 
   /** Open addressing; an entry is a name's hash above its number plus one. */
-  private long[] slots = new long[16];
+  private long[] slots = new long[4];
 
   private int hashed;
 
@@ -62,30 +62,30 @@ public final class NameTable {
     return append(bytes, 0, bytes.length);
   }
 
-  /** Interns names that lie end to end, and returns their numbers. */
-  public int[] internAll(byte[] bytes, int[] starts, int count) {
-    int[] results = new int[count];
-    for (int name = 0; name < count; name++) {
-      results[name] = hash(bytes, starts[name], starts[name + 1]);
+  /** Makes room for so many interned names, which spares copying the tables as they grow. */
+  public void expect(int names) {
+    if (names > places.length) {
+      places = Arrays.copyOf(places, names);
+      rehash(
+          (int)
+              Math.min(
+                  1 << 30, Math.max(slots.length, Long.highestOneBit(names + names / 2L) << 1)));
     }
-    prefetch(results);
-    for (int name = 0; name < count; name++) {
-      results[name] = intern(results[name], bytes, starts[name], starts[name + 1]);
-    }
-    return results;
   }
 
   /**
    * Touches the slots, places and bytes that some hashes lead to, each in a loop tight enough to
    * overlap its misses.
    */
-  private void prefetch(int[] hashes) {
-    long[] found = new long[hashes.length];
-    for (int name = 0; name < hashes.length; name++) {
+  public void prefetch(int[] hashes, int count) {
+    long[] found = new long[count];
+    for (int name = 0; name < count; name++) {
       found[name] = slots[hashes[name] & (slots.length - 1)];
     }
-    for (int name = 0; name < hashes.length; name++) {
-      found[name] = places[Math.max(0, (int) found[name] - 1)];
+    for (int name = 0; name < count; name++) {
+      // Another name in the slot is not worth fetching.
+      int same = (int) (found[name] >> Integer.SIZE) == hashes[name] ? -1 : 0;
+      found[name] = places[Math.max(0, ((int) found[name] & same) - 1)];
     }
     int touched = 0;
     for (long place : found) {
@@ -94,15 +94,16 @@ public final class NameTable {
     prefetched = touched;
   }
 
-  private int intern(int hash, byte[] bytes, int from, int to) {
+  /** Interns a name whose {@link #hash} is known. */
+  public int intern(int hash, byte[] bytes, int from, int to) {
     int slot = slot(hash, bytes, from, to);
     if (slots[slot] != 0) {
       return (int) slots[slot] - 1;
     }
     int number = append(bytes, from, to);
     slots[slot] = (long) hash << Integer.SIZE | (number + 1);
-    if (++hashed > slots.length / 2) {
-      rehash();
+    if (++hashed > slots.length / 3 * 2) {
+      rehash(2 * slots.length);
     }
     return number;
   }
@@ -177,18 +178,25 @@ public final class NameTable {
     }
   }
 
-  private int hash(byte[] bytes, int from, int to) {
-    long hash = seed;
-    for (int at = from; at < to; at++) {
-      hash = (hash ^ bytes[at]) * MIXER;
-      hash ^= hash >>> 29;
+  /** Returns the hash of a name. Any thread may ask. */
+  public int hash(byte[] bytes, int from, int to) {
+    long hash = seed + to - from;
+    for (int at = from; at < to; ) {
+      long word = 0;
+      for (int limit = Math.min(to, at + Long.BYTES); at < limit; at++) {
+        word = word << Byte.SIZE | (bytes[at] & 0xff);
+      }
+      // The seed is in the factor too, so that no difference between two names is sure to cancel.
+      hash = (hash ^ word) * MIXER;
+      hash = (hash ^ (hash >>> 29)) * (seed | 1);
+      hash ^= hash >>> 32;
     }
     return (int) ((hash * MIXER) >>> Integer.SIZE);
   }
 
-  private void rehash() {
+  private void rehash(int capacity) {
     long[] old = slots;
-    slots = new long[2 * old.length];
+    slots = new long[capacity];
     int mask = slots.length - 1;
     for (long entry : old) {
       if (entry != 0) {

@@ -72,6 +72,22 @@ public final class Text {
     return all >= 0;
   }
 
+  /**
+   * Tells whether some ASCII is a name as it stands, and cannot be a number such as 12.0 or 1e+03.
+   */
+  public static boolean hasOneSpelling(byte[] bytes, int from, int to) {
+    if (to == from || bytes[from] <= ' ') {
+      return false;
+    }
+    boolean numeric = bytes[from] == '-' || (bytes[from] >= '0' && bytes[from] <= '9');
+    for (int at = from; numeric && at < to; at++) {
+      if (bytes[at] == '.' || bytes[at] == ',' || bytes[at] == '+') {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Removes white space from both ends, no-break spaces and byte-order marks included. */
   public static String trim(String text) {
     int from = 0;

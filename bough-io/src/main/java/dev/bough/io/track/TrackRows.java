@@ -14,7 +14,9 @@ import dev.bough.io.text.CellNumbers;
 import dev.bough.io.text.Cursor;
 import dev.bough.io.text.DecimalParser;
 import dev.bough.io.text.Dialect;
-import dev.bough.io.text.PlainRow;
+import dev.bough.io.text.PlainBlock;
+import dev.bough.io.text.PlainRows;
+import dev.bough.io.text.Role;
 import dev.bough.io.text.Rows;
 import dev.bough.io.text.Text;
 import java.io.IOException;
@@ -31,7 +33,7 @@ final class TrackRows {
   private final DataRows rows;
   private final CellNumbers numbers;
   private final NumberCells values;
-  private final @Nullable PlainRow plain;
+  private final @Nullable PlainRows plain;
   private final DecimalParser parser = new DecimalParser();
 
   /** The last line above the data that is no comment. */
@@ -41,6 +43,10 @@ final class TrackRows {
   private long valueCount;
   private int trackCount;
   private @Nullable String track;
+
+  // The plain rows that have been taken from the cursor, and how many of them are used.
+  private @Nullable PlainBlock block;
+  private int usedRows;
 
   // The row in hand.
   private byte[] nameBytes = {};
@@ -63,27 +69,30 @@ final class TrackRows {
     numbers = new CellNumbers(report);
     values = new NumberCells(columns.value(), numbers);
     lastTitle = sample.above().isEmpty() ? 0 : sample.above().get(sample.above().size() - 1).line();
-    plain = filter.isEmpty() && !report.isGiven(Setting.MISSING) ? plainRow(dialect) : null;
+    plain = filter.isEmpty() && !report.isGiven(Setting.MISSING) ? plainRows() : null;
     if (report.origin() == Origin.TEXT) {
       report.decide(Setting.SEPARATOR, sample.separator().name());
     }
   }
 
-  private PlainRow plainRow(Dialect dialect) {
-    PlainRow row = new PlainRow(dialect, columns.columns().width(), numbers);
-    row.assign(0, PlainRow.Role.TEXT);
-    row.assign(1, PlainRow.Role.ID);
-    row.assign(columns.coordinates(), PlainRow.Role.ID);
-    row.assign(columns.value(), PlainRow.Role.NUMBER);
-    return row;
+  private PlainRows plainRows() {
+    PlainRows shortcut = rows.plain(columns.columns().width(), numbers);
+    shortcut.assign(0, Role.TEXT);
+    shortcut.assign(1, Role.ID);
+    shortcut.assign(columns.coordinates(), Role.ID);
+    shortcut.assign(columns.value(), Role.NUMBER);
+    return shortcut;
   }
 
   /** Moves to the next row that is wanted, or returns false after the last. */
   boolean next() throws IOException {
     renamed = false;
-    line = cursor.line();
-    if (plain != null && count > 0 && plain.take(cursor)) {
-      take(plain);
+    if (plain != null && count > 0 && (block == null || usedRows == block.rows())) {
+      block = plain.take();
+      usedRows = 0;
+    }
+    if (block != null) {
+      take(block, usedRows++);
     } else if (!nextInGeneral()) {
       return false;
     }
@@ -92,12 +101,16 @@ final class TrackRows {
     return true;
   }
 
-  private void take(PlainRow row) throws InputException {
-    rename(cursor.buffer(), row.start(0), row.end(0));
-    start = row.digits(1);
-    end = row.digits(columns.coordinates());
-    parser.set(row.digits(columns.value()), row.scale(columns.value()));
-    values.watch(row.digits(columns.value()), row.scale(columns.value()), line);
+  private void take(PlainBlock cells, int row) throws InputException {
+    int first = row * cells.width();
+    line = cells.firstLine() + row;
+    rename(cells.bytes(), cells.start(first), cells.end(first));
+    start = cells.digits(first + 1);
+    end = cells.digits(first + columns.coordinates());
+    long digits = cells.digits(first + columns.value());
+    int scale = cells.scale(first + columns.value());
+    parser.set(digits, scale);
+    values.watch(digits, scale, line);
     value = parser;
   }
 
