@@ -219,6 +219,24 @@
                   </arguments>
                 </configuration>
               </execution>
+              <!-- A heap of over 32 GB needs an archive of its own. -->
+              <execution>
+                <id>archive-classes-for-large-heaps</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${standalone.runtime}/bin/java</executable>
+                  <arguments>
+                    <argument>-Xshare:dump</argument>
+                    <argument>-XX:-UseCompressedOops</argument>
+                    <argument>-Xlog:disable</argument>
+                    <argument>-XX:SharedClassListFile=${project.build.directory}/classes.txt</argument>
+                    <argument>--module=dev.bough.cli/dev.bough.cli.Main</argument>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
           <plugin>
