@@ -56,10 +56,14 @@ public final class Benchmarks {
   private static void run(String suite, Path folder) throws Exception {
     ProcessSuites process = new ProcessSuites(folder);
     switch (suite) {
-      case "search" -> SearchSuites.search();
-      case "rivals" -> SearchSuites.rivals();
-      case "scaling" -> SearchSuites.scaling();
-      case "questions" -> SearchSuites.questions();
+      case "search" -> {
+        SearchSuites.compareEngines();
+        new SearchSuites(Flags.LAUNCHER, 2).search("the launcher's flags");
+        new SearchSuites(Flags.DEFAULT, 2).search("default flags");
+      }
+      case "rivals" -> new SearchSuites(Flags.LAUNCHER, 2).rivals();
+      case "scaling" -> new SearchSuites(Flags.LAUNCHER, 5).scaling();
+      case "questions" -> new SearchSuites(Flags.LAUNCHER, 2).questions();
       case "race" -> process.race(1_000_000);
       case "race5" -> process.race(5_000_000);
       case "sizes" -> process.sizes();

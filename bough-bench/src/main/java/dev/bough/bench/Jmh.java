@@ -1,5 +1,8 @@
 package dev.bough.bench;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -15,25 +18,27 @@ final class Jmh {
   private static final int MEASUREMENTS = 3;
   private static final TimeValue ITERATION = TimeValue.milliseconds(500);
 
-  private Jmh() {}
+  private final List<String> arguments;
+
+  /** The heap is touched in advance, so that no time includes the system's clearing of pages. */
+  Jmh(Flags flags, int heapGigabytes) throws IOException, InterruptedException {
+    arguments = new ArrayList<>(flags.words());
+    arguments.addAll(
+        List.of("-Xms" + heapGigabytes + "g", "-Xmx" + heapGigabytes + "g", "-XX:+AlwaysPreTouch"));
+  }
 
   /**
    * Returns the median milliseconds of a benchmark class's method, given its parameters as names
    * and values in turn.
    */
-  static double millis(Class<?> benchmark, Object... parameters) {
+  double millis(Class<?> benchmark, Object... parameters) {
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(benchmark.getName())
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
-            .jvmArgs(
-                "-Xms6g",
-                "-Xmx6g",
-                "-XX:+UseSerialGC",
-                "-XX:+IgnoreUnrecognizedVMOptions",
-                "-XX:+UseTransparentHugePages")
+            .jvmArgs(arguments.toArray(String[]::new))
             .warmupIterations(WARM_UPS)
             .warmupTime(ITERATION)
             .measurementIterations(MEASUREMENTS)

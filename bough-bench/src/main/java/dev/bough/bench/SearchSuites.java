@@ -4,6 +4,7 @@ import dev.bough.Engine;
 import dev.bough.Goal;
 import dev.bough.Query;
 import dev.bough.Tree;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,9 +15,14 @@ final class SearchSuites {
   private static final int MILLION = 1_000_000;
   private static final int ALL_PAIRS_NODES = 2000;
 
-  private SearchSuites() {}
+  private final Jmh jmh;
 
-  static void search() {
+  SearchSuites(Flags flags, int heapGigabytes) throws IOException, InterruptedException {
+    jmh = new Jmh(flags, heapGigabytes);
+  }
+
+  /** A time means nothing unless the two engines agree on the answer. */
+  static void compareEngines() {
     for (Shape shape : Shape.values()) {
       for (Workload workload : Workload.values()) {
         Tree<Integer, Integer> tree = new Edges(shape, workload, MILLION).tree();
@@ -26,12 +32,18 @@ final class SearchSuites {
             shape + " " + workload);
       }
     }
-    double sort = Jmh.millis(SortBenchmark.class);
+  }
+
+  void search(String flagsUsed) {
+    double sort = jmh.millis(SortBenchmark.class);
     Tables.start(
-        "Search over Arrays.sort (" + Tables.cell(sort) + " ms), 10^6 nodes, one thread",
+        "Search over Arrays.sort ("
+            + Tables.cell(sort)
+            + " ms), 10^6 nodes, one thread, "
+            + flagsUsed,
         Tables.headed("shape", List.of(Workload.values())));
     List<Double> all = new ArrayList<>();
-    List<Double> digits = new ArrayList<>();
+
     for (Shape shape : Shape.values()) {
       List<Double> ratios =
           Arrays.stream(Workload.values())
@@ -39,24 +51,15 @@ final class SearchSuites {
               .toList();
       Tables.row(Tables.headed(shape, ratios));
       all.addAll(ratios);
-      List<Workload> workloads = List.of(Workload.values());
-      digits.add(
-          ratios.get(workloads.indexOf(Workload.MANY_DIGITS))
-              / ratios.get(workloads.indexOf(Workload.NARROW)));
     }
     Tables.say(
         "\nGeometric mean "
             + Tables.cell(Tables.geometricMean(all))
             + ", worst "
             + Tables.cell(Collections.max(all)));
-    Tables.say(
-        "Many digits over narrow: geometric mean "
-            + Tables.cell(Tables.geometricMean(digits))
-            + ", worst "
-            + Tables.cell(Collections.max(digits)));
   }
 
-  static void rivals() {
+  void rivals() {
     AllPairsBenchmark allPairs = new AllPairsBenchmark();
     allPairs.nodes = ALL_PAIRS_NODES;
     allPairs.build();
@@ -73,10 +76,10 @@ final class SearchSuites {
             "all pairs with JGraphT",
             ALL_PAIRS_NODES,
             budget,
-            Jmh.millis(AllPairsBenchmark.class, "nodes", ALL_PAIRS_NODES),
+            jmh.millis(AllPairsBenchmark.class, "nodes", ALL_PAIRS_NODES),
             longest(Shape.RANDOM, budget, ALL_PAIRS_NODES, 1)));
     double kim =
-        Jmh.millis(
+        jmh.millis(
             SearchBenchmark.class,
             "shape",
             Shape.RANDOM,
@@ -93,7 +96,7 @@ final class SearchSuites {
             longest(Shape.RANDOM, Workload.NO_ANSWER, MILLION, 1)));
   }
 
-  static void scaling() {
+  void scaling() {
     Tables.start(
         "Search with no answer, by size and threads",
         List.of("shape", "10^6, ms", "10^7, ms", "growth", "10^7 on two threads, ms", "speed-up"));
@@ -105,7 +108,7 @@ final class SearchSuites {
     }
   }
 
-  static void questions() {
+  void questions() {
     List<Shape> shapes = List.of(Shape.PATH, Shape.RANDOM);
     Tables.start(
         "Each question over the longest with no answer, 10^6 nodes; in brackets, 10^6 over 10^5"
@@ -117,7 +120,7 @@ final class SearchSuites {
       List<String> cells = new ArrayList<>();
       for (Shape shape : shapes) {
         double small =
-            Jmh.millis(
+            jmh.millis(
                 QuestionBenchmark.class,
                 "shape",
                 shape,
@@ -126,7 +129,7 @@ final class SearchSuites {
                 "nodes",
                 MILLION / 10);
         double large =
-            Jmh.millis(
+            jmh.millis(
                 QuestionBenchmark.class, "shape", shape, "question", question, "nodes", MILLION);
         cells.add(
             Tables.cell(large / longest.get(cells.size()))
@@ -138,8 +141,8 @@ final class SearchSuites {
     }
   }
 
-  private static double longest(Shape shape, Workload workload, int nodes, int threads) {
-    return Jmh.millis(
+  private double longest(Shape shape, Workload workload, int nodes, int threads) {
+    return jmh.millis(
         SearchBenchmark.class,
         "shape",
         shape,

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param lines how many lines it printed
  */
 record Timed(double seconds, long peakBytes, String output, long lines) {
-  private static final int OUTPUT_KEPT = 1000;
+  private static final int OUTPUT_KEPT = 4000;
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
   private static final Pattern LENGTH = Pattern.compile("\"length\":([\\d.]+)");
 

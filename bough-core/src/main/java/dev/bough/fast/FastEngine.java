@@ -25,14 +25,9 @@ public final class FastEngine {
       return new AllPairs(paths.tree(), paths.route()).best(whole, paths.region(), objective);
     }
     Traversal traversal = paths.traversal();
-    Leader leader = new Leader(paths.region(), objective);
+    Leader leader = new Leader(paths.region(), objective, traversal.taskCount());
     traversal.run(leader);
-    Leader.Standing winner = leader.standing();
-    if (winner == null || traversal.taskCount() == 1) {
-      return winner == null ? null : winner.path();
-    }
-    // Which of its equal paths the owner gave may have depended on what other threads had found.
-    return paths.solver().best(winner.owner(), winner.matching(), objective);
+    return leader.winner();
   }
 
   public long count() {

@@ -12,23 +12,39 @@ import org.jspecify.annotations.Nullable;
  */
 final class Leader implements Traversal.Visitor {
   /** A path, where it was found, and what an earlier and any other task need to displace it. */
-  record Standing(Candidate path, Part owner, int task, Region matching, Region beating) {}
+  record Standing(
+      Candidate path, Part owner, int task, PartSolver solver, Region matching, Region beating) {}
 
   private final Region bounds;
   private final Objective objective;
+  private final int tasks;
   private volatile @Nullable Standing standing;
 
-  Leader(Region bounds, Objective objective) {
+  Leader(Region bounds, Objective objective, int tasks) {
+    this.tasks = tasks;
     this.bounds = bounds;
     this.objective = objective;
   }
 
-  @Nullable Standing standing() {
-    return standing;
+  /** Returns the best path once the traversal is over: of equal ones, the same on every run. */
+  @Nullable Candidate winner() {
+    Standing last = standing;
+    if (last == null) {
+      return null;
+    }
+    // Which of its equal paths a later task gave may have depended on what other threads had found.
+    return last.task() == 0
+        ? last.path()
+        : last.solver().best(last.owner(), last.matching(), objective);
   }
 
+  /** The first task takes no notice of the others, so that its path need not be found twice. */
   @Override
   public Region region(int task) {
+    return task == 0 && tasks > 1 ? bounds : toDisplace(task);
+  }
+
+  private Region toDisplace(int task) {
     Standing now = standing;
     if (now == null) {
       return bounds;
@@ -40,18 +56,19 @@ final class Leader implements Traversal.Visitor {
   public void visit(PartSolver solver, Part part, Region region, int task) {
     Candidate path = solver.best(part, region, objective);
     if (path != null) {
-      offer(path, part, task);
+      offer(path, part, task, solver);
     }
   }
 
-  private synchronized void offer(Candidate path, Part owner, int task) {
+  private synchronized void offer(Candidate path, Part owner, int task, PartSolver solver) {
     Totals totals = path.totals();
-    if (region(task).contains(totals)) {
+    if (toDisplace(task).contains(totals)) {
       standing =
           new Standing(
               path,
               owner,
               task,
+              solver,
               objective.matching(bounds, totals),
               objective.beating(bounds, totals));
     }

@@ -55,14 +55,15 @@ public final class Axis {
     for (int row = 1; row < steps.length; row++) {
       steps[row] += steps[parents == null ? row - 1 : parents[row]];
     }
-    return new Column(steps);
+    return new Column(1, steps);
   }
 
   private static Column addScaled(
       int @Nullable [] parents, DecimalArray steps, int decimals, int width) {
-    Column totals = new Column(width, steps.size());
+    Column totals = new Column(width, steps.digits());
     long[][] powersOfTen = new long[decimals + Numbers.MAX_DIGITS + 1][];
     for (int row = 1; row < steps.size(); row++) {
+      long digits = steps.digits()[row];
       int exponent = decimals - steps.scale(row);
       if (powersOfTen[exponent] == null) {
         powersOfTen[exponent] = Column.split(BigInteger.TEN.pow(exponent), totals.width());
@@ -70,7 +71,7 @@ public final class Axis {
       totals.copy(row, totals, parents == null ? row - 1 : parents[row]);
       BigInteger longDigits = steps.longDigits(row);
       if (longDigits == null) {
-        totals.addProduct(row, steps.digits()[row], powersOfTen[exponent]);
+        totals.addProduct(row, digits, powersOfTen[exponent]);
       } else {
         BigInteger units = longDigits.multiply(BigInteger.TEN.pow(exponent));
         totals.add(row, Column.split(units, width));

@@ -29,9 +29,13 @@ public final class Column {
     limbs = new long[width][capacity];
   }
 
-  /** Makes a column of width 1 that owns the given values. */
-  Column(long[] values) {
-    limbs = new long[][] {values};
+  /** Makes a column that owns the given values as its first limb. Any other limbs are zero. */
+  Column(int width, long[] firstLimb) {
+    limbs = new long[width][];
+    limbs[0] = firstLimb;
+    for (int limb = 1; limb < width; limb++) {
+      limbs[limb] = new long[firstLimb.length];
+    }
   }
 
   /** Returns the least width that holds magnitudes of this many bits. */

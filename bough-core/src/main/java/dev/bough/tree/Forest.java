@@ -37,7 +37,7 @@ public final class Forest {
   private static final int NEXT_FREE = 0;
   private static final int END = 1;
 
-  private final int[] parents;
+  private int[] parents = {};
   private int[] ends = {};
 
   /** For each position, its node above its link; together, they are one cache miss to write. */
@@ -52,27 +52,27 @@ public final class Forest {
   @SuppressWarnings("unused")
   private static int prefetched;
 
-  private Forest(int nodeCount) {
-    parents = new int[nodeCount];
-  }
+  /** The nodes' records, until the trees are placed. */
+  private int[] records = {};
+
+  private Forest() {}
 
   /**
    * Returns the forest of some edges between nodes numbered from 0, or null if they hold a cycle.
    */
   public static @Nullable Forest of(int nodeCount, int[] sources, int[] targets) {
-    Forest forest = new Forest(nodeCount);
-    return forest.build(sources, targets) ? forest : null;
+    Forest forest = new Forest();
+    return forest.build(nodeCount, sources, targets) ? forest : null;
   }
 
-  private boolean build(int[] sources, int[] targets) {
-    int nodeCount = parents.length;
-    int[] records = new int[nodeCount * FIELDS];
+  private boolean build(int nodeCount, int[] sources, int[] targets) {
     // Fresh memory is slow to come by. So a helper fetches it, and the parents' array holds the
     // order first.
     Crew.both(
         nodeCount,
-        () -> link(records, sources, targets),
+        () -> records = link(nodeCount, sources, targets),
         () -> {
+          parents = new int[nodeCount];
           ends = new int[nodeCount];
           origins = new long[nodeCount];
         });
@@ -83,13 +83,15 @@ public final class Forest {
     for (int end = nodeCount; end > 0; end -= BATCH) {
       place(records, order, Math.max(0, end - BATCH), end);
     }
+    records = new int[0];
     findParents();
     int trees = nodeCount - sources.length;
     starts = trees == 1 ? new int[1] : startsByLeastNode(trees);
     return true;
   }
 
-  private static void link(int[] records, int[] sources, int[] targets) {
+  private static int[] link(int nodeCount, int[] sources, int[] targets) {
+    int[] records = new int[nodeCount * FIELDS];
     for (int from = 0; from < sources.length; from += BATCH) {
       int to = Math.min(sources.length, from + BATCH);
       prefetched = touchEnds(records, sources, targets, from, to);
@@ -104,6 +106,7 @@ public final class Forest {
         records[target + LINKS] ^= 2 * edge;
       }
     }
+    return records;
   }
 
   /** Lists the nodes' records, children before parents, and returns how many are on no cycle. */

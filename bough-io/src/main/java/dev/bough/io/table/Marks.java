@@ -59,7 +59,9 @@ final class Marks {
     BitSet doubtful = new BitSet();
     for (int name = 0; name < rows.codes.internedCount(); name++) {
       int first = rows.codes.firstByte(~name);
-      if ((first <= 0 || "nN#<\\-.?".indexOf(first) >= 0)
+      boolean mayBeMark = first == '-' || rows.codes.table().length(name) <= Missing.MAX_LENGTH;
+      if (mayBeMark
+          && (first <= 0 || "nN#<\\-.?".indexOf(first) >= 0)
           && !interned.get(name)
           && ~name != outlet) {
         String text = rows.codes.name(~name);

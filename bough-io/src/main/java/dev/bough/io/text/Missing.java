@@ -19,8 +19,8 @@ public final class Missing {
   /** These could also be real names, such as Na, Nan or Nil. */
   private static final Set<String> SURE_WORDS = Set.of("NA", "NULL", "null", "None", "NONE", "NaN");
 
-  /** None of the usual marks is longer. */
-  private static final int MAX_LENGTH = 4;
+  /** None of the usual marks is longer, in characters or in bytes. */
+  public static final int MAX_LENGTH = 4;
 
   private final Set<String> words = new HashSet<>();
   private final List<BigDecimal> numbers = new ArrayList<>();

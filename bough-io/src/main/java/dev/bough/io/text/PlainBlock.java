@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 public final class PlainBlock {
   private static final int MAX_DIGITS = 18;
+  private static final int MAX_SCALE = 2 * MAX_DIGITS;
   private static final int DECLINED = -1;
 
   /** In place of a scale, marks a name that is no id. Its digits are then its hash. */
@@ -170,16 +171,25 @@ public final class PlainBlock {
     }
     int count = at - first;
     int scale = 0;
+    int significant = count;
     if (text[at] == '.') {
       if (!takesPoints || role == Role.WHOLE || role == Role.ID) {
         return DECLINED;
       }
-      // A lone zero before the point is no digit that could overflow.
-      count -= count == 1 && value == 0 ? 1 : 0;
+      int point = at;
+      // Zeros in front, as in 0.00123, cannot overflow.
+      while (value == 0 && text[at + 1] == '0') {
+        at++;
+      }
+      int zeros = value == 0 ? count + at - point : 0;
       for (int digit = text[++at] - '0'; digit >= 0 && digit <= 9; digit = text[++at] - '0') {
         value = value * 10 + digit;
-        scale++;
       }
+      scale = at - point - 1;
+      if (count > MAX_DIGITS || scale > MAX_SCALE) {
+        return DECLINED;
+      }
+      significant = count + scale - zeros;
     }
     digits[cell] = (value ^ -negative) + negative;
     scales[cell] = (byte) scale;
@@ -187,7 +197,7 @@ public final class PlainBlock {
         role == Role.ID
             ? negative == 0 && isId(first, at, value)
             : role != Role.UNSIGNED || negative == 0;
-    return suits && count + scale > 0 && count + scale <= MAX_DIGITS ? at : DECLINED;
+    return suits && count + scale > 0 && significant <= MAX_DIGITS ? at : DECLINED;
   }
 
   /** Appends the cells of a column to a table. */
