@@ -61,8 +61,9 @@ final class GapSieve {
     long[] sums = points.sums().limb(0);
     int size = points.size();
     int kept = 0;
-    for (int point = 0; point < size; point++) {
-      if (hasPartner(sums[point], range)) {
+    long low = range.low();
+long high = range.high();
+for (int point = 0; point < size; point++) { if (hasPartner(low - sums[point], high - sums[point])) {
         points.copy(kept++, points, point);
       }
     }
@@ -89,9 +90,7 @@ final class GapSieve {
     }
   }
 
-  private boolean hasPartner(long sum, Range range) {
-    long low = range.low() - sum;
-    long high = range.high() - sum;
+  private boolean hasPartner(long low, long high) {
     // A difference is negative exactly when the extremes lie on one side of the range.
     long missesAll = -1;
     for (long bucket = low >> bucketBits; bucket <= high >> bucketBits; bucket++) {

@@ -1,4 +1,5 @@
 package dev.bough.join;
+import java.util.Arrays;
 
 import dev.bough.number.Numbers;
 import dev.bough.region.Measure;
@@ -11,7 +12,7 @@ import dev.bough.work.Tuning;
  * bucket's points it holds one of those two. In bushy trees this leaves very few.
  */
 final class Thinner {
-  /** Thinning takes two passes, and pays only if cells hold a few points each. */
+  /** Thinning pays only if cells hold a few points each. */
   private static final int POINTS_PER_CELL = 4;
 
   // A slot of the table. The first cell to come takes it, and the points of any other are kept.
@@ -30,7 +31,14 @@ final class Thinner {
   private final int maxSlotBits;
 
   private long[] table = new long[0];
-  private int bucketBits;
+  
+/** For each slot, the first points that had its least and its greatest sum. */
+private int[] holders = new int[0];
+
+/** A bit for each point that stays. */
+private long[] keepers = new long[0];
+
+private int bucketBits;
   private int slotShift;
 
   Thinner(Tuning tuning) {
@@ -47,72 +55,80 @@ final class Thinner {
     slotShift = Long.SIZE - slotBits;
     if (table.length < FIELDS << slotBits) {
       table = new long[FIELDS << slotBits];
+holders = new int[2 << slotBits];
     }
     for (int slot = 0; slot < FIELDS << slotBits; slot += FIELDS) {
       table[slot + LENGTH] = NONE;
     }
-    if (findExtremes(points)) {
-      keepExtremes(points);
-    }
-  }
+    int words = points.size() / Long.SIZE + 1;
+if (keepers.length < words) {
+keepers = new long[words];
+}
+Arrays.fill(keepers, 0, words, 0);
+if (findExtremes(points)) {
+markExtremes(1 << slotBits);
+keepMarked(points, words);
+}
+}
 
-  /** Returns whether most points fell into a cell that already had one. */
-  private boolean findExtremes(Points points) {
-    long[] lengths = points.lengths().limb(0);
-    long[] sums = points.sums().limb(0);
-    int repeats = 0;
-    for (int point = 0; point < points.size(); point++) {
-      if (point / POINTS_PER_CELL - repeats > TRIAL) {
-        return false;
-      }
-      long sum = sums[point];
-      int slot = slot(lengths[point], sum);
-      if (holds(slot, lengths[point], sum)) {
-        table[slot + LEAST] = Math.min(table[slot + LEAST], sum);
-        table[slot + GREATEST] = Math.max(table[slot + GREATEST], sum);
-        repeats++;
-      } else if (table[slot + LENGTH] == NONE) {
-        table[slot + LENGTH] = lengths[point];
-        table[slot + BUCKET] = sum >> bucketBits;
-        table[slot + LEAST] = sum;
-        table[slot + GREATEST] = sum;
-      }
-    }
-    return repeats > points.size() / 2;
-  }
+/** Marks the points whose cell has no slot, and returns whether most fell into a cell that already had one. */
+private boolean findExtremes(Points points) {
+long[] lengths = points.lengths().limb(0);
+long[] sums = points.sums().limb(0);
+long[] cells = table;
+int size = points.size();
+int repeats = 0;
+for (int point = 0; point < size; point++) {
+long length = lengths[point];
+long sum = sums[point];
+long bucket = sum >> bucketBits;
+int slot = (int) (((bucket * Sieve.SPREAD + length) * Sieve.SPREAD) >>> slotShift);
+int cell = FIELDS * slot;
+if (((cells[cell + LENGTH] ^ length) | (cells[cell + BUCKET] ^ bucket)) == 0) {
+repeats++;
+if (sum < cells[cell + LEAST]) {
+cells[cell + LEAST] = sum;
+holders[2 * slot] = point;
+} else if (sum > cells[cell + GREATEST]) {
+cells[cell + GREATEST] = sum;
+holders[2 * slot + 1] = point;
+}
+} else if (point / POINTS_PER_CELL - repeats > TRIAL) {
+return false;
+} else if (cells[cell + LENGTH] == NONE) {
+cells[cell + LENGTH] = length;
+cells[cell + BUCKET] = bucket;
+cells[cell + LEAST] = sum;
+cells[cell + GREATEST] = sum;
+holders[2 * slot] = point;
+holders[2 * slot + 1] = point;
+} else {
+mark(point);
+}
+}
+return repeats > size / 2;
+}
 
-  private void keepExtremes(Points points) {
-    long[] lengths = points.lengths().limb(0);
-    long[] sums = points.sums().limb(0);
-    int kept = 0;
-    for (int point = 0; point < points.size(); point++) {
-      long sum = sums[point];
-      int slot = slot(lengths[point], sum);
-      boolean held = holds(slot, lengths[point], sum);
-      boolean isLeast = held && take(slot + LEAST, sum);
-      boolean isGreatest = held && take(slot + GREATEST, sum);
-      if (!held || isLeast || isGreatest) {
-        points.copy(kept++, points, point);
-      }
-    }
-    points.setSize(kept);
-  }
+private void markExtremes(int slots) {
+for (int slot = 0; slot < slots; slot++) {
+if (table[FIELDS * slot + LENGTH] != NONE) {
+mark(holders[2 * slot]);
+mark(holders[2 * slot + 1]);
+}
+}
+}
 
-  /** Claims an extreme for the first point that has it. */
-  private boolean take(int field, long sum) {
-    boolean matches = table[field] == sum;
-    if (matches) {
-      table[field] = NONE;
-    }
-    return matches;
-  }
+private void mark(int point) {
+keepers[point / Long.SIZE] |= 1L << point;
+}
 
-  private int slot(long length, long sum) {
-    return FIELDS
-        * (int) ((((sum >> bucketBits) * Sieve.SPREAD + length) * Sieve.SPREAD) >>> slotShift);
-  }
-
-  private boolean holds(int slot, long length, long sum) {
-    return ((table[slot + LENGTH] ^ length) | (table[slot + BUCKET] ^ (sum >> bucketBits))) == 0;
-  }
+private void keepMarked(Points points, int words) {
+int kept = 0;
+for (int word = 0; word < words; word++) {
+for (long marks = keepers[word]; marks != 0; marks &= marks - 1) {
+points.copy(kept++, points, word * Long.SIZE + Long.numberOfTrailingZeros(marks));
+}
+}
+points.setSize(kept);
+}
 }
