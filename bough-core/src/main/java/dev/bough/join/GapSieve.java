@@ -62,8 +62,9 @@ final class GapSieve {
     int size = points.size();
     int kept = 0;
     long low = range.low();
-long high = range.high();
-for (int point = 0; point < size; point++) { if (hasPartner(low - sums[point], high - sums[point])) {
+    long high = range.high();
+    for (int point = 0; point < size; point++) {
+      if (hasPartner(low - sums[point], high - sums[point])) {
         points.copy(kept++, points, point);
       }
     }

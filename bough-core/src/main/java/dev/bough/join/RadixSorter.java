@@ -102,11 +102,13 @@ public final class RadixSorter {
       insertionSort(from, to);
       return;
     }
+    long[] keys = this.keys;
     long least = keys[from];
     long most = least;
     for (int at = from + 1; at < to; at++) {
-      least = Math.min(least, keys[at]);
-      most = Math.max(most, keys[at]);
+      long key = keys[at];
+      least = Math.min(least, key);
+      most = Math.max(most, key);
     }
     if (least == most) {
       return;
@@ -120,7 +122,7 @@ public final class RadixSorter {
       ends = new int[1 << digitBits];
       boundaries[depth] = ends;
     }
-    int fullest = countBuckets(from, to, least, shift, ends, buckets);
+    int fullest = countBuckets(keys, from, to, least, shift, ends, buckets);
     distribute(from, to, least, shift, ends);
     if (shift == 0) {
       return;
@@ -138,7 +140,8 @@ public final class RadixSorter {
   }
 
   /** Sets where each bucket starts, and returns the size of the fullest. */
-  private int countBuckets(int from, int to, long least, int shift, int[] starts, int buckets) {
+  private static int countBuckets(
+      long[] keys, int from, int to, long least, int shift, int[] starts, int buckets) {
     Arrays.fill(starts, 0, buckets, 0);
     for (int at = from; at < to; at++) {
       starts[(int) ((keys[at] - least) >>> shift)]++;
@@ -156,36 +159,64 @@ public final class RadixSorter {
 
   /** Moves each key to its bucket, which turns the buckets' starts into their ends. */
   private void distribute(int from, int to, long least, int shift, int[] next) {
-    for (int at = from; at < to; at++) {
-      int target = next[(int) ((keys[at] - least) >>> shift)]++;
-      spareKeys[target] = keys[at];
-      if (carriesRows) {
-        spareRows[target] = rows[at];
-      }
+    if (carriesRows) {
+      distributeWithRows(from, to, least, shift, next);
+    } else {
+      distributeAlone(keys, spareKeys, from, to, least, shift, next);
     }
     System.arraycopy(spareKeys, from, keys, from, to - from);
-    if (carriesRows) {
-      System.arraycopy(spareRows, from, rows, from, to - from);
+  }
+
+  private void distributeWithRows(int from, int to, long least, int shift, int[] next) {
+    for (int at = from; at < to; at++) {
+      long key = keys[at];
+      int target = next[(int) ((key - least) >>> shift)]++;
+      spareKeys[target] = key;
+      spareRows[target] = rows[at];
+    }
+    System.arraycopy(spareRows, from, rows, from, to - from);
+  }
+
+  private static void distributeAlone(
+      long[] keys, long[] into, int from, int to, long least, int shift, int[] next) {
+    for (int at = from; at < to; at++) {
+      long key = keys[at];
+      into[next[(int) ((key - least) >>> shift)]++] = key;
     }
   }
 
   private void insertionSort(int from, int to) {
+    if (carriesRows) {
+      insertWithRows(keys, rows, from, to);
+    } else {
+      insertAlone(keys, from, to);
+    }
+  }
+
+  private static void insertAlone(long[] keys, int from, int to) {
+    for (int next = from + 1; next < to; next++) {
+      long key = keys[next];
+      int at = next;
+      for (; at > from && keys[at - 1] > key; at--) {
+        keys[at] = keys[at - 1];
+      }
+      keys[at] = key;
+    }
+  }
+
+  private static void insertWithRows(long[] keys, int[] rows, int from, int to) {
     for (int next = from + 1; next < to; next++) {
       long key = keys[next];
       if (key < keys[next - 1]) {
-        int row = carriesRows ? rows[next] : 0;
+        int row = rows[next];
         int at = next;
         do {
           keys[at] = keys[at - 1];
-          if (carriesRows) {
-            rows[at] = rows[at - 1];
-          }
+          rows[at] = rows[at - 1];
           at--;
         } while (at > from && keys[at - 1] > key);
         keys[at] = key;
-        if (carriesRows) {
-          rows[at] = row;
-        }
+        rows[at] = row;
       }
     }
   }

@@ -1,10 +1,10 @@
 package dev.bough.join;
-import java.util.Arrays;
 
 import dev.bough.number.Numbers;
 import dev.bough.region.Measure;
 import dev.bough.region.Range;
 import dev.bough.work.Tuning;
+import java.util.Arrays;
 
 /**
  * Keeps, of the points that are equally long and whose sums share a bucket, only the lightest and
@@ -31,14 +31,14 @@ final class Thinner {
   private final int maxSlotBits;
 
   private long[] table = new long[0];
-  
-/** For each slot, the first points that had its least and its greatest sum. */
-private int[] holders = new int[0];
 
-/** A bit for each point that stays. */
-private long[] keepers = new long[0];
+  /** For each slot, the first points that had its least and its greatest sum. */
+  private int[] holders = new int[0];
 
-private int bucketBits;
+  /** A bit for each point that stays. */
+  private long[] keepers = new long[0];
+
+  private int bucketBits;
   private int slotShift;
 
   Thinner(Tuning tuning) {
@@ -55,80 +55,83 @@ private int bucketBits;
     slotShift = Long.SIZE - slotBits;
     if (table.length < FIELDS << slotBits) {
       table = new long[FIELDS << slotBits];
-holders = new int[2 << slotBits];
+      holders = new int[2 << slotBits];
     }
     for (int slot = 0; slot < FIELDS << slotBits; slot += FIELDS) {
       table[slot + LENGTH] = NONE;
     }
     int words = points.size() / Long.SIZE + 1;
-if (keepers.length < words) {
-keepers = new long[words];
-}
-Arrays.fill(keepers, 0, words, 0);
-if (findExtremes(points)) {
-markExtremes(1 << slotBits);
-keepMarked(points, words);
-}
-}
+    if (keepers.length < words) {
+      keepers = new long[words];
+    }
+    Arrays.fill(keepers, 0, words, 0);
+    if (findExtremes(points)) {
+      markExtremes(1 << slotBits);
+      keepMarked(points, words);
+    }
+  }
 
-/** Marks the points whose cell has no slot, and returns whether most fell into a cell that already had one. */
-private boolean findExtremes(Points points) {
-long[] lengths = points.lengths().limb(0);
-long[] sums = points.sums().limb(0);
-long[] cells = table;
-int size = points.size();
-int repeats = 0;
-for (int point = 0; point < size; point++) {
-long length = lengths[point];
-long sum = sums[point];
-long bucket = sum >> bucketBits;
-int slot = (int) (((bucket * Sieve.SPREAD + length) * Sieve.SPREAD) >>> slotShift);
-int cell = FIELDS * slot;
-if (((cells[cell + LENGTH] ^ length) | (cells[cell + BUCKET] ^ bucket)) == 0) {
-repeats++;
-if (sum < cells[cell + LEAST]) {
-cells[cell + LEAST] = sum;
-holders[2 * slot] = point;
-} else if (sum > cells[cell + GREATEST]) {
-cells[cell + GREATEST] = sum;
-holders[2 * slot + 1] = point;
-}
-} else if (point / POINTS_PER_CELL - repeats > TRIAL) {
-return false;
-} else if (cells[cell + LENGTH] == NONE) {
-cells[cell + LENGTH] = length;
-cells[cell + BUCKET] = bucket;
-cells[cell + LEAST] = sum;
-cells[cell + GREATEST] = sum;
-holders[2 * slot] = point;
-holders[2 * slot + 1] = point;
-} else {
-mark(point);
-}
-}
-return repeats > size / 2;
-}
+  /**
+   * Marks the points whose cell has no slot, and returns whether most fell into a cell that already
+   * had one.
+   */
+  private boolean findExtremes(Points points) {
+    long[] lengths = points.lengths().limb(0);
+    long[] sums = points.sums().limb(0);
+    long[] cells = table;
+    int size = points.size();
+    int repeats = 0;
+    for (int point = 0; point < size; point++) {
+      long length = lengths[point];
+      long sum = sums[point];
+      long bucket = sum >> bucketBits;
+      int slot = (int) (((bucket * Sieve.SPREAD + length) * Sieve.SPREAD) >>> slotShift);
+      int cell = FIELDS * slot;
+      if (((cells[cell + LENGTH] ^ length) | (cells[cell + BUCKET] ^ bucket)) == 0) {
+        repeats++;
+        if (sum < cells[cell + LEAST]) {
+          cells[cell + LEAST] = sum;
+          holders[2 * slot] = point;
+        } else if (sum > cells[cell + GREATEST]) {
+          cells[cell + GREATEST] = sum;
+          holders[2 * slot + 1] = point;
+        }
+      } else if (point / POINTS_PER_CELL - repeats > TRIAL) {
+        return false;
+      } else if (cells[cell + LENGTH] == NONE) {
+        cells[cell + LENGTH] = length;
+        cells[cell + BUCKET] = bucket;
+        cells[cell + LEAST] = sum;
+        cells[cell + GREATEST] = sum;
+        holders[2 * slot] = point;
+        holders[2 * slot + 1] = point;
+      } else {
+        mark(point);
+      }
+    }
+    return repeats > size / 2;
+  }
 
-private void markExtremes(int slots) {
-for (int slot = 0; slot < slots; slot++) {
-if (table[FIELDS * slot + LENGTH] != NONE) {
-mark(holders[2 * slot]);
-mark(holders[2 * slot + 1]);
-}
-}
-}
+  private void markExtremes(int slots) {
+    for (int slot = 0; slot < slots; slot++) {
+      if (table[FIELDS * slot + LENGTH] != NONE) {
+        mark(holders[2 * slot]);
+        mark(holders[2 * slot + 1]);
+      }
+    }
+  }
 
-private void mark(int point) {
-keepers[point / Long.SIZE] |= 1L << point;
-}
+  private void mark(int point) {
+    keepers[point / Long.SIZE] |= 1L << point;
+  }
 
-private void keepMarked(Points points, int words) {
-int kept = 0;
-for (int word = 0; word < words; word++) {
-for (long marks = keepers[word]; marks != 0; marks &= marks - 1) {
-points.copy(kept++, points, word * Long.SIZE + Long.numberOfTrailingZeros(marks));
-}
-}
-points.setSize(kept);
-}
+  private void keepMarked(Points points, int words) {
+    int kept = 0;
+    for (int word = 0; word < words; word++) {
+      for (long marks = keepers[word]; marks != 0; marks &= marks - 1) {
+        points.copy(kept++, points, word * Long.SIZE + Long.numberOfTrailingZeros(marks));
+      }
+    }
+    points.setSize(kept);
+  }
 }

@@ -150,6 +150,11 @@ final class Batch implements Runnable {
   }
 
   void throwIfFailed() {
+    rethrow(failure);
+  }
+
+  /** Throws an unchecked fault that was held back, if there is one. */
+  static void rethrow(@Nullable Throwable failure) {
     if (failure instanceof Error error) {
       throw error;
     }

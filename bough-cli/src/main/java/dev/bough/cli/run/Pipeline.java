@@ -5,6 +5,7 @@ import dev.bough.cli.answer.Scopes;
 import dev.bough.cli.args.Request;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
@@ -26,6 +27,7 @@ final class Pipeline implements AutoCloseable {
   private final Request request;
   private final BlockingQueue<Batch> ordered;
   private final BlockingQueue<Batch> unsearched = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Runnable> errands = new LinkedBlockingQueue<>();
   private final List<Thread> helpers = new ArrayList<>();
 
   /** Half the heap, in megabytes, shared by the batches that have been read and not yet printed. */
@@ -34,6 +36,7 @@ final class Pipeline implements AutoCloseable {
 
   private final Semaphore memory = new Semaphore(budget);
   private int heldByCaller;
+  private boolean runsErrands;
   private volatile boolean closed;
 
   Pipeline(Inputs inputs, Scopes scopes, Question question, Request request) {
@@ -78,6 +81,18 @@ final class Pipeline implements AutoCloseable {
     return batch;
   }
 
+  /** Draws the answers that a batch left, ahead of the caller if there is a thread to spare. */
+  <T> Lookahead<T> drawAhead(Iterator<? extends T> answers) {
+    if (request.threads == 1) {
+      return new Lookahead<>(answers, errand -> {});
+    }
+    if (!runsErrands) {
+      runsErrands = true;
+      start(() -> serve(errands));
+    }
+    return new Lookahead<>(answers, errands::add);
+  }
+
   /** What the caller does before it waits. */
   interface Idle {
     void run() throws IOException;
@@ -98,14 +113,14 @@ final class Pipeline implements AutoCloseable {
     unsearched.add(batch);
     ordered.put(batch);
     if (count > 0 && count < request.threads && !batch.isLast()) {
-      start(this::search);
+      start(() -> serve(unsearched));
     }
     return !batch.isLast();
   }
 
-  private void search() throws InterruptedException {
+  private void serve(BlockingQueue<? extends Runnable> jobs) throws InterruptedException {
     while (!closed) {
-      unsearched.take().run();
+      jobs.take().run();
     }
   }
 

@@ -102,7 +102,7 @@ public final class Run {
 
   private void answerAll(Pipeline pipeline) throws IOException, InterruptedException {
     try {
-      while (print(pipeline.next(out::flush))) {}
+      while (print(pipeline.next(out::flush), pipeline)) {}
     } catch (UsageException fault) {
       // What was answered before the fault still stands.
       printer.finish();
@@ -121,7 +121,7 @@ public final class Run {
   }
 
   /** Prints a batch, and returns whether more follow. */
-  private boolean print(Batch batch) throws IOException, InterruptedException {
+  private boolean print(Batch batch, Pipeline pipeline) throws IOException, InterruptedException {
     List<Batch.Answers> searched = batch.answers();
     for (String note : batch.notes()) {
       if (!request.words.has(Option.QUIET) && told.add(note)) {
@@ -129,8 +129,18 @@ public final class Run {
       }
     }
     for (Batch.Answers answers : searched) {
-      if (accept(answers.first().iterator())) {
+      if (!accept(answers.first().iterator())) {
+        continue;
+      }
+      if (overall != null || !request.picksMany()) {
+        // An overall ranking may soon have had enough, and other answers cost little to draw.
+
         accept(answers.rest());
+      } else if (answers.rest().hasNext()) {
+        Lookahead<Answer> rest = pipeline.drawAhead(answers.rest());
+        for (List<Answer> chunk = rest.next(); !chunk.isEmpty(); chunk = rest.next()) {
+          accept(chunk.iterator());
+        }
       }
     }
     batch.throwIfFailed();

@@ -47,9 +47,9 @@ final class GraphmlGraph {
   private final Sentinels sentinels = new Sentinels();
   private final IntList declared = new IntList(0);
   private final NameQueue declarations = new NameQueue(codes, declared::set);
-  private final CodeList ends = new CodeList(codes, 0);
+  private CodeList ends = new CodeList(codes, 0);
   private final Lines lines = new Lines();
-  private final Weights weights;
+  private Weights weights;
   private final Decimals.Builder lengths = Decimals.builder(0);
   private final NameTable labels = new NameTable();
   private @Nullable EdgeRoles roles;
@@ -160,6 +160,11 @@ final class GraphmlGraph {
 
   private void add(String source, String target, long line) throws InputException {
     EdgeRoles columns = roles();
+    if (ends.size() == 0 && declared.size() > 1) {
+      // Most files declare all their nodes first, which tells how many edges a tree will have.
+      ends = new CodeList(codes, declared.size() - 1);
+      weights = new Weights(report, declared.size() - 1);
+    }
     ends.addVerbatim(source, target);
     lines.add(line);
     if (parse(columns.weight(), line)) {

@@ -4,6 +4,7 @@ import dev.bough.io.InputException;
 import dev.bough.io.text.PlainBlock;
 import dev.bough.io.text.Rows;
 import dev.bough.io.text.Text;
+import java.util.Arrays;
 
 /** The codes of the ends of edges, numbered in the order in which they come. */
 public final class CodeList {
@@ -39,6 +40,7 @@ public final class CodeList {
         hold(rows, first + target);
       }
     }
+    queue.flush();
   }
 
   private void hold(PlainBlock rows, int cell) {
@@ -62,7 +64,8 @@ public final class CodeList {
         && Text.isAscii(row.bytes(), from, to)
         && Text.hasOneSpelling(row.bytes(), from, to)) {
       list.add(NodeCodes.NONE);
-      queue.add(lastCell(), row.bytes(), from, to, codes.table().hash(row.bytes(), from, to));
+      byte[] name = Arrays.copyOfRange(row.bytes(), from, to);
+      queue.add(lastCell(), name, 0, name.length, codes.table().hash(name, 0, name.length));
     } else {
       queue.flush();
       list.add(codes.code(row.label(cell)));

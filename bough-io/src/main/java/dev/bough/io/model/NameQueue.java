@@ -9,10 +9,7 @@ import dev.bough.io.text.NameTable;
  * looked up in batches, whose waits overlap.
  */
 public final class NameQueue {
-  private static final int BATCH = 64;
-
-  /** Longer names are rare, and are looked up at once. */
-  private static final int MAX_HELD_BYTES = 128;
+  private static final int BATCH = 128;
 
   /** Takes the code of the name that was queued for a place. */
   public interface Taker {
@@ -22,9 +19,10 @@ public final class NameQueue {
   private final NameTable names;
   private final Taker taker;
 
-  // The names in waiting: their bytes end to end, where each starts, its hash and its place.
-  private final byte[] bytes = new byte[BATCH * MAX_HELD_BYTES];
-  private final int[] starts = new int[BATCH + 1];
+  // The names in waiting.
+  private final byte[][] texts = new byte[BATCH][];
+  private final int[] starts = new int[BATCH];
+  private final int[] ends = new int[BATCH];
   private final int[] hashes = new int[BATCH];
   private final int[] places = new int[BATCH];
   private int held;
@@ -45,15 +43,11 @@ public final class NameQueue {
     }
   }
 
-  /** Queues a name that is no plain integer. */
+  /** Queues a name that is no plain integer. Its bytes must not change until it has its code. */
   void add(int place, byte[] text, int from, int to, int hash) {
-    if (to - from > MAX_HELD_BYTES) {
-      flush();
-      taker.take(place, ~names.intern(hash, text, from, to));
-      return;
-    }
-    System.arraycopy(text, from, bytes, starts[held], to - from);
-    starts[held + 1] = starts[held] + to - from;
+    texts[held] = text;
+    starts[held] = from;
+    ends[held] = to;
     hashes[held] = hash;
     places[held] = place;
     if (++held == BATCH) {
@@ -65,7 +59,7 @@ public final class NameQueue {
   public void flush() {
     names.prefetch(hashes, held);
     for (int name = 0; name < held; name++) {
-      taker.take(places[name], ~names.intern(hashes[name], bytes, starts[name], starts[name + 1]));
+      taker.take(places[name], ~names.intern(hashes[name], texts[name], starts[name], ends[name]));
     }
     held = 0;
   }

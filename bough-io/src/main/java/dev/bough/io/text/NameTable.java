@@ -2,6 +2,9 @@ package dev.bough.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -83,15 +86,26 @@ public final class NameTable {
       found[name] = slots[hashes[name] & (slots.length - 1)];
     }
     for (int name = 0; name < count; name++) {
-      // Another name in the slot is not worth fetching.
-      int same = (int) (found[name] >> Integer.SIZE) == hashes[name] ? -1 : 0;
-      found[name] = places[Math.max(0, ((int) found[name] & same) - 1)];
+      // Most names lie in their first or second slot. Any other name there is not worth fetching.
+      long second = slots[(hashes[name] + 1) & (slots.length - 1)];
+      int number = numberIf(hashes[name], found[name]) | numberIf(hashes[name], second);
+      found[name] = places[Math.min(Math.max(0, number - 1), places.length - 1)];
     }
     int touched = 0;
     for (long place : found) {
-      touched ^= page(place)[Math.min(offset(place), page(place).length - 1)];
+      byte[] page = page(place);
+      // A name may straddle two cache lines.
+      touched ^=
+          page[Math.min(offset(place), page.length - 1)]
+              ^ page[Math.min(offset(place) + length(place), page.length - 1)];
     }
     prefetched = touched;
+  }
+
+  /** Returns an entry's number plus one if it has a hash, and otherwise 0, with no branch. */
+  private static int numberIf(int hash, long entry) {
+    long difference = (entry >>> Integer.SIZE) ^ Integer.toUnsignedLong(hash);
+    return (int) (entry & ((difference - 1) >> 63));
   }
 
   /** Interns a name whose {@link #hash} is known. */
@@ -170,28 +184,62 @@ public final class NameTable {
       }
       if ((int) (entry >> Integer.SIZE) == hash) {
         long place = places[(int) entry - 1];
-        if (Arrays.equals(
-            page(place), offset(place), offset(place) + length(place), bytes, from, to)) {
+        if (length(place) == to - from
+            && match(page(place), offset(place), bytes, from, to - from)) {
           return slot;
         }
       }
     }
   }
 
+  /** Names are too short to repay the set-up of {@link Arrays#equals}. */
+  private static boolean match(byte[] one, int oneFrom, byte[] other, int otherFrom, int length) {
+    long differences = 0;
+    if (length < Long.BYTES) {
+      for (int at = 0; at < length; at++) {
+        differences |= one[oneFrom + at] ^ other[otherFrom + at];
+      }
+      return differences == 0;
+    }
+    int last = length - Long.BYTES;
+    for (int at = 0; at < last; at += Long.BYTES) {
+      differences |= word(one, oneFrom + at) ^ word(other, otherFrom + at);
+    }
+    return differences == 0 && word(one, oneFrom + last) == word(other, otherFrom + last);
+  }
+
+  private static long word(byte[] bytes, int at) {
+    return (long) Words.VIEW.get(bytes, at);
+  }
+
+  /** Apart, so that a run that looks up no long name does not pay to set it up. */
+  private static final class Words {
+    static final VarHandle VIEW =
+        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  }
+
   /** Returns the hash of a name. Any thread may ask. */
   public int hash(byte[] bytes, int from, int to) {
     long hash = seed + to - from;
-    for (int at = from; at < to; ) {
-      long word = 0;
-      for (int limit = Math.min(to, at + Long.BYTES); at < limit; at++) {
-        word = word << Byte.SIZE | (bytes[at] & 0xff);
+    long last = 0;
+    if (to - from < Long.BYTES) {
+      for (int at = from; at < to; at++) {
+        last = last << Byte.SIZE | (bytes[at] & 0xff);
       }
-      // The seed is in the factor too, so that no difference between two names is sure to cancel.
-      hash = (hash ^ word) * MIXER;
-      hash = (hash ^ (hash >>> 29)) * (seed | 1);
-      hash ^= hash >>> 32;
+    } else {
+      for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
+        hash = mix(hash, word(bytes, at));
+      }
+      last = word(bytes, to - Long.BYTES);
     }
-    return (int) ((hash * MIXER) >>> Integer.SIZE);
+    return (int) ((mix(hash, last) * MIXER) >>> Integer.SIZE);
+  }
+
+  /** The seed is in a factor too, so that no difference between two names is sure to cancel. */
+  private long mix(long hash, long word) {
+    long mixed = (hash ^ word) * MIXER;
+    mixed = (mixed ^ (mixed >>> 29)) * (seed | 1);
+    return mixed ^ (mixed >>> 32);
   }
 
   private void rehash(int capacity) {
