@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The launcher and the process's own streams, under ordinary mishaps. */
@@ -113,6 +114,28 @@ class MishapsIT {
         .containsPattern("MaxRAMPercentage += 7\\.")
         .containsPattern("TieredStopAtLevel += 4")
         .containsPattern("UseParallelGC += true");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "count, 5000000, true",
+    "summary, 3000000, true",
+    "summary, 5000000, false",
+    "count --each a.gz, 5000000, false",
+    "histogram --bin-width=1, 9, false",
+    "longest --per-base, 9, false"
+  })
+  void onlyAShortJobGetsTheQuickCompiler(String words, int bytes, boolean quick) throws Exception {
+    String flags =
+        shell.run(
+            "mkdir -p fake/bin; printf '#!/bin/sh\\n"
+                + "echo \"$@\"' > fake/bin/java; chmod +x fake/bin/java; head -c "
+                + bytes
+                + " /dev/zero > input; JAVA_HOME=fake ./bough "
+                + words
+                + " input");
+    assertThat(flags).contains(words);
+    assertThat(flags.contains("TieredStopAtLevel=1")).isEqualTo(quick);
   }
 
   @Test

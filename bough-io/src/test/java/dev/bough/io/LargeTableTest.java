@@ -109,6 +109,24 @@ class LargeTableTest {
         .isEqualTo(Fixtures.describe(text.toString(), series.missing("NA")));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0.00012345678901234567",
+        "-0.000",
+        "00.0123456789012345678",
+        "0.01234567890123456789012",
+        "0.0000000000000000000000000000000000000007",
+        "99999999999999999.99",
+        "18446744073709551616.01",
+        ".05"
+      })
+  void leadingZerosHideNoDigit(String weight) throws IOException {
+    String text = "source,target,weight\n1,2,0.5\n2,3," + weight + "\n3,4,1\n";
+    TreeEntry tree = (TreeEntry) Fixtures.read(text.getBytes(UTF_8), DEFAULTS).get(0);
+    assertThat(tree.weight(1)).isEqualByComparingTo(weight);
+  }
+
   @Test
   void atLeastOneThreadMustRead() {
     assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.threads(0));
