@@ -112,6 +112,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <!-- Tests of threads get real helpers, however few cores the machine has. -->
             <argLine>-Xmx2g -XX:+UseParallelGC -Djava.util.concurrent.ForkJoinPool.common.parallelism=3</argLine>
           </configuration>
