@@ -44,7 +44,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
     queue = new PriorityQueue<>(this::compare);
   }
 
-  /** Among equals, small parts go first: they are the cheap ones to solve again. */
+  /** Its rank puts small parts first among equals: they are the cheap ones to solve again. */
   private Entry entry(Part owner, Candidate path, int revisions) {
     return new Entry(
         owner,

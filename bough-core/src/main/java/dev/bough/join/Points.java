@@ -34,7 +34,6 @@ public final class Points {
   public void reset(int capacity) {
     size = 0;
     if (capacity > positions.length) {
-
       positions = new int[capacity];
       lengths.reserve(0, capacity);
       sums.reserve(0, capacity);

@@ -134,7 +134,6 @@ public final class Run {
       }
       if (overall != null || !request.picksMany()) {
         // An overall ranking may soon have had enough, and other answers cost little to draw.
-
         accept(answers.rest());
       } else if (answers.rest().hasNext()) {
         Lookahead<Answer> rest = pipeline.drawAhead(answers.rest());
