@@ -70,11 +70,11 @@ public final class Main {
           "no command was given; try 'bough longest FILE', 'bough info FILE' or 'bough --help'");
     } else {
       Request request = new Request(command, words);
-      if (request.threads == 1) {
-        // Building a large tree calls on the common pool, which is not made until then.
-        System.getProperties()
-            .putIfAbsent("java.util.concurrent.ForkJoinPool.common.parallelism", "0");
-      }
+      // Reading, building and searching share the common pool, which is not made until first used.
+      System.getProperties()
+          .putIfAbsent(
+              "java.util.concurrent.ForkJoinPool.common.parallelism",
+              Integer.toString(request.threads - 1));
       Run.execute(request, console);
     }
   }
