@@ -268,8 +268,8 @@ public final class ReadOptions {
   }
 
   /**
-   * Limits the threads that parse a large table: the caller, and helpers from the common fork/join
-   * pool. The default is all cores. It never changes what is read.
+   * Limits the threads that read a large table or graph: the caller, and helpers from the common
+   * fork/join pool. The default is all cores. It never changes what is read.
    *
    * @throws IllegalArgumentException if it is below 1
    */

@@ -85,6 +85,20 @@ class GraphTest {
     assertThat(describe(text)).isEqualTo("a>b=2");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<node id='a'/><node id='b'/>", "<node id='b'/><node id='a'/><node id='b'/>"})
+  void graphmlTellsOfAnEndThatNoNodeDeclares(String nodes) throws IOException {
+    String graph =
+        "<graphml><graph edgedefault='directed'>" + nodes + "<edge source='a' target='b'/>";
+    String end = "</graph></graphml>";
+    assertThat(Fixtures.notes(graph + end, DEFAULTS)).noneMatch(note -> note.contains("declares"));
+    String longer = graph + "<edge source='b' target='c'/>" + end;
+    assertThat(describe(longer)).isEqualTo("a>b=1 b>c=1");
+    assertThat(Fixtures.notes(longer, DEFAULTS))
+        .anyMatch(note -> note.contains("'c', which no <node> declares"));
+  }
+
   @Test
   void graphmlTakesLabelsConditionsAndHundredsOfAttributes() throws IOException {
     String many =

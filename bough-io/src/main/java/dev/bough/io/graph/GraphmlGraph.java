@@ -16,7 +16,8 @@ import dev.bough.io.model.Lines;
 import dev.bough.io.model.Links;
 import dev.bough.io.model.NameQueue;
 import dev.bough.io.model.NodeCodes;
-import dev.bough.io.model.NodeNumbers;
+import dev.bough.io.model.NodeNames;
+import dev.bough.io.model.Numbering;
 import dev.bough.io.model.Weights;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
@@ -46,10 +47,10 @@ final class GraphmlGraph {
   private final DecimalParser number = new DecimalParser();
   private final Sentinels sentinels = new Sentinels();
   private final IntList declared = new IntList(0);
-  private final NameQueue declarations = new NameQueue(codes, declared::set);
-  private CodeList ends = new CodeList(codes, 0);
+  private final NameQueue names;
+  private final CodeList ends;
   private final Lines lines = new Lines();
-  private Weights weights;
+  private final Weights weights;
   private final Decimals.Builder lengths = Decimals.builder(0);
   private final NameTable labels = new NameTable();
   private @Nullable EdgeRoles roles;
@@ -62,6 +63,8 @@ final class GraphmlGraph {
     missing = new Missing(report);
     data = new EdgeData(keys);
     weights = new Weights(report, 0);
+    names = new NameQueue(codes, report.threads());
+    ends = new CodeList(names);
   }
 
   Components read() throws IOException {
@@ -83,8 +86,7 @@ final class GraphmlGraph {
   private void readElement() throws IOException {
     switch (xml.name()) {
       case "node" -> {
-        declared.add(NodeCodes.NONE);
-        declarations.addVerbatim(declared.size() - 1, xml.label("id"));
+        names.addVerbatim(declared, xml.label("id"));
         open.push(new Open("node", open.getFirst().undirected));
       }
       case "graph" -> openGraph();
@@ -162,8 +164,8 @@ final class GraphmlGraph {
     EdgeRoles columns = roles();
     if (ends.size() == 0 && declared.size() > 1) {
       // Most files declare all their nodes first, which tells how many edges a tree will have.
-      ends = new CodeList(codes, declared.size() - 1);
-      weights = new Weights(report, declared.size() - 1);
+      ends.expect(declared.size() - 1);
+      weights.expect(declared.size() - 1);
     }
     ends.addVerbatim(source, target);
     lines.add(line);
@@ -198,21 +200,17 @@ final class GraphmlGraph {
   }
 
   private Components connect() throws InputException {
-    declarations.flush();
-    int[] nodeCodes = declared.drain();
+    names.flush();
     int[] from = ends.drainSources();
     int[] to = ends.drainTargets();
-    NodeNumbers nodes = new NodeNumbers(codes, nodeCodes, from, to);
-    for (int code : nodeCodes) {
-      nodes.number(code);
-    }
-    int known = nodes.size();
-    nodes.renumber(from, to);
-    if (nodes.size() > known) {
+
+    Numbering numbering = Numbering.of(codes, declared.drain(), from, to);
+    NodeNames nodes = numbering.nodes();
+    if (nodes.size() > numbering.listed()) {
       report.note(
           "undeclared",
           "an edge ends at "
-              + Messages.quote(nodes.name(known))
+              + Messages.quote(nodes.name(numbering.listed()))
               + ", which no <node> declares; it was taken as a node");
     }
     EdgeRoles columns = roles();

@@ -8,7 +8,6 @@ import dev.bough.io.report.Tally;
 import dev.bough.io.text.CellNumbers;
 import dev.bough.io.text.Cursor;
 import dev.bough.io.text.Dialect;
-import dev.bough.io.text.NameTable;
 import dev.bough.io.text.PlainRows;
 import dev.bough.io.text.Rows;
 import dev.bough.io.text.Sample;
@@ -61,12 +60,7 @@ public final class DataRows {
 
   /** Returns a shortcut past this stage, for rows with no names that need not be filtered. */
   public PlainRows plain(int width, CellNumbers numbers) {
-    return plain(width, numbers, new NameTable());
-  }
-
-  /** Returns one that hashes names for a table. */
-  public PlainRows plain(int width, CellNumbers numbers, NameTable names) {
-    return new PlainRows(cursor, dialect, width, numbers, names, report.threads());
+    return new PlainRows(cursor, dialect, width, numbers, report.threads());
   }
 
   /** Moves to the next row that is no comment, or returns false at the end. */

@@ -11,6 +11,13 @@ public final class IntList {
     values = new int[capacity];
   }
 
+  /** Makes room for so many values in all. */
+  public void expect(int count) {
+    if (count > values.length) {
+      values = Arrays.copyOf(values, count);
+    }
+  }
+
   public void add(int value) {
     if (size == values.length) {
       values = Arrays.copyOf(values, (int) Math.min(Integer.MAX_VALUE - 8, size + size / 2 + 16L));

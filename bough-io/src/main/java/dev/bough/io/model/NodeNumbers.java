@@ -51,15 +51,6 @@ public final class NodeNumbers implements NodeNames {
     return table[slot] - 1;
   }
 
-  /** Replaces the codes of some edges' ends by their numbers. */
-  public NodeNumbers renumber(int[] sources, int[] targets) {
-    for (int edge = 0; edge < sources.length; edge++) {
-      sources[edge] = number(sources[edge]);
-      targets[edge] = number(targets[edge]);
-    }
-    return this;
-  }
-
   private int slot(int code) {
     if (!hashed) {
       return code + interned;

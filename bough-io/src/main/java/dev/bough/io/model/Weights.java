@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Weights {
   private final Report report;
-  private final Decimals.Builder values;
+  private Decimals.Builder values;
   private final BitSet missing = new BitSet();
   private final boolean unweighted;
   private final @Nullable BigDecimal standIn;
@@ -31,6 +31,11 @@ public final class Weights {
     unweighted = report.isOff(Setting.WEIGHT);
     String given = report.given(Setting.MISSING_WEIGHT);
     standIn = given == null || unweighted ? null : new BigDecimal(given);
+  }
+
+  /** Makes room for so many edges in all. */
+  public void expect(int edges) {
+    values = Decimals.builder(edges).addRange(values.build(), 0, size);
   }
 
   public void add(DecimalParser weight) {

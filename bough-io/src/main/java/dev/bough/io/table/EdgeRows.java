@@ -7,6 +7,7 @@ import dev.bough.io.model.CodeList;
 import dev.bough.io.model.Columns;
 import dev.bough.io.model.Lengths;
 import dev.bough.io.model.Lines;
+import dev.bough.io.model.NameQueue;
 import dev.bough.io.model.NodeCodes;
 import dev.bough.io.model.NodeNumbers;
 import dev.bough.io.model.NumberColumn;
@@ -40,11 +41,12 @@ final class EdgeRows {
     this.columns = columns;
     int expected = table.cursor().expectedRows();
     CellNumbers numbers = new CellNumbers(report);
-    ends = new CodeList(codes, expected);
+    ends = new CodeList(new NameQueue(codes, report.threads()));
+    ends.expect(expected);
     weightCells = new NumberColumn(columns.weight(), numbers, expected);
     lengthCells = new NumberColumn(columns.length(), numbers, expected);
 
-    PlainRows plain = table.plain(numbers, codes.table());
+    PlainRows plain = table.plain(numbers);
     if (plain != null) {
       plain.assign(columns.source(), Role.NAME);
       plain.assign(columns.target(), Role.NAME);

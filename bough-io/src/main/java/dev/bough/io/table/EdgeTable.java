@@ -9,8 +9,8 @@ import dev.bough.io.model.Graph;
 import dev.bough.io.model.Lengths;
 import dev.bough.io.model.Links;
 import dev.bough.io.model.NodeNames;
-import dev.bough.io.model.NodeNumbers;
 import dev.bough.io.model.NumberColumn;
+import dev.bough.io.model.Numbering;
 import dev.bough.io.model.Totals;
 import dev.bough.io.model.Weighing;
 import dev.bough.io.model.Weights;
@@ -166,18 +166,9 @@ final class EdgeTable {
         report.isGiven(Setting.SPANNING) || listed.length > 0
             ? null
             : ConsecutiveIds.renumber(rows.sources, rows.targets, edges);
-    NodeNames direct =
-        consecutive == null && listed.length == 0
-            ? OrderedNames.renumber(rows.codes, rows.sources, rows.targets)
-            : consecutive;
-    if (direct != null) {
-      return direct;
-    }
-    NodeNumbers nodes = new NodeNumbers(rows.codes, listed, rows.sources, rows.targets);
-    for (int code : listed) {
-      nodes.number(code);
-    }
-    return nodes.renumber(rows.sources, rows.targets);
+    return consecutive != null
+        ? consecutive
+        : Numbering.of(rows.codes, listed, rows.sources, rows.targets).nodes();
   }
 
   private int[] edgeRows(int edges) {

@@ -60,7 +60,7 @@ final class SeriesRows {
   }
 
   private @Nullable PlainRows plainRows(Table table, CellNumbers numbers) {
-    PlainRows plain = table.plain(numbers, new NameTable());
+    PlainRows plain = table.plain(numbers);
     if (plain != null) {
       plain.assign(columns.value(), Role.NUMBER);
       plain.assign(columns.length(), Role.UNSIGNED);

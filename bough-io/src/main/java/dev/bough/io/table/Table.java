@@ -13,7 +13,6 @@ import dev.bough.io.report.Tally;
 import dev.bough.io.text.CellNumbers;
 import dev.bough.io.text.Cursor;
 import dev.bough.io.text.Dialect;
-import dev.bough.io.text.NameTable;
 import dev.bough.io.text.PlainRows;
 import dev.bough.io.text.Rows;
 import dev.bough.io.text.Sample;
@@ -155,9 +154,9 @@ final class Table {
   }
 
   /** Returns the shortcut for plain rows, unless an option needs a look at each. */
-  @Nullable PlainRows plain(CellNumbers numbers, NameTable names) {
+  @Nullable PlainRows plain(CellNumbers numbers) {
     return filter.isEmpty() && !report.isGiven(Setting.MISSING) && !hasFooter()
-        ? rows.plain(columns().width(), numbers, names)
+        ? rows.plain(columns().width(), numbers)
         : null;
   }
 

@@ -2,23 +2,13 @@ package dev.bough.io.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/**
- * Names numbered from 0, held as UTF-8 in large pages with no object each.
- *
- * <p>The hash is seeded afresh for each table, so no file can make it collide on purpose. Numbers
- * follow the order of arrival and never depend on it.
- */
+/** Names numbered from 0 in order of arrival, held as UTF-8 in large pages with no object each. */
 public final class NameTable {
   private static final int PAGE_BITS = 20;
   private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
-  private static final long MIXER = 0x9E3779B97F4A7C15L;
 
-  private final long seed = System.nanoTime() * MIXER;
   private byte[][] pages = {new byte[32]};
   private int lastPage;
   private int used;
@@ -77,29 +67,62 @@ public final class NameTable {
   }
 
   /**
-   * Touches the slots, places and bytes that some hashes lead to, each in a loop tight enough to
-   * overlap its misses.
+   * Touches the slots, places and bytes that some hashes lead to. Each has a loop of its own, tight
+   * enough to overlap its misses.
    */
-  public void prefetch(int[] hashes, int count) {
-    long[] found = new long[count];
-    for (int name = 0; name < count; name++) {
-      found[name] = slots[hashes[name] & (slots.length - 1)];
+  public void prefetch(int[] hashes, int from, int to) {
+    prefetched = touchSlots(hashes, from, to);
+    int[] numbers = new int[to - from];
+    int count = likelyNumbers(hashes, from, to, numbers);
+    prefetched = touchPlaces(numbers, count);
+    prefetched = touchBytes(numbers, count);
+  }
+
+  private int touchSlots(int[] hashes, int from, int to) {
+    int mask = slots.length - 1;
+    long touched = 0;
+    for (int name = from; name < to; name++) {
+      touched ^= slots[hashes[name] & mask] ^ slots[(hashes[name] + 1) & mask];
     }
-    for (int name = 0; name < count; name++) {
-      // Most names lie in their first or second slot. Any other name there is not worth fetching.
-      long second = slots[(hashes[name] + 1) & (slots.length - 1)];
-      int number = numberIf(hashes[name], found[name]) | numberIf(hashes[name], second);
-      found[name] = places[Math.min(Math.max(0, number - 1), places.length - 1)];
+    return (int) touched;
+  }
+
+  /**
+   * Lists the names that have these hashes, if they lie in their first or second slot as most do.
+   */
+  private int likelyNumbers(int[] hashes, int from, int to, int[] numbers) {
+    int count = 0;
+    int mask = slots.length - 1;
+    for (int name = from; name < to; name++) {
+
+      int hash = hashes[name];
+      int number =
+          Math.max(numberIf(hash, slots[hash & mask]), numberIf(hash, slots[(hash + 1) & mask]));
+      numbers[count] = number - 1;
+      count += -number >>> 31;
     }
+    return count;
+  }
+
+  private int touchPlaces(int[] numbers, int count) {
+    long touched = 0;
+    for (int name = 0; name < count; name++) {
+      touched ^= places[numbers[name]];
+    }
+    return (int) touched;
+  }
+
+  private int touchBytes(int[] numbers, int count) {
     int touched = 0;
-    for (long place : found) {
+    for (int name = 0; name < count; name++) {
+      long place = places[numbers[name]];
       byte[] page = page(place);
       // A name may straddle two cache lines.
       touched ^=
           page[Math.min(offset(place), page.length - 1)]
               ^ page[Math.min(offset(place) + length(place), page.length - 1)];
     }
-    prefetched = touched;
+    return touched;
   }
 
   /** Returns an entry's number plus one if it has a hash, and otherwise 0, with no branch. */
@@ -108,7 +131,7 @@ public final class NameTable {
     return (int) (entry & ((difference - 1) >> 63));
   }
 
-  /** Interns a name whose {@link #hash} is known. */
+  /** Interns a name whose {@link Spelling#hash} is known. */
   public int intern(int hash, byte[] bytes, int from, int to) {
     int slot = slot(hash, bytes, from, to);
     if (slots[slot] != 0) {
@@ -125,13 +148,13 @@ public final class NameTable {
   /** Returns the number of a name, which is added if it is new. */
   public int intern(String name) {
     byte[] bytes = name.getBytes(UTF_8);
-    return intern(hash(bytes, 0, bytes.length), bytes, 0, bytes.length);
+    return intern(Spelling.hash(bytes, 0, bytes.length), bytes, 0, bytes.length);
   }
 
   /** Returns the number of an interned name, or -1. */
   public int find(String name) {
     byte[] bytes = name.getBytes(UTF_8);
-    return (int) slots[slot(hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
+    return (int) slots[slot(Spelling.hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
   }
 
   public String get(int number) {
@@ -185,61 +208,11 @@ public final class NameTable {
       if ((int) (entry >> Integer.SIZE) == hash) {
         long place = places[(int) entry - 1];
         if (length(place) == to - from
-            && match(page(place), offset(place), bytes, from, to - from)) {
+            && Spelling.match(page(place), offset(place), bytes, from, to - from)) {
           return slot;
         }
       }
     }
-  }
-
-  /** Names are too short to repay the set-up of {@link Arrays#equals}. */
-  private static boolean match(byte[] one, int oneFrom, byte[] other, int otherFrom, int length) {
-    long differences = 0;
-    if (length < Long.BYTES) {
-      for (int at = 0; at < length; at++) {
-        differences |= one[oneFrom + at] ^ other[otherFrom + at];
-      }
-      return differences == 0;
-    }
-    int last = length - Long.BYTES;
-    for (int at = 0; at < last; at += Long.BYTES) {
-      differences |= word(one, oneFrom + at) ^ word(other, otherFrom + at);
-    }
-    return differences == 0 && word(one, oneFrom + last) == word(other, otherFrom + last);
-  }
-
-  private static long word(byte[] bytes, int at) {
-    return (long) Words.VIEW.get(bytes, at);
-  }
-
-  /** Apart, so that a run that looks up no long name does not pay to set it up. */
-  private static final class Words {
-    static final VarHandle VIEW =
-        MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  }
-
-  /** Returns the hash of a name. Any thread may ask. */
-  public int hash(byte[] bytes, int from, int to) {
-    long hash = seed + to - from;
-    long last = 0;
-    if (to - from < Long.BYTES) {
-      for (int at = from; at < to; at++) {
-        last = last << Byte.SIZE | (bytes[at] & 0xff);
-      }
-    } else {
-      for (int at = from; at < to - Long.BYTES; at += Long.BYTES) {
-        hash = mix(hash, word(bytes, at));
-      }
-      last = word(bytes, to - Long.BYTES);
-    }
-    return (int) ((mix(hash, last) * MIXER) >>> Integer.SIZE);
-  }
-
-  /** The seed is in a factor too, so that no difference between two names is sure to cancel. */
-  private long mix(long hash, long word) {
-    long mixed = (hash ^ word) * MIXER;
-    mixed = (mixed ^ (mixed >>> 29)) * (seed | 1);
-    return mixed ^ (mixed >>> 32);
   }
 
   private void rehash(int capacity) {

@@ -16,7 +16,7 @@ public final class PlainBlock {
 
   private final Role[] roles;
   private final CommentMarks comments;
-  private final NameTable names;
+
   private final byte separator;
   private final boolean spaced;
 
@@ -33,9 +33,9 @@ public final class PlainBlock {
   int to;
   long firstLine;
 
-  PlainBlock(Role[] roles, Dialect dialect, NameTable names) {
+  PlainBlock(Role[] roles, Dialect dialect) {
     this.roles = roles;
-    this.names = names;
+
     comments = dialect.comments();
     separator = (byte) dialect.separator().symbol();
     spaced = dialect.separator().is(Separator.SPACES);
@@ -146,7 +146,7 @@ public final class PlainBlock {
         || !Text.hasOneSpelling(text, start, end)) {
       return DECLINED;
     }
-    digits[cell] = names.hash(text, start, end);
+    digits[cell] = Spelling.hash(text, start, end);
     scales[cell] = NAMED;
     return end;
   }

@@ -37,7 +37,7 @@ public final class PlainRows {
   private final Cursor cursor;
   private final Dialect dialect;
   private final CellNumbers numbers;
-  private final NameTable names;
+
   private final int threads;
   private final Role[] roles;
   private final List<PlainBlock> blocks = new ArrayList<>();
@@ -49,18 +49,12 @@ public final class PlainRows {
   private long windowBase = -1;
   private int windowLimit;
 
-  /** Prepares for rows of so many cells, whose names are hashed for a table. */
-  public PlainRows(
-      Cursor cursor,
-      Dialect dialect,
-      int width,
-      CellNumbers numbers,
-      NameTable names,
-      int threads) {
+  /** Prepares for rows of so many cells. */
+  public PlainRows(Cursor cursor, Dialect dialect, int width, CellNumbers numbers, int threads) {
     this.cursor = cursor;
     this.dialect = dialect;
     this.numbers = numbers;
-    this.names = names;
+
     this.threads = threads;
     roles = new Role[width];
     Arrays.fill(roles, Role.IGNORED);
@@ -134,7 +128,7 @@ public final class PlainRows {
 
   private void addSlice(byte[] bytes, int start, int limit) {
     if (blocks.size() == slices.size()) {
-      blocks.add(new PlainBlock(roles, dialect, names));
+      blocks.add(new PlainBlock(roles, dialect));
     }
     PlainBlock block = blocks.get(slices.size());
     boolean pointsAreKnown = numbers.knowsPoint();

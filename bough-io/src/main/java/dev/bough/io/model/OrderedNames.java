@@ -1,7 +1,5 @@
-package dev.bough.io.table;
+package dev.bough.io.model;
 
-import dev.bough.io.model.NodeCodes;
-import dev.bough.io.model.NodeNames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +16,19 @@ final class OrderedNames implements NodeNames {
     this.size = size;
   }
 
-  /** Replaces codes by node numbers if the nodes are such; else returns null. */
-  static @Nullable OrderedNames renumber(NodeCodes codes, int[] sources, int[] targets) {
+  /**
+   * Replaces codes by node numbers if the nodes are such; else returns null.
+   *
+   * @param listed the nodes that the file lists ahead of its edges
+   */
+  static @Nullable OrderedNames renumber(
+      NodeCodes codes, int[] listed, int[] sources, int[] targets) {
     int size = 0;
+    for (int code : listed) {
+      if (~code != size++) {
+        return null;
+      }
+    }
     for (int row = 0; row < sources.length; row++) {
       int source = ~sources[row];
       int target = ~targets[row];
