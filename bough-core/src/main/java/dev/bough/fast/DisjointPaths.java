@@ -55,16 +55,12 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
   }
 
   private int compare(Entry one, Entry other) {
-    int order =
-        one.key == Objective.NO_KEY || other.key == Objective.NO_KEY
-            ? objective.compare(one.path.totals(), other.path.totals())
-            : Long.compare(one.key, other.key);
+    int order = objective.compare(one.key, one.path.totals(), other.key, other.path.totals());
     return order != 0 ? order : Long.compare(one.rank, other.rank);
   }
 
   @Override
   public @Nullable Candidate get() {
-
     // The first pick is the plain search's answer, and needs no queue.
     if (picks == 1) {
       queue.clear();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.bough.region.Candidate;
 import dev.bough.region.Measure;
 import dev.bough.region.Objective;
+import dev.bough.region.Range;
 import dev.bough.region.Region;
 import dev.bough.region.Totals;
 import dev.bough.work.Tuning;
@@ -20,11 +21,13 @@ public final class Join {
   private static final long SEED = 2011;
 
   private final Window window;
+  private final BucketCounter buckets;
   private final BoxJoin boxJoin;
   private final CountJoin countJoin;
 
   public Join(Tuning tuning) {
     window = new Window(tuning);
+    buckets = new BucketCounter(tuning);
     Ranks ranks = new Ranks(tuning);
     boxJoin = new BoxJoin(window, ranks);
     countJoin = new CountJoin(window, ranks);
@@ -33,7 +36,7 @@ public final class Join {
   /** Returns the number of pairs in a region. */
   public long count(Points left, Points right, Region region) {
     if (region.boundsOnlySum() && !region.isPlainlyEmpty()) {
-      return window.count(left, right, region.sum());
+      return countBySum(left, right, region.sum());
     }
     int[] counts = countJoin.count(left, right, region);
     long total = 0;
@@ -41,6 +44,14 @@ public final class Join {
       total += counts[point];
     }
     return total;
+  }
+
+  private long countBySum(Points left, Points right, Range sums) {
+    Points smaller = left.size() < right.size() ? left : right;
+    Points larger = smaller == left ? right : left;
+    return sums.scale().width() == 1 && buckets.open(smaller)
+        ? buckets.count(larger, sums)
+        : window.count(left, right, sums);
   }
 
   /** Returns how many pairs of a region each asker is in, in an array that the next call reuses. */

@@ -15,7 +15,8 @@ package dev.bough.work;
  * @param shortWalk past this many steps, looking a component up beats walking to it
  * @param tableBits the most bits in a slot of the filters' tables, which should stay in the cache
  * @param probes sifting gaps pays only if most points miss, so it is skipped if one of these hits
- * @param insertionLimit up to here an insertion sort is cheaper than counting
+ * @param insertionLimit up to here an insertion sort, or trying all of a bucket, is cheaper than a
+ *     counting sort
  * @param cachedBits runs up to this many bits in size fit the cache, and get a bucket a key
  * @param screenSteps the screen may spend about as long on an item as a sweep would
  * @param leafBits the envelope's smallest block has 2 to this power items
