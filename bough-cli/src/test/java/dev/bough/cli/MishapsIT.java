@@ -122,6 +122,10 @@ class MishapsIT {
     "summary, 3000000, true",
     "summary, 5000000, false",
     "count --each a.gz, 5000000, false",
+    "count, 25000000, true",
+    "count --group tree, 25000000, false",
+    "count --group tree, 13000000, true",
+    "count a.nwk --group tree, 13000000, false",
     "histogram --bin-width=1, 9, false",
     "longest --per-base, 9, false"
   })
