@@ -25,7 +25,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * the checkout, and compares the output with what the manual shows.
  */
 class ManualIT {
-
   private static final Pattern SESSION = Pattern.compile("```console\n(.*?)```", Pattern.DOTALL);
   private static final Pattern PROGRAM =
       Pattern.compile("```java\n(.*?)```\\s+(?:[^`\n]*\\s+)?```text\n(.*?)```", Pattern.DOTALL);

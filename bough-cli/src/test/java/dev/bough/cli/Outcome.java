@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 
 /** What a command line did, when run in this process. */
 record Outcome(int status, String out, String err) {
-
   /**
    * Runs words that are separated by spaces, then any further arguments, with text as piped input.
    */

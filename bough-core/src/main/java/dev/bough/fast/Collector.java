@@ -15,7 +15,6 @@ import dev.bough.work.Tuning;
  * jumps over every subtree that is closed off or already too far away.
  */
 final class Collector {
-
   private final Layout tree;
   private final Route route;
   private final int firstRoom;

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  * head. Solving again looks only at the nodes that are still connected to the cut.
  */
 final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Visitor {
-
   /** A part's best path. The key and the rank spare the queue from following references. */
   private record Entry(Part owner, Candidate path, long key, long rank, int revisions) {}
 

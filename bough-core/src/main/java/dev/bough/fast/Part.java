@@ -15,7 +15,6 @@ import dev.bough.work.Tuning;
  * O(log n), and needs no copy of the tree and no dummy nodes.
  */
 record Part(int from, int to) {
-
   static Part whole(Layout tree) {
     return new Part(1, tree.size());
   }

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * larger part's cut. Every path of the tree has one owner. One instance serves one thread.
  */
 final class PartSolver {
-
   private final Route route;
   private final Tuning tuning;
   private final AllPairs allPairs;

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * list is solved, and when it is used up the one below it makes a new one.
  */
 final class Shortlists {
-
   /** Each list is at least this many times shorter than the one below it. */
   private static final int RATIO = 4;
 

@@ -14,7 +14,6 @@ import java.util.List;
  * the parts below it. The numbering depends on the tree alone, so it can break ties.
  */
 final class Traversal {
-
   /** Enough for threads to finish close together. */
   private static final int TASKS_WANTED = 256;
 

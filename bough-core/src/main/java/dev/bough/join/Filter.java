@@ -109,7 +109,6 @@ public final class Filter {
 
   /** A range of one value has buckets of one value, in which nothing can be a near miss. */
   private boolean siftGaps(Points left, Points right, Range sums) {
-
     return sums.low() == sums.high() || gapSieve.apply(left, right, spread(Measure.SUM), sums);
   }
 

@@ -15,7 +15,6 @@ import java.util.function.IntUnaryOperator;
  * that form. Their owner then makes the survivors exact.
  */
 public final class Points {
-
   private final Column lengths;
   private final Column sums;
   private int[] positions = new int[0];

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * extremes, so one or two passes do for most data, however many bits the keys have.
  */
 public final class RadixSorter {
-
   /** Larger runs are first cut into few enough buckets for every write to stay sequential. */
   private static final int STREAMING_BITS = 9;
 

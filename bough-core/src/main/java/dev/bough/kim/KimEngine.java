@@ -35,7 +35,6 @@ public final class KimEngine {
 
   /** Returns a longest path of a tree whose lengths count edges, within a box. */
   public static @Nullable Candidate longest(Layout layout, Region region) {
-
     if (region.isPlainlyEmpty()) {
       return null;
     }

@@ -11,7 +11,6 @@ import java.util.List;
  */
 @SuppressWarnings("ArrayRecordComponent") // A view of a shared array, never compared.
 record Strip(SortedList list, int[] byLength, int from, int to) {
-
   /** Covers a list greedily with strips in which sums differ by at most a width. */
   static List<Strip> cover(SortedList list, long[] width) {
     List<Strip> strips = new ArrayList<>();

@@ -94,7 +94,6 @@ public final class Axis {
 
   /** Drops unused limbs and fills the first, so that coarse values tell as much as they can. */
   private static Axis fitted(Column totals, int rows, int decimals, boolean neverFalls) {
-
     int shift = 0;
     if (totals.width() > 1) {
       int bits = totals.bits(rows);

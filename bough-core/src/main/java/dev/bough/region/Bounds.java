@@ -14,7 +14,6 @@ public record Bounds(
     @Nullable BigDecimal maxSum,
     @Nullable BigDecimal minMean,
     @Nullable BigDecimal maxMean) {
-
   public static final Bounds NONE = new Bounds(null, null, null, null, null, null);
 
   public Bounds {

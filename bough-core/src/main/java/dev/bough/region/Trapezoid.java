@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A slice of a region between two lengths, in which one side bounds sums below and one above. */
 public record Trapezoid(Range length, HalfPlane lower, HalfPlane upper) {
-
   /**
    * Cuts a region into at most three trapezoids with no length in common. Within each one's
    * lengths, no point is outside both its sides.

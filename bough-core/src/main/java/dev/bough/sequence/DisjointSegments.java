@@ -148,7 +148,6 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
    * Cuts the picks out of a span without solving it. Among ties, that alone may settle its turn.
    */
   private static Entry shrink(Entry stale, Span piece) {
-
     int start = Math.max(piece.from(), stale.bound.first());
     start = stale.ties == null ? start : stale.ties.next(start, piece.startLimit());
     Candidate bound =

@@ -14,7 +14,6 @@ import java.util.Arrays;
  * query. All values here are truncated, as {@link Scale#truncation} describes.
  */
 final class Envelope {
-
   /** A block is fitted to the blocks this many levels down; fewer would compound the looseness. */
   private static final int FIT_LEVELS = 3;
 

@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The searches of one sequence under one query. */
 public final class SequenceEngine {
-
   private final Prefixes prefixes;
   private final BitSet gaps;
   private final Region region;

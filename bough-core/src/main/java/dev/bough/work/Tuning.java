@@ -51,7 +51,6 @@ public record Tuning(
     int shortSpan,
     int scanWaste,
     int leastSample) {
-
   /** What a point on each side of a join takes in all its buffers, with room to spare. */
   private static final int JOIN_BYTES = 400;
 

@@ -91,7 +91,6 @@ public final class Wording {
 
   /** Returns a node's name and, if that is made up, what it stands for. */
   public static String node(TreeEntry tree, int node) {
-
     Optional<String> description = tree.describeNode(node);
     return tree.nodeName(node) + (description.isPresent() ? " (" + description.get() + ")" : "");
   }

@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Words(
     @Nullable Command command, Map<Option, List<String>> options, List<String> files) {
-
   public static Words parse(List<String> arguments) {
     Map<Option, List<String>> options = new EnumMap<>(Option.class);
     List<String> plain = new ArrayList<>();
@@ -76,7 +75,6 @@ public record Words(
   }
 
   private static Option option(String typed) {
-
     List<String> flags = new ArrayList<>();
     for (Option option : Option.values()) {
       flags.add(option.flag());

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  * Maps the values from {@code min} to {@code max} onto the pixels from {@code from} to {@code to}.
  */
 record Span(double min, double max, double from, double to) {
-
   double at(double value) {
     return max > min ? from + (value - min) / (max - min) * (to - from) : (from + to) / 2;
   }

@@ -110,7 +110,6 @@ final class TreePlot {
   }
 
   private double drawRunningSum(TreePath<Integer, Integer> walked, double top) {
-
     List<Integer> edges = walked.edges();
     double[] lengths = new double[places.length];
     double[] sums = new double[places.length];

@@ -203,7 +203,6 @@ final class GraphmlGraph {
     names.flush();
     int[] from = ends.drainSources();
     int[] to = ends.drainTargets();
-
     Numbering numbering = Numbering.of(codes, declared.drain(), from, to);
     NodeNames nodes = numbering.nodes();
     if (nodes.size() > numbering.listed()) {

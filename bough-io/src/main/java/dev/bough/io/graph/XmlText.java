@@ -25,7 +25,6 @@ final class XmlText {
   private XmlText() {}
 
   static Reader of(Cursor cursor, Report report) throws IOException {
-
     Matcher declared = DECLARED.matcher(cursor.head(DECLARATION_LENGTH));
     String name = declared.find() ? declared.group(1) : "UTF-8";
     // Wide encodings were turned into UTF-8 before the declaration could be read.

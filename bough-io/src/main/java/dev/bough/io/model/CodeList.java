@@ -11,7 +11,6 @@ public final class CodeList {
   private static final int SAMPLE = 128;
 
   private final NameQueue queue;
-
   private final IntList sources = new IntList(0);
   private final IntList targets = new IntList(0);
   private int expected;

@@ -18,7 +18,6 @@ public record Graph(
     @Nullable IntFunction<String> labels,
     Drawing drawing,
     boolean directed) {
-
   /** Returns the same nodes with only some of the edges. */
   Graph select(int[] edges) {
     BitSet missing = new BitSet();

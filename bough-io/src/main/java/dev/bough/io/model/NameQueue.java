@@ -22,10 +22,9 @@ public final class NameQueue {
   private static final int MAX_AWAY = 16;
 
   private final NodeCodes codes;
-
   private final int threads;
-  private NameBatch filling = new NameBatch(FIRST_BATCH);
   private final LookUps lookUps;
+  private NameBatch filling = new NameBatch(FIRST_BATCH);
   private int away;
   private int expected;
 

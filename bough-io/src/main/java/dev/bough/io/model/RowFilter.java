@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the conditions of {@code --where}, and tells what they left out. */
 public final class RowFilter {
-
   /** A condition, its column, and its value if that is a number. */
   private record Test(Condition condition, int column, @Nullable BigDecimal number) {}
 

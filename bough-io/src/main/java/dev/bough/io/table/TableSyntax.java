@@ -34,7 +34,6 @@ import java.util.List;
 
 /** Delimited text, which is read in stages: dialect, header, the columns' roles, and rows. */
 public final class TableSyntax implements Syntax {
-
   @Override
   public Evidence byRows(Sample sample, String name, Report report) {
     if (report.isGiven(SOURCE) || report.isGiven(TARGET) || report.isGiven(SERIES)) {

@@ -8,7 +8,6 @@ import java.util.List;
 
 /** What starts a line of comment. A space at the end of a mark stands for any blank or line end. */
 public final class CommentMarks {
-
   /** A table pasted from Markdown has these around it, whatever its marks. */
   private static final byte[] FENCE = {'`', '`', '`'};
 

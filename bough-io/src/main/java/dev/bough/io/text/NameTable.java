@@ -94,7 +94,6 @@ public final class NameTable {
     int count = 0;
     int mask = slots.length - 1;
     for (int name = from; name < to; name++) {
-
       int hash = hashes[name];
       int number =
           Math.max(numberIf(hash, slots[hash & mask]), numberIf(hash, slots[(hash + 1) & mask]));

@@ -16,7 +16,6 @@ public final class PlainBlock {
 
   private final Role[] roles;
   private final CommentMarks comments;
-
   private final byte separator;
   private final boolean spaced;
 
@@ -35,7 +34,6 @@ public final class PlainBlock {
 
   PlainBlock(Role[] roles, Dialect dialect) {
     this.roles = roles;
-
     comments = dialect.comments();
     separator = (byte) dialect.separator().symbol();
     spaced = dialect.separator().is(Separator.SPACES);

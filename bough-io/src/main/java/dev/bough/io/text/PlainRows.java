@@ -37,7 +37,6 @@ public final class PlainRows {
   private final Cursor cursor;
   private final Dialect dialect;
   private final CellNumbers numbers;
-
   private final int threads;
   private final Role[] roles;
   private final List<PlainBlock> blocks = new ArrayList<>();
@@ -54,7 +53,6 @@ public final class PlainRows {
     this.cursor = cursor;
     this.dialect = dialect;
     this.numbers = numbers;
-
     this.threads = threads;
     roles = new Role[width];
     Arrays.fill(roles, Role.IGNORED);
