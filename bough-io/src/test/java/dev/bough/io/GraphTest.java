@@ -87,6 +87,35 @@ class GraphTest {
 
   @ParameterizedTest
   @ValueSource(
+      strings = {
+        "-12.5",
+        "\n  \u221212.5\n",
+        "<![CDATA[-12.5]]>",
+        "-1<![CDATA[2]]>.5",
+        "-1<!-- 7 -->2.5",
+        "<unit>7</unit>-12.5",
+        "-1<unit>7</unit>2.5",
+        "-1&#50;.5",
+      })
+  void graphmlJoinsThePiecesOfAValue(String value) throws IOException {
+    assertThat(describe(edgeWithValue(value))).isEqualTo("a>b=-12.5");
+  }
+
+  @Test
+  void graphmlRefusesAValueThatNoRowCouldHold() {
+    assertRefused(edgeWithValue("1".repeat(17 << 20)), "16 MiB");
+    assertRefused(edgeWithValue(("1".repeat(1 << 20) + "<!---->").repeat(17)), "16 MiB");
+  }
+
+  private static String edgeWithValue(String value) {
+    return KEYS
+        + "<graph><edge source='a' target='b'><data key='k'>"
+        + value
+        + "</data></edge></graph></graphml>";
+  }
+
+  @ParameterizedTest
+  @ValueSource(
       strings = {"<node id='a'/><node id='b'/>", "<node id='b'/><node id='a'/><node id='b'/>"})
   void graphmlTellsOfAnEndThatNoNodeDeclares(String nodes) throws IOException {
     String graph =

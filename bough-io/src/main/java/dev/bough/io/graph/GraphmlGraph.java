@@ -137,12 +137,13 @@ final class GraphmlGraph {
     }
 
     while (xml.nextChild()) {
-      if (xml.name().equals("graph")) {
+      String child = xml.name();
+      if (child.equals("data")) {
+        data.read(xml);
+      } else if (child.equals("graph")) {
         open.push(new Open("edge", open.getFirst().undirected));
         openGraph();
         break;
-      } else if (xml.name().equals("data")) {
-        data.read(xml);
       } else {
         xml.skip();
       }

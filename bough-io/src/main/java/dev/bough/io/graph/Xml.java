@@ -25,7 +25,6 @@ final class Xml {
 
   private final long linesBefore;
   private final XMLStreamReader events;
-  private final StringBuilder text = new StringBuilder();
   private long eventLength;
 
   /** That of the outer element. Programs extend a format with elements of their own namespaces. */
@@ -92,8 +91,19 @@ final class Xml {
    * Returns the text of the element in hand, without that of its children, and moves to its end.
    */
   String text() throws IOException {
-    text.setLength(0);
-    for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
+    // Nearly every value comes in one piece, which needs no builder.
+    int event = next();
+    String first = "";
+    if (event == XMLStreamConstants.CHARACTERS) {
+      first = events.getText();
+      event = next();
+    }
+    return Text.trim(event == XMLStreamConstants.END_ELEMENT ? first : withTheRest(first, event));
+  }
+
+  private String withTheRest(String first, int nextEvent) throws IOException {
+    StringBuilder text = new StringBuilder(first);
+    for (int event = nextEvent; event != XMLStreamConstants.END_ELEMENT; event = next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
         skip();
       } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
@@ -105,7 +115,7 @@ final class Xml {
             "a value is longer than 16 MiB, and a number may have at most 400 digits; shorten it");
       }
     }
-    return Text.trim(text.toString());
+    return text.toString();
   }
 
   /** Returns the name of the element in hand, or nothing if it is of a foreign namespace. */
@@ -116,7 +126,7 @@ final class Xml {
 
   /** Returns an attribute that is of no foreign namespace. */
   @Nullable String attribute(String name) {
-    for (int index = 0; index < events.getAttributeCount(); index++) {
+    for (int index = 0, count = events.getAttributeCount(); index < count; index++) {
       if (events.getAttributeLocalName(index).equals(name)) {
         String own = events.getAttributeNamespace(index);
         if (own == null || own.isEmpty() || own.equals(namespace)) {

@@ -31,7 +31,12 @@ public final class DecimalParser {
 
   /** Reads text, in which the minus may be a typographic one. */
   public boolean parse(String text) {
-    byte[] bytes = Text.trim(text).replace('\u2212', '-').replace('\u2013', '-').getBytes(UTF_8);
+    return parseAsIs(text)
+        || parseAsIs(Text.trim(text).replace('\u2212', '-').replace('\u2013', '-'));
+  }
+
+  private boolean parseAsIs(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
     return parse(bytes, 0, bytes.length);
   }
 
