@@ -25,6 +25,10 @@ final class Jmh {
     arguments = new ArrayList<>(flags.words());
     arguments.addAll(
         List.of("-Xms" + heapGigabytes + "g", "-Xmx" + heapGigabytes + "g", "-XX:+AlwaysPreTouch"));
+    if (Runtime.version().feature() >= 23) {
+      // JMH uses Unsafe, and each fork's warning would land in the middle of a table.
+      arguments.add("--sun-misc-unsafe-memory-access=allow");
+    }
   }
 
   /**
