@@ -46,6 +46,21 @@ class TrackTest {
         .isEqualTo("chr1>2=5 chr1>3=7");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"track,from,to,weight", "ref,start_node,end_node,weight", "chrom\tu\tv\tweight"})
+  void aWellKnownPairOfEndsIsNoTrack(String header) throws IOException {
+    String rows = "\nchr1,1,2,5\nchr1,2,3,7\n".replace(',', header.contains(",") ? ',' : '\t');
+    assertThat(describe(header + rows)).isEqualTo("1>2=5 2>3=7");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "id,parent,weight\n"})
+  void nodesMayBeNamedLikeChromosomes(String header) throws IOException {
+    assertThat(describe(header + "seq1,7,3\nseq2,8,5\n7,8,2\n"))
+        .isEqualTo("seq1>7=3 seq2>8=5 7>8=2");
+  }
+
   @Test
   void theValueIsChosenByNameOrNumber() throws IOException {
     String depth = "#CHROM\tPOS\ta.bam\tb.bam\nc\t1\t3\t4\nc\t2\t5\t6\n";

@@ -26,7 +26,8 @@ public final class CellTable {
     Probe text = new Probe(CellText.of(source, origin == Origin.OBJECTS ? 0 : 1), report);
     for (TrackSyntax.Form form : TrackSyntax.Form.values()) {
       TrackSyntax track = new TrackSyntax(form);
-      if (track.byRows(text.sample(), "", report) == Syntax.Evidence.CERTAIN) {
+      if (track.byRows(text.sample(), "", report) == Syntax.Evidence.CERTAIN
+          && !TableSyntax.namesEnds(text.sample())) {
         return track.open(text, report);
       }
     }

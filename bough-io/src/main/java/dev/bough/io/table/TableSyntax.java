@@ -28,6 +28,7 @@ import dev.bough.io.model.Syntax;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.text.Sample;
+import dev.bough.io.text.Separator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,11 +36,37 @@ import java.util.List;
 /** Delimited text, which is read in stages: dialect, header, the columns' roles, and rows. */
 public final class TableSyntax implements Syntax {
   @Override
-  public Evidence byRows(Sample sample, String name, Report report) {
+  public Evidence byRows(Sample sample, String name, Report report) throws IOException {
     if (report.isGiven(SOURCE) || report.isGiven(TARGET) || report.isGiven(SERIES)) {
       return Evidence.CERTAIN;
     }
+    if (namesEnds(sample)) {
+      return Evidence.CERTAIN;
+    }
     return report.isGiven(HEADER) ? Evidence.STRONG : Evidence.POSSIBLE;
+  }
+
+  /** Tells whether a header has a well-known pair of ends, other than those of SWC. */
+  public static boolean namesEnds(Sample sample) throws IOException {
+    for (Separator separator :
+        List.of(
+            Separator.CELLS,
+            Separator.TAB,
+            Separator.SEMICOLON,
+            Separator.BAR,
+            Separator.COMMA,
+            Separator.SPACES)) {
+      for (Sample.Row row : sample.split(separator).rows()) {
+        List<String> keys = EndNames.keys(row.cells());
+        if (!EndNames.known(keys).isEmpty()) {
+          return !keys.containsAll(List.of("x", "y", "z"));
+        }
+        if (RowEvidence.hasNumber(row)) {
+          break;
+        }
+      }
+    }
+    return false;
   }
 
   @Override

@@ -105,7 +105,7 @@ final class TrackShape {
     return 2 * placed.size() > sample.rows().size()
         && (headed
             ? TrackWords.namesChromosomes(names.get(0)) || isMost(chromosomal)
-            : isMost(chromosomal) && !namesEnds(names));
+            : isMost(chromosomal) && !namesEnds(names) && !sharesNodes());
   }
 
   private static boolean namesEnds(List<String> names) {
