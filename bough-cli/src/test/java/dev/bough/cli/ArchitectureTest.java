@@ -7,9 +7,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Holds the direction of dependencies that the architecture page describes. */
@@ -21,7 +21,8 @@ class ArchitectureTest {
 
   /**
    * Each package, without "dev.bough.", and then all that it may use. The public core is "api", and
-   * "io.words" are the public types in which the readers speak.
+   * "io.errors" are the public types in which the readers speak. A "+" adds all that a package may
+   * use itself.
    */
   private static final String ALLOWED =
       """
@@ -35,35 +36,45 @@ class ArchitectureTest {
       kim tree region number work
       sequence join region number work
       api many fast kim sequence tree region number work
-      io.words
-      io.report io.words
-      io.text io.report io.words api
-      io.model io.text io.report io.words api
-      io.time io.model io.text io.report io.words api
-      io.table io.time io.model io.text io.report io.words api
-      io.newick io.model io.text io.report io.words api
-      io.graph io.newick io.model io.text io.report io.words api
-      io.sequence io.model io.text io.report io.words api
-      io.track io.model io.text io.report io.words api
-      io.cells io.table io.track io.model io.text io.report io.words
-      io.sheet io.cells io.table io.model io.text io.report io.words api
-      io.json io.cells io.table io.newick io.model io.text io.report io.words
-      io io.json io.sheet io.track io.table io.newick io.graph io.sequence io.model io.text io.report io.words api
-      cli.args io io.words api
-      cli.answer cli.args io io.words api
-      cli.output cli.answer cli.args io io.words api
-      cli.plot cli.answer cli.args io io.words api
-      cli.run cli.output cli.plot cli.answer cli.args io io.words api
+      io.errors
+      io.report io.errors
+      io.bytes io.report+
+      io.lists
+      io.numbers io.bytes+ api
+      io.rows io.numbers+ io.lists
+      io.columns io.rows+
+      io.nodes io.rows+
+      io.foreign io.columns+
+      io.entries io.nodes+ io.columns
+      io.forest io.entries+
+      io.items io.entries+
+      io.time io.items+
+      io.phylogeny io.forest+
+      io.xml io.rows+
+      io.table io.forest+ io.items io.time
+      io.track io.table+
+      io.swc io.table+
+      io.cells io.table+ io.track
+      io.newick io.phylogeny+
+      io.nexus io.newick+
+      io.fasta io.items+
+      io.graphml io.forest+ io.xml
+      io.phyloxml io.phylogeny+ io.xml
+      io.xlsx io.cells+ io.xml
+      io.json io.cells+
+      io.auspice io.json+ io.phylogeny
+      io io.auspice+ io.xlsx io.phyloxml io.graphml io.fasta io.nexus io.newick io.swc io.foreign
+      cli.args io io.errors api
+      cli.answer cli.args io io.errors api
+      cli.output cli.answer cli.args io io.errors api
+      cli.plot cli.answer cli.args io io.errors api
+      cli.run cli.output cli.plot cli.answer cli.args io io.errors api
       cli cli.run cli.args
       """;
 
   @Test
   void packagesUseOnlyWhatTheyMay() {
-    Map<String, List<String>> allowed =
-        ALLOWED
-            .lines()
-            .map(line -> List.of(line.split(" ", -1)))
-            .collect(Collectors.toMap(names -> names.get(0), names -> names));
+    Map<String, List<String>> allowed = allowed();
     assertThat(CLASSES.stream().map(ArchitectureTest::layer).distinct())
         .hasSameElementsAs(allowed.keySet());
     for (JavaClass type : CLASSES) {
@@ -83,15 +94,27 @@ class ArchitectureTest {
   void eachLayerUsesOnlyEarlierOnes() {
     List<String> earlier = new ArrayList<>();
     for (String line : ALLOWED.lines().toList()) {
-      List<String> names = List.of(line.split(" ", -1));
+      List<String> names = List.of(line.replace("+", "").split(" ", -1));
       earlier.add(names.get(0));
       assertThat(names).isSubsetOf(earlier);
     }
   }
 
+  private static Map<String, List<String>> allowed() {
+    Map<String, List<String>> allowed = new HashMap<>();
+    for (String line : ALLOWED.lines().toList()) {
+      List<String> names = new ArrayList<>();
+      for (String name : line.split(" ", -1)) {
+        names.addAll(name.endsWith("+") ? allowed.get(name.replace("+", "")) : List.of(name));
+      }
+      allowed.put(names.get(0), names);
+    }
+    return allowed;
+  }
+
   private static String layer(JavaClass type) {
     if (type.getName().matches("dev\\.bough\\.io\\.(InputException|Messages|Decision)\\b.*")) {
-      return "io.words";
+      return "io.errors";
     }
     return type.getPackageName().equals("dev.bough")
         ? "api"

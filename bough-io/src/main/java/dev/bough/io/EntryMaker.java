@@ -1,11 +1,11 @@
 package dev.bough.io;
 
 import dev.bough.Tree;
-import dev.bough.io.model.EntryReader;
-import dev.bough.io.model.Graph;
-import dev.bough.io.model.Items;
-import dev.bough.io.model.Series;
-import dev.bough.io.model.Sink;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Graph;
+import dev.bough.io.entries.Items;
+import dev.bough.io.entries.Series;
+import dev.bough.io.entries.Sink;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

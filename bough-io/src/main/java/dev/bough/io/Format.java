@@ -1,17 +1,17 @@
 package dev.bough.io;
 
-import dev.bough.io.graph.GraphmlSyntax;
-import dev.bough.io.graph.PhyloxmlSyntax;
-import dev.bough.io.graph.SwcSyntax;
-import dev.bough.io.json.AuspiceSyntax;
+import dev.bough.io.auspice.AuspiceSyntax;
+import dev.bough.io.entries.Syntax;
+import dev.bough.io.fasta.FastaSyntax;
+import dev.bough.io.graphml.GraphmlSyntax;
 import dev.bough.io.json.JsonSyntax;
-import dev.bough.io.model.Syntax;
 import dev.bough.io.newick.NewickSyntax;
-import dev.bough.io.newick.NexusSyntax;
-import dev.bough.io.sequence.FastaSyntax;
-import dev.bough.io.sheet.XlsxSyntax;
+import dev.bough.io.nexus.NexusSyntax;
+import dev.bough.io.phyloxml.PhyloxmlSyntax;
+import dev.bough.io.swc.SwcSyntax;
 import dev.bough.io.table.TableSyntax;
 import dev.bough.io.track.TrackSyntax;
+import dev.bough.io.xlsx.XlsxSyntax;
 import java.util.Locale;
 
 /** A format that Bough reads. Later releases may add more. */

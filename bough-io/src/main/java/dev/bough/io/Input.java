@@ -1,9 +1,9 @@
 package dev.bough.io;
 
-import dev.bough.io.model.EntryReader;
-import dev.bough.io.model.Probe;
+import dev.bough.io.bytes.Source;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Probe;
 import dev.bough.io.report.Report;
-import dev.bough.io.text.Source;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

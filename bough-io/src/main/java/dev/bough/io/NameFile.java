@@ -1,9 +1,9 @@
 package dev.bough.io;
 
-import dev.bough.io.model.Probe;
+import dev.bough.io.bytes.Source;
+import dev.bough.io.entries.Probe;
 import dev.bough.io.report.Report;
 import dev.bough.io.table.NameRows;
-import dev.bough.io.text.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package dev.bough.io;
 
 import dev.bough.Decimals;
 import dev.bough.Goal;
-import dev.bough.io.model.Gaps;
+import dev.bough.io.items.Gaps;
 import dev.bough.io.report.Condition;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.Separator;
+import dev.bough.io.rows.Separator;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.EnumMap;

@@ -2,12 +2,13 @@ package dev.bough.io;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bough.io.model.Probe;
-import dev.bough.io.model.Syntax;
+import dev.bough.io.bytes.Cursor;
+import dev.bough.io.entries.Probe;
+import dev.bough.io.entries.Syntax;
+import dev.bough.io.foreign.Foreign;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.sheet.XlsxSyntax;
-import dev.bough.io.text.Cursor;
+import dev.bough.io.xlsx.XlsxSyntax;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package dev.bough.io;
 
 import dev.bough.Segment;
 import dev.bough.Sequence;
-import dev.bough.io.model.Items;
-import dev.bough.io.model.Series;
+import dev.bough.io.entries.Items;
+import dev.bough.io.entries.Series;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Objects;

@@ -2,8 +2,8 @@ package dev.bough.io;
 
 import dev.bough.Decimals;
 import dev.bough.Tree;
-import dev.bough.io.model.Drawing;
-import dev.bough.io.model.Graph;
+import dev.bough.io.entries.Drawing;
+import dev.bough.io.entries.Graph;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;

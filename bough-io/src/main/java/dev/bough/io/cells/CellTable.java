@@ -1,14 +1,14 @@
 package dev.bough.io.cells;
 
-import dev.bough.io.model.EntryReader;
-import dev.bough.io.model.Probe;
-import dev.bough.io.model.Syntax;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Probe;
+import dev.bough.io.entries.Syntax;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
+import dev.bough.io.rows.CellSource;
+import dev.bough.io.rows.CellText;
 import dev.bough.io.table.NodeList;
 import dev.bough.io.table.TableSyntax;
-import dev.bough.io.text.CellSource;
-import dev.bough.io.text.CellText;
 import dev.bough.io.track.TrackSyntax;
 import java.io.IOException;
 

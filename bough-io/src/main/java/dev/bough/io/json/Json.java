@@ -10,17 +10,17 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.bough.io.InputException;
+import dev.bough.io.bytes.Cursor;
+import dev.bough.io.bytes.CursorReader;
+import dev.bough.io.bytes.Text;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
-import dev.bough.io.text.Cursor;
-import dev.bough.io.text.CursorReader;
-import dev.bough.io.text.Rows;
-import dev.bough.io.text.Text;
+import dev.bough.io.rows.Rows;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the tokens of a text, turning the parser's faults into ours. Numbers stay as written. */
-final class Json {
+public final class Json {
   /** For values that are no part of a tree. The parser keeps an object for each level. */
   private static final int MAX_DEPTH = 1000;
 
@@ -40,13 +40,13 @@ final class Json {
   private final JsonParser parser;
   private final Report report;
 
-  Json(Cursor cursor, Report report) throws IOException {
+  public Json(Cursor cursor, Report report) throws IOException {
     this.report = report;
     parser = FACTORY.createParser(new CursorReader(cursor, report));
   }
 
   /** Moves to the next token, or returns null after the last. */
-  @Nullable JsonToken next() throws IOException {
+  public @Nullable JsonToken next() throws IOException {
     try {
       return parser.nextToken();
     } catch (JsonProcessingException fault) {
@@ -58,7 +58,7 @@ final class Json {
    * Moves to the value of the object's next member and returns its key, or null at the object's
    * end.
    */
-  @Nullable String nextKey() throws IOException {
+  public @Nullable String nextKey() throws IOException {
     if (next() != JsonToken.FIELD_NAME) {
       return null;
     }
@@ -67,7 +67,7 @@ final class Json {
     return key;
   }
 
-  boolean isAt(JsonToken token) {
+  public boolean isAt(JsonToken token) {
     return parser.hasToken(token);
   }
 
@@ -84,7 +84,7 @@ final class Json {
   }
 
   /** Returns the value in hand, and moves to its end. Null is nothing. */
-  String value() throws IOException {
+  public String value() throws IOException {
     if (isAtContainer()) {
       String opening = token();
       next();
@@ -94,7 +94,7 @@ final class Json {
   }
 
   /** Moves to the end of the value in hand. */
-  void skip() throws IOException {
+  public void skip() throws IOException {
     if (isAtContainer()) {
       next();
       rest("", -1);
@@ -135,12 +135,12 @@ final class Json {
     }
   }
 
-  long line() {
+  public long line() {
     return parser.currentTokenLocation().getLineNr();
   }
 
   /** Returns a fault at the token in hand. */
-  InputException fault(String problem) {
+  public InputException fault(String problem) {
     return at(parser.currentTokenLocation(), problem);
   }
 

@@ -1,14 +1,14 @@
 package dev.bough.io.json;
 
+import dev.bough.io.bytes.Preamble;
 import dev.bough.io.cells.CellTable;
-import dev.bough.io.model.EntryReader;
-import dev.bough.io.model.Probe;
-import dev.bough.io.model.Syntax;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Probe;
+import dev.bough.io.entries.Syntax;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.table.NodeList;
-import dev.bough.io.text.Preamble;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -16,16 +16,16 @@ import java.util.regex.Pattern;
 /** A table or a graph in JSON. The parser is loaded only when a file is opened. */
 public final class JsonSyntax implements Syntax {
   /** The keys under which an outer object has its rows. */
-  static final List<String> TABLES =
+  public static final List<String> TABLES =
       List.of("features", "links", "edges", "data", "rows", "records");
 
   @Override
   public Evidence byStart(String head, Report report) {
-    return isIn(head) && !AuspiceSyntax.isIn(head) ? Evidence.CERTAIN : Evidence.NONE;
+    return isIn(head) ? Evidence.CERTAIN : Evidence.NONE;
   }
 
   /** A comment of Newick starts with a bracket too, and so may the name of a node. */
-  static boolean isIn(String head) {
+  public static boolean isIn(String head) {
     String content = Preamble.skip(head);
     if (content.startsWith("/")) {
       content = content.replaceFirst("\\A(//.*\\s*|/\\*(?s:.*?)\\*/\\s*){1,50}", "");

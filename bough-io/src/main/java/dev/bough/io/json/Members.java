@@ -1,10 +1,10 @@
 package dev.bough.io.json;
 
 import com.fasterxml.jackson.core.JsonToken;
+import dev.bough.io.bytes.Text;
 import dev.bough.io.report.Report;
-import dev.bough.io.text.CellSource;
-import dev.bough.io.text.Rows;
-import dev.bough.io.text.Text;
+import dev.bough.io.rows.CellSource;
+import dev.bough.io.rows.Rows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.bough.io.json;
 
 import dev.bough.io.Messages;
 import dev.bough.io.report.Report;
+import dev.bough.io.rows.CellSource;
 import dev.bough.io.table.NodeList;
-import dev.bough.io.text.CellSource;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-/** Tables, graphs and Nextstrain trees in JSON. */
+/** Tables, graphs and nested trees in JSON. */
 @NullMarked
 package dev.bough.io.json;
 

@@ -2,10 +2,10 @@ package dev.bough.io.newick;
 
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
+import dev.bough.io.bytes.Cursor;
+import dev.bough.io.bytes.Text;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.Cursor;
-import dev.bough.io.text.Text;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

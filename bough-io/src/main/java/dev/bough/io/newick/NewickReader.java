@@ -1,10 +1,11 @@
 package dev.bough.io.newick;
 
-import dev.bough.io.model.EntryReader;
-import dev.bough.io.model.Sink;
+import dev.bough.io.bytes.Cursor;
+import dev.bough.io.bytes.Text;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Sink;
+import dev.bough.io.phylogeny.Translation;
 import dev.bough.io.report.Report;
-import dev.bough.io.text.Cursor;
-import dev.bough.io.text.Text;
 import java.io.IOException;
 import java.util.regex.Pattern;
 

@@ -3,13 +3,13 @@ package dev.bough.io.newick;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.bough.io.InputException;
-import dev.bough.io.model.EntryReader;
-import dev.bough.io.model.Probe;
-import dev.bough.io.model.Syntax;
+import dev.bough.io.bytes.Cursor;
+import dev.bough.io.bytes.Preamble;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Probe;
+import dev.bough.io.entries.Syntax;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.Cursor;
-import dev.bough.io.text.Preamble;
 import java.io.IOException;
 
 /** Trees in brackets, each perhaps with a name in front. */

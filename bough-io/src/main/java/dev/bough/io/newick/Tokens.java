@@ -1,17 +1,17 @@
 package dev.bough.io.newick;
 
 import dev.bough.io.InputException;
+import dev.bough.io.bytes.Cursor;
+import dev.bough.io.bytes.Text;
+import dev.bough.io.lists.NameTable;
+import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.report.Report;
-import dev.bough.io.text.Cursor;
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.NameTable;
-import dev.bough.io.text.Text;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** Reads the labels and numbers of Newick and NEXUS, and skips what lies between them. */
-final class Tokens {
+public final class Tokens {
   /** Ends a label in a tree, where spaces are part of it. */
   static final boolean[] TREE_STOPS = stops("(),:;[");
 
@@ -19,15 +19,15 @@ final class Tokens {
   static final boolean[] WORD_STOPS = stops(",;=[ \t\r\n");
 
   /** Ends the name of a NEXUS command. */
-  static final boolean[] COMMAND_STOPS = stops(",;=[* \t\r\n");
+  public static final boolean[] COMMAND_STOPS = stops(",;=[* \t\r\n");
 
   /** Ends a name in a translate table. */
-  static final boolean[] ENTRY_STOPS = stops(",;[\r\n");
+  public static final boolean[] ENTRY_STOPS = stops(",;[\r\n");
 
   /** Ends the name of a tree. */
-  static final boolean[] NAME_STOPS = stops("=(;");
+  public static final boolean[] NAME_STOPS = stops("=(;");
 
-  final Cursor cursor;
+  public final Cursor cursor;
   private final Report report;
   private final boolean nexus;
   private byte[] token = new byte[64];
@@ -39,7 +39,7 @@ final class Tokens {
 
   private boolean stoppedAtNextStatement;
 
-  Tokens(Cursor cursor, Report report, boolean nexus) {
+  public Tokens(Cursor cursor, Report report, boolean nexus) {
     this.nexus = nexus;
     this.cursor = cursor;
     this.report = report;
@@ -54,7 +54,7 @@ final class Tokens {
   }
 
   /** Skips white space and comments, and returns the byte after them. */
-  int peek() throws IOException {
+  public int peek() throws IOException {
     while (true) {
       int next = cursor.peek();
       if (next == '[') {
@@ -70,7 +70,7 @@ final class Tokens {
   }
 
   /** Takes the next byte that means something, if it is the given one. */
-  boolean take(char expected) throws IOException {
+  public boolean take(char expected) throws IOException {
     boolean found = peek() == expected;
     if (found) {
       cursor.next();
@@ -79,7 +79,7 @@ final class Tokens {
   }
 
   /** Comments nest, and are never stored: some hold more than the tree does. */
-  void skipComment() throws IOException {
+  public void skipComment() throws IOException {
     long line = cursor.line();
     long column = cursor.column();
     long depth = 0;
@@ -97,7 +97,7 @@ final class Tokens {
   }
 
   /** Reads a quoted or bare token, which may be empty, up to one of some bytes. */
-  void read(boolean[] stops) throws IOException {
+  public void read(boolean[] stops) throws IOException {
     length = 0;
     int first = peek();
     quoted = first == '\'' || first == '"';
@@ -134,7 +134,7 @@ final class Tokens {
   }
 
   /** Tells whether what comes next has the form of a command that gives NEXUS its structure. */
-  boolean commandFollows() throws IOException {
+  public boolean commandFollows() throws IOException {
     int next = peek();
     return next != Cursor.END
         && "tubeTUBE".indexOf(next) >= 0
@@ -243,12 +243,12 @@ final class Tokens {
   }
 
   /** Reads a word of a NEXUS command. */
-  String word() throws IOException {
+  public String word() throws IOException {
     read(WORD_STOPS);
     return text();
   }
 
-  String text() throws InputException {
+  public String text() throws InputException {
     return Text.decode(token, 0, length, cursor.line(), report);
   }
 
@@ -294,7 +294,7 @@ final class Tokens {
     return true;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return length == 0;
   }
 

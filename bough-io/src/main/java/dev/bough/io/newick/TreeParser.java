@@ -3,25 +3,27 @@ package dev.bough.io.newick;
 import dev.bough.Tree;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
-import dev.bough.io.model.Drawing;
-import dev.bough.io.model.Graph;
-import dev.bough.io.model.IntList;
-import dev.bough.io.model.NodeNames;
-import dev.bough.io.model.Sink;
-import dev.bough.io.model.Weighing;
-import dev.bough.io.model.Weights;
+import dev.bough.io.bytes.Cursor;
+import dev.bough.io.entries.Drawing;
+import dev.bough.io.entries.Graph;
+import dev.bough.io.entries.Sink;
+import dev.bough.io.entries.Weighing;
+import dev.bough.io.forest.Weights;
+import dev.bough.io.lists.IntList;
+import dev.bough.io.lists.NameTable;
+import dev.bough.io.nodes.NodeNames;
+import dev.bough.io.numbers.DecimalParser;
+import dev.bough.io.numbers.Missing;
+import dev.bough.io.numbers.Sentinels;
+import dev.bough.io.phylogeny.Translation;
+import dev.bough.io.phylogeny.TreeLabels;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.Cursor;
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Missing;
-import dev.bough.io.text.NameTable;
-import dev.bough.io.text.Sentinels;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one Newick tree at a time, with no recursion: the open nodes are a chain of parents. */
-final class TreeParser {
+public final class TreeParser {
   private final Tokens tokens;
   private final Cursor cursor;
   private final Report report;
@@ -33,7 +35,7 @@ final class TreeParser {
   /** Whether the file has shown that it is PAML's, whose marks such as #1 are no part of a name. */
   private boolean branchMarks;
 
-  TreeParser(Tokens tokens, Report report) {
+  public TreeParser(Tokens tokens, Report report) {
     this.tokens = tokens;
     this.cursor = tokens.cursor;
     this.report = report;
@@ -41,7 +43,7 @@ final class TreeParser {
     commas = new DecimalCommas(tokens, report);
   }
 
-  static void checkOptions(String format, Report report) throws InputException {
+  public static void checkOptions(String format, Report report) throws InputException {
     report.allowOnly(
         format, Setting.WEIGHT, Setting.MISSING, Setting.MISSING_WEIGHT, Setting.DECIMAL_MARK);
     report.refuseWeightName(format);
@@ -52,7 +54,7 @@ final class TreeParser {
   }
 
   /** Parses a tree and its semicolon. */
-  void parse(String name, Translation translation, Sink sink) throws IOException {
+  public void parse(String name, Translation translation, Sink sink) throws IOException {
     Parse parse = new Parse(name);
     parse.run();
     commas.check();

@@ -1,4 +1,4 @@
-/** Newick, and NEXUS around it. */
+/** Newick. */
 @NullMarked
 package dev.bough.io.newick;
 

@@ -1,10 +1,11 @@
 package dev.bough.io.table;
 
-import dev.bough.io.model.NodeCodes;
-import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Missing;
-import dev.bough.io.text.Sample;
+import dev.bough.io.columns.CellNumbers;
+import dev.bough.io.nodes.NodeCodes;
+import dev.bough.io.numbers.DecimalParser;
+import dev.bough.io.numbers.Missing;
+import dev.bough.io.numbers.PlainIntegers;
+import dev.bough.io.rows.Sample;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -112,8 +113,8 @@ final class ColumnProfile {
   /** Tells whether the cells count up by one. */
   boolean isCounter() {
     for (int row = 0; row < cells.size(); row++) {
-      long number = NodeCodes.plainInteger(cells.get(row));
-      if (number < 0 || number - row != NodeCodes.plainInteger(cells.get(0))) {
+      long number = PlainIntegers.parse(cells.get(row));
+      if (number < 0 || number - row != PlainIntegers.parse(cells.get(0))) {
         return false;
       }
     }

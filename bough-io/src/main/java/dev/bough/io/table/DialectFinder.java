@@ -1,13 +1,13 @@
 package dev.bough.io.table;
 
+import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.CommentMarks;
-import dev.bough.io.text.Dialect;
-import dev.bough.io.text.Missing;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Separator;
+import dev.bough.io.rows.CommentMarks;
+import dev.bough.io.rows.Dialect;
+import dev.bough.io.rows.Sample;
+import dev.bough.io.rows.Separator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

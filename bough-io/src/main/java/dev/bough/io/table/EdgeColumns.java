@@ -1,8 +1,8 @@
 package dev.bough.io.table;
 
 import dev.bough.io.InputException;
-import dev.bough.io.model.Columns;
-import dev.bough.io.model.Vocabulary;
+import dev.bough.io.columns.Columns;
+import dev.bough.io.columns.Vocabulary;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import java.util.ArrayList;

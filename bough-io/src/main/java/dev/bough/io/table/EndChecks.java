@@ -1,7 +1,7 @@
 package dev.bough.io.table;
 
 import dev.bough.io.Messages;
-import dev.bough.io.model.Links;
+import dev.bough.io.forest.Links;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import java.util.BitSet;

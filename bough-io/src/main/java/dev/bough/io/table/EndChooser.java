@@ -1,11 +1,11 @@
 package dev.bough.io.table;
 
 import dev.bough.io.InputException;
-import dev.bough.io.model.Columns;
-import dev.bough.io.model.Vocabulary;
+import dev.bough.io.columns.Columns;
+import dev.bough.io.columns.Vocabulary;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.Sample;
+import dev.bough.io.rows.Sample;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.bough.io.table;
 
-import dev.bough.io.model.DisjointSets;
+import dev.bough.io.lists.DisjointSets;
 import java.util.HashMap;
 import java.util.Map;
 

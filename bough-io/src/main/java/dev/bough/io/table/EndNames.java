@@ -1,7 +1,7 @@
 package dev.bough.io.table;
 
-import dev.bough.io.model.Columns;
-import dev.bough.io.model.Vocabulary;
+import dev.bough.io.columns.Columns;
+import dev.bough.io.columns.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;

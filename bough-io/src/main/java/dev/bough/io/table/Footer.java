@@ -2,12 +2,11 @@ package dev.bough.io.table;
 
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
-import dev.bough.io.model.Totals;
-import dev.bough.io.model.Vocabulary;
+import dev.bough.io.columns.CellNumbers;
+import dev.bough.io.columns.Vocabulary;
+import dev.bough.io.lists.NameTable;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.NameTable;
 import dev.bough.io.time.DateParser;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,7 +1,7 @@
 package dev.bough.io.table;
 
-import dev.bough.io.model.Columns;
-import dev.bough.io.text.Sample;
+import dev.bough.io.columns.Columns;
+import dev.bough.io.rows.Sample;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,17 +3,16 @@ package dev.bough.io.table;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.io.InputException;
-import dev.bough.io.model.Columns;
-import dev.bough.io.model.NodeCodes;
-import dev.bough.io.model.RowShape;
-import dev.bough.io.model.Vocabulary;
+import dev.bough.io.columns.Columns;
+import dev.bough.io.columns.Vocabulary;
+import dev.bough.io.numbers.DecimalParser;
+import dev.bough.io.numbers.PlainIntegers;
 import dev.bough.io.report.Omission;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Separator;
+import dev.bough.io.rows.Sample;
+import dev.bough.io.rows.Separator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,15 +59,13 @@ final class HeaderFinder {
             rows,
             width,
             series,
-            series
-                ? NodeCodes.plainInteger(requireNonNull(report.given(Setting.SERIES))) - 1L
-                : -1);
+            series ? PlainIntegers.parse(requireNonNull(report.given(Setting.SERIES))) - 1L : -1);
     for (Setting option : NAMING) {
       String name = option == Setting.WEIGHT ? report.weightName() : report.given(option);
       // A number past the last column can only be a name, such as a year.
       if (name != null
           && (!DecimalParser.isNumber(name)
-              || NodeCodes.plainInteger(name) > Math.max(width, MAX_COLUMN_NUMBER))) {
+              || PlainIntegers.parse(name) > Math.max(width, MAX_COLUMN_NUMBER))) {
         wanted.add(Vocabulary.key(name));
       }
     }

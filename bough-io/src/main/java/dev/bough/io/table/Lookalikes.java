@@ -1,8 +1,8 @@
 package dev.bough.io.table;
 
 import dev.bough.io.Messages;
+import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Report;
-import dev.bough.io.text.Missing;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;

@@ -1,13 +1,13 @@
 package dev.bough.io.table;
 
 import dev.bough.io.Messages;
-import dev.bough.io.model.NodeCodes;
+import dev.bough.io.bytes.Text;
+import dev.bough.io.nodes.NodeCodes;
+import dev.bough.io.numbers.DecimalParser;
+import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Missing;
-import dev.bough.io.text.Text;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

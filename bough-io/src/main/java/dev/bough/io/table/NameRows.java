@@ -1,12 +1,12 @@
 package dev.bough.io.table;
 
 import dev.bough.io.InputException;
-import dev.bough.io.model.Probe;
+import dev.bough.io.entries.Probe;
 import dev.bough.io.report.Report;
-import dev.bough.io.text.CommentMarks;
-import dev.bough.io.text.Dialect;
-import dev.bough.io.text.Rows;
-import dev.bough.io.text.Separator;
+import dev.bough.io.rows.CommentMarks;
+import dev.bough.io.rows.Dialect;
+import dev.bough.io.rows.Rows;
+import dev.bough.io.rows.Separator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.bough.io.table;
 
 import dev.bough.io.Messages;
+import dev.bough.io.bytes.Text;
+import dev.bough.io.lists.NameTable;
 import dev.bough.io.report.Report;
-import dev.bough.io.text.NameTable;
-import dev.bough.io.text.Text;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.OptionalInt;

@@ -2,12 +2,12 @@ package dev.bough.io.table;
 
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
-import dev.bough.io.model.Columns;
-import dev.bough.io.model.RowOrder;
-import dev.bough.io.model.Vocabulary;
+import dev.bough.io.columns.CellNumbers;
+import dev.bough.io.columns.Columns;
+import dev.bough.io.columns.Vocabulary;
+import dev.bough.io.items.RowOrder;
+import dev.bough.io.lists.NameTable;
 import dev.bough.io.report.Report;
-import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.NameTable;
 import dev.bough.io.time.DateParser;
 import dev.bough.io.time.TimeCells;
 import dev.bough.io.time.Timeline;

@@ -1,7 +1,7 @@
 package dev.bough.io.table;
 
+import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Report;
-import dev.bough.io.text.Missing;
 import org.jspecify.annotations.Nullable;
 
 /** The profiles of a table's columns, each made when it is first needed. */

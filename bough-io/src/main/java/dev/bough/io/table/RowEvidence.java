@@ -1,9 +1,8 @@
 package dev.bough.io.table;
 
-import dev.bough.io.model.NodeCodes;
-import dev.bough.io.model.RowShape;
-import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.Sample;
+import dev.bough.io.columns.CellNumbers;
+import dev.bough.io.numbers.PlainIntegers;
+import dev.bough.io.rows.Sample;
 import dev.bough.io.time.DateParser;
 import java.util.List;
 
@@ -60,7 +59,7 @@ final class RowEvidence {
     Sample.Row next = rows.get(1);
     boolean years = true;
     for (int column = 1; column < width; column++) {
-      if (NodeCodes.plainInteger(row.cell(column)) < 0) {
+      if (PlainIntegers.parse(row.cell(column)) < 0) {
         return false;
       }
       years &= isYear(row.cell(column)) && !isYear(next.cell(column));
@@ -70,20 +69,20 @@ final class RowEvidence {
   }
 
   private static boolean isYear(String cell) {
-    return NodeCodes.plainInteger(cell) >= 1800 && NodeCodes.plainInteger(cell) < 2200;
+    return PlainIntegers.parse(cell) >= 1800 && PlainIntegers.parse(cell) < 2200;
   }
 
   /** Programs that write lists of edges often put the numbers of nodes and edges above them. */
   boolean countsNodesAndEdges(Sample.Row row) {
-    int edges = NodeCodes.plainInteger(row.cell(1));
+    int edges = PlainIntegers.parse(row.cell(1));
     boolean agrees =
         edges == rows.size() - 1
-            || (edges >= rows.size() && NodeCodes.plainInteger(row.cell(0)) == edges + 1);
+            || (edges >= rows.size() && PlainIntegers.parse(row.cell(0)) == edges + 1);
     return !series
         && row.size() == 2
         && width > 2
         && agrees
-        && NodeCodes.plainInteger(row.cell(0)) > 0;
+        && PlainIntegers.parse(row.cell(0)) > 0;
   }
 
   /** Tells whether a row starts with a name that another row has too. */

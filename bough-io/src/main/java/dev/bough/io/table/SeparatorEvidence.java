@@ -1,12 +1,11 @@
 package dev.bough.io.table;
 
-import dev.bough.io.model.RowShape;
+import dev.bough.io.columns.CellNumbers;
+import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.Missing;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Separator;
+import dev.bough.io.rows.Sample;
+import dev.bough.io.rows.Separator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

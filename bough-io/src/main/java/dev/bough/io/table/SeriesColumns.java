@@ -1,12 +1,12 @@
 package dev.bough.io.table;
 
 import dev.bough.io.InputException;
-import dev.bough.io.model.Columns;
-import dev.bough.io.model.IntList;
-import dev.bough.io.model.Vocabulary;
+import dev.bough.io.columns.Columns;
+import dev.bough.io.columns.Vocabulary;
+import dev.bough.io.lists.IntList;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.Sample;
+import dev.bough.io.rows.Sample;
 import dev.bough.io.time.DateParser;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,13 +1,13 @@
 package dev.bough.io.table;
 
 import dev.bough.io.Messages;
-import dev.bough.io.model.NodeCodes;
+import dev.bough.io.columns.CellNumbers;
+import dev.bough.io.numbers.DecimalParser;
+import dev.bough.io.numbers.PlainIntegers;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Separator;
+import dev.bough.io.rows.Sample;
+import dev.bough.io.rows.Separator;
 import java.util.List;
 
 /** Notes on a series whose sampled rows could be read in a second way. */
@@ -39,7 +39,7 @@ final class SeriesDoubts {
       } else if (cell.contains(".") && cell.length() > 1) {
         return;
       } else {
-        suspicious |= NodeCodes.plainInteger(cell) >= 100;
+        suspicious |= PlainIntegers.parse(cell) >= 100;
       }
     }
     if (grouped != null && suspicious && report.decided(Setting.DECIMAL_MARK).equals("point")) {
@@ -63,8 +63,7 @@ final class SeriesDoubts {
         return false;
       }
       counts &=
-          NodeCodes.plainInteger(row.cell(0))
-              == NodeCodes.plainInteger(body.get(0).cell(0)) + index;
+          PlainIntegers.parse(row.cell(0)) == PlainIntegers.parse(body.get(0).cell(0)) + index;
     }
     return !counts;
   }

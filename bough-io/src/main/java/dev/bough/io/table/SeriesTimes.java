@@ -2,9 +2,9 @@ package dev.bough.io.table;
 
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
-import dev.bough.io.model.Columns;
-import dev.bough.io.model.Gaps;
-import dev.bough.io.model.RowOrder;
+import dev.bough.io.columns.Columns;
+import dev.bough.io.items.Gaps;
+import dev.bough.io.items.RowOrder;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.time.TimeCells;

@@ -22,13 +22,13 @@ import static dev.bough.io.report.Setting.TIME;
 import static dev.bough.io.report.Setting.WEIGHT;
 import static dev.bough.io.report.Setting.WHERE;
 
-import dev.bough.io.model.EntryReader;
-import dev.bough.io.model.Probe;
-import dev.bough.io.model.Syntax;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Probe;
+import dev.bough.io.entries.Syntax;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Separator;
+import dev.bough.io.rows.Sample;
+import dev.bough.io.rows.Separator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

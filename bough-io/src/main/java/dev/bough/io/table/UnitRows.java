@@ -1,9 +1,9 @@
 package dev.bough.io.table;
 
-import dev.bough.io.model.Vocabulary;
-import dev.bough.io.text.CellNumbers;
-import dev.bough.io.text.Missing;
-import dev.bough.io.text.Sample;
+import dev.bough.io.columns.CellNumbers;
+import dev.bough.io.columns.Vocabulary;
+import dev.bough.io.numbers.Missing;
+import dev.bough.io.rows.Sample;
 import dev.bough.io.time.DateParser;
 import java.util.List;
 import java.util.Set;

@@ -2,8 +2,8 @@ package dev.bough.io.time;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.NameTable;
+import dev.bough.io.lists.NameTable;
+import dev.bough.io.numbers.DecimalParser;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;

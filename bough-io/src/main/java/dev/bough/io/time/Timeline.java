@@ -1,6 +1,6 @@
 package dev.bough.io.time;
 
-import dev.bough.io.model.Stretches;
+import dev.bough.io.items.Stretches;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;

@@ -2,14 +2,14 @@ package dev.bough.io.track;
 
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
-import dev.bough.io.model.EntryReader;
-import dev.bough.io.model.Gaps;
-import dev.bough.io.model.Sink;
-import dev.bough.io.model.UnitItems;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Sink;
+import dev.bough.io.items.Gaps;
+import dev.bough.io.items.UnitItems;
+import dev.bough.io.lists.NameTable;
+import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.NameTable;
 import java.io.IOException;
 
 /** Reads a value for each position from 1, as samtools writes them, a chromosome at a time. */

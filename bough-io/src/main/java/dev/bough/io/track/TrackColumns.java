@@ -1,11 +1,11 @@
 package dev.bough.io.track;
 
 import dev.bough.io.InputException;
-import dev.bough.io.model.Columns;
-import dev.bough.io.model.RowShape;
+import dev.bough.io.columns.Columns;
+import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.Missing;
+import dev.bough.io.table.RowShape;
 import java.util.ArrayList;
 import java.util.List;
 

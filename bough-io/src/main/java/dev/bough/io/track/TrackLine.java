@@ -1,6 +1,6 @@
 package dev.bough.io.track;
 
-import dev.bough.io.text.CommentMarks;
+import dev.bough.io.rows.CommentMarks;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -1,12 +1,12 @@
 package dev.bough.io.track;
 
-import dev.bough.io.model.RowShape;
+import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Separator;
+import dev.bough.io.rows.Sample;
+import dev.bough.io.rows.Separator;
+import dev.bough.io.table.RowShape;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.bough.io.track;
 
-import dev.bough.io.model.Syntax;
-import dev.bough.io.model.Vocabulary;
-import dev.bough.io.text.DecimalParser;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Separator;
+import dev.bough.io.columns.Vocabulary;
+import dev.bough.io.entries.Syntax;
+import dev.bough.io.numbers.DecimalParser;
+import dev.bough.io.rows.Sample;
+import dev.bough.io.rows.Separator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -1,13 +1,13 @@
 package dev.bough.io.track;
 
-import dev.bough.io.model.EntryReader;
-import dev.bough.io.model.Probe;
-import dev.bough.io.model.Syntax;
-import dev.bough.io.model.Vocabulary;
+import dev.bough.io.columns.Vocabulary;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Probe;
+import dev.bough.io.entries.Syntax;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.text.Sample;
-import dev.bough.io.text.Separator;
+import dev.bough.io.rows.Sample;
+import dev.bough.io.rows.Separator;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.bough.io.track;
 
-import dev.bough.io.model.Vocabulary;
+import dev.bough.io.columns.Vocabulary;
 import java.util.Set;
 import java.util.regex.Pattern;
 

@@ -1,0 +1,5 @@
+/** Nextstrain trees. */
+@NullMarked
+package dev.bough.io.auspice;
+
+import org.jspecify.annotations.NullMarked;

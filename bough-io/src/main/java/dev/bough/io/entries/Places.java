@@ -1,0 +1,8 @@
+package dev.bough.io.entries;
+
+/** Where the items of a sequence lie, in the coordinates of their file. */
+public interface Places {
+  long start(int item);
+
+  long end(int item);
+}

@@ -1,0 +1,5 @@
+/** FASTA. */
+@NullMarked
+package dev.bough.io.fasta;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package dev.bough.io.foreign;
+
+import dev.bough.io.InputException;
+import dev.bough.io.report.Report;
+import java.util.stream.Stream;
+
+/** Well-known formats that have no reader, each with its signs and a way to convert it. */
+public final class Foreign {
+  private static final String SAVE_AS_CSV = "save the sheet as xlsx or CSV";
+
+  static final String VIA_BIOPYTHON = "convert it to FASTA with Biopython's AlignIO.convert";
+
+  /** The start of a file, a byte a character; its name; and the mend. */
+  private static final String[][] STARTS = {
+    {"\u00d0\u00cf\u0011\u00e0", "an Excel workbook (xls)", SAVE_AS_CSV},
+    {"&\u00fc\u008f\u0088", "bigWig", Conversions.BIGWIG},
+    {"\u0088\u008f\u00fc&", "bigWig", Conversions.BIGWIG},
+    {
+      "\u00eb\u00f2\u0089\u0087",
+      "bigBed",
+      "convert it with bigBedToBed, and keep the value as column 4"
+    },
+    {"PAR1\u0015", "Parquet", Conversions.PARQUET},
+    {"\0\0'\n", "a shapefile", Conversions.SHAPEFILE},
+    {"(\u00b5/\u00fd", "a zstd archive", "unpack it on the way in: zstd -dc FILE | bough ..."},
+    {"BAM\u0001", "BAM", "make a coverage track with: bedtools genomecov -bga -ibam in.bam"},
+    {"C'A\u001a", "2bit", "convert it with: twoBitToFa in.2bit out.fa"},
+    {"\u0089HDF", "HDF5", "export the edges or values as CSV"},
+    {"SQLite format", "an SQLite or GeoPackage database", Conversions.GEOPACKAGE},
+    {"%PDF", "PDF", "export the table as CSV"},
+    {"LOCUS  ", "GenBank", "export the sequence as FASTA"},
+    {"CLUSTAL W ", "a Clustal alignment", VIA_BIOPYTHON},
+    {"CLUSTAL O(", "a Clustal alignment", VIA_BIOPYTHON},
+    {"# STOCKHOLM", "a Stockholm alignment", VIA_BIOPYTHON},
+    {"##fileformat=VCF", "VCF", "export the values as bedGraph"},
+    {"##gff", "GFF", "export the scores as bedGraph"},
+    {"%%MatrixMarket", "Matrix Market", "export its entries as rows of source, target and weight"},
+    {"%MatrixMarket", "Matrix Market", "export its entries as rows of source, target and weight"},
+    {"version https://git-lfs", "a Git LFS pointer", "fetch the real file with: git lfs pull"},
+  };
+
+  /** An element near the start of some XML. */
+  private static final String[][] ELEMENTS = {
+    {"<nex:nexml", "NeXML", "convert it to Newick or NEXUS, for example with DendroPy"},
+    {"<gexf", "GEXF", "export the graph as GraphML"},
+    {"<gpx", "GPX", "export its points as CSV, for example with gpsbabel -t -o unicsv"},
+    {"<kml", "KML", "export its features' attributes as CSV"},
+  };
+
+  private Foreign() {}
+
+  /**
+   * Throws if the start of a file shows one of these formats, or is not text at all.
+   *
+   * @param name the file's, in lower case with a dot after each suffix
+   */
+  public static void refuse(String head, String name, Report report) throws InputException {
+    for (String[] format : STARTS) {
+      refuseIf(head.startsWith(format[0]), format[1], format[2]);
+    }
+    refuseArchives(head);
+    refuseIf(
+        name.contains(".dbf.") && head.contains("\0\0"),
+        "the table of a shapefile",
+        Conversions.SHAPEFILE);
+    for (String[] format : ELEMENTS) {
+      refuseIf(
+          head.stripLeading().startsWith("<") && head.contains(format[0]), format[1], format[2]);
+    }
+    ForeignText.refuse(head, name, report);
+    if (head.contains("\0\0") || head.substring(0, Math.min(8, head.length())).contains("\0")) {
+      throw new InputException(
+          "this is binary data, not text; export it as a table, or as another format that"
+              + " --input-format lists");
+    }
+  }
+
+  private static void refuseArchives(String head) throws InputException {
+    if (head.startsWith("PK\u0003\u0004")) {
+      refuseIf(head.contains("opendocument.spreadsheet"), "a spreadsheet (ods)", SAVE_AS_CSV);
+      refuseIf(
+          Stream.of(".shp", ".dbf", ".prj", ".cpg", ".shx").anyMatch(head::contains),
+          "a zipped shapefile",
+          Conversions.ZIPPED_SHAPEFILE);
+      refuseIf(true, "a zip archive", "unpack it, or for a workbook give --input-format xlsx");
+    }
+    refuseIf(head.startsWith("ustar", 257), "a tar archive", "unpack it and name the files");
+  }
+
+  static void refuseIf(boolean found, String format, String mend) throws InputException {
+    if (found) {
+      throw new InputException("this is " + format + ", which Bough does not read; " + mend);
+    }
+  }
+}

@@ -1,0 +1,127 @@
+package dev.bough.io.forest;
+
+import dev.bough.Decimals;
+import dev.bough.io.InputException;
+import dev.bough.io.Messages;
+import dev.bough.io.entries.Weighing;
+import dev.bough.io.numbers.DecimalParser;
+import dev.bough.io.numbers.Missing;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects edge weights under the rule for missing ones: all or none, unless a stand-in is given.
+ */
+public final class Weights {
+  private final Report report;
+  private Decimals.Builder values;
+  private final BitSet missing = new BitSet();
+  private final boolean unweighted;
+  private final @Nullable BigDecimal standIn;
+  private @Nullable InputException firstMissing;
+  private boolean sawNotANumber;
+  private int size;
+
+  public Weights(Report report, int expected) {
+    this.report = report;
+    values = Decimals.builder(expected);
+    unweighted = report.isOff(Setting.WEIGHT);
+    String given = report.given(Setting.MISSING_WEIGHT);
+    standIn = given == null || unweighted ? null : new BigDecimal(given);
+  }
+
+  /** Makes room for so many edges in all. */
+  public void expect(int edges) {
+    values = Decimals.builder(edges).addRange(values.build(), 0, size);
+  }
+
+  public void add(DecimalParser weight) {
+    if (unweighted) {
+      values.addScaled(1, 0);
+    } else {
+      weight.addTo(values);
+    }
+    size++;
+  }
+
+  public void add(BigDecimal weight) {
+    values.add(unweighted ? BigDecimal.ONE : weight);
+    size++;
+  }
+
+  /**
+   * Adds an edge that has no weight.
+   *
+   * @param found what stood in its place
+   * @param edge names the edge, should it come to a message
+   */
+  public void addMissing(long line, long column, String found, Supplier<String> edge) {
+    if (!unweighted) {
+      if (firstMissing == null) {
+        String instead = found.isEmpty() ? "" : " (found " + Messages.quote(found) + ")";
+        firstMissing =
+            new InputException(
+                line,
+                column,
+                edge.get()
+                    + " has no weight"
+                    + instead
+                    + "; add one, or give --missing-weight X to use X wherever one is missing");
+      }
+      sawNotANumber |= !found.isEmpty() && Missing.isNotANumber(found);
+      missing.set(size);
+    }
+    if (standIn == null) {
+      values.addScaled(1, 0);
+    } else {
+      values.add(standIn);
+    }
+    size++;
+  }
+
+  /** Names an edge for a message. */
+  public static String edge(String source, String target) {
+    return "the edge from " + Messages.quote(source) + " to " + Messages.quote(target);
+  }
+
+  /** Tells whether there are edges, and nothing gave any of them a weight. */
+  private boolean areAbsent() {
+    return size > 0 && standIn == null && !sawNotANumber && missing.cardinality() == size;
+  }
+
+  /**
+   * Returns the weights, or throws if only some were missing.
+   *
+   * @param subject names the whole in a note
+   */
+  public Weighing finish(String subject) throws InputException {
+    String column = report.weightName();
+    if (areAbsent() && column != null) {
+      refuse(
+          new InputException(
+              "--weight "
+                  + Messages.quote(column)
+                  + " has no value for any edge; name another, or give --weight none"));
+    } else if (areAbsent()) {
+      report.note("unweighted", subject + " has no weights, so each edge weighs 1");
+    } else if (firstMissing != null && standIn == null) {
+      refuse(firstMissing);
+    }
+    return new Weighing(values.build(), missing, !unweighted && missing.cardinality() < size);
+  }
+
+  private void refuse(InputException fault) throws InputException {
+    if (!report.isSurveying()) {
+      throw fault;
+    }
+    report.note(
+        "missing",
+        "missing weights count as 1 here, but stop a search: "
+            + (fault.line() > 0 ? "on line " + fault.line() + ", " : "")
+            + fault.getMessage());
+  }
+}

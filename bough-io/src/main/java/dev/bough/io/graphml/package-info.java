@@ -1,0 +1,5 @@
+/** GraphML. */
+@NullMarked
+package dev.bough.io.graphml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package dev.bough.io.model;
-
-/** Where the items of a sequence lie, in the coordinates of their file. */
-public interface Places {
-  long start(int item);
-
-  long end(int item);
-}

@@ -1,0 +1,5 @@
+/** NEXUS. */
+@NullMarked
+package dev.bough.io.nexus;
+
+import org.jspecify.annotations.NullMarked;

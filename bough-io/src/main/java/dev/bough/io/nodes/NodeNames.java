@@ -1,0 +1,29 @@
+package dev.bough.io.nodes;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The names of nodes numbered from 0. Once a reader has handed it over, any thread may use it. */
+public interface NodeNames {
+  int size();
+
+  String name(int node);
+
+  /** Returns the nodes with a name. Only the tips of a phylogeny can share one. */
+  List<Integer> find(String name);
+
+  /** Returns what the file writes on a node, which need not be its name; or nothing. */
+  default String label(int node) {
+    return "";
+  }
+
+  /** Returns a number that rises with the node's first mention in the file. */
+  default int rank(int node) {
+    return node;
+  }
+
+  /** Returns, for a node that has only a made-up name, words that identify it; else nothing. */
+  default Optional<String> describe(int node) {
+    return Optional.empty();
+  }
+}

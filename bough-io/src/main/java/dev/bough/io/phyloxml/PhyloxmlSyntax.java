@@ -1,0 +1,31 @@
+package dev.bough.io.phyloxml;
+
+import dev.bough.io.bytes.Preamble;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Probe;
+import dev.bough.io.entries.Syntax;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/** XML whose outer element is phyloxml. */
+public final class PhyloxmlSyntax implements Syntax {
+  @Override
+  public Evidence byStart(String head, Report report) {
+    return isIn(head) ? Evidence.SPECIFIC : Evidence.NONE;
+  }
+
+  static boolean isIn(String head) {
+    return head.contains("phyloxml")
+        && Preamble.skip(head).startsWith("<")
+        && Pattern.compile("<([\\w.-]+:)?phyloxml[\\s/>]").matcher(head).find();
+  }
+
+  @Override
+  public EntryReader open(Probe text, Report report) throws IOException {
+    report.allowOnly("phyloXML", Setting.WEIGHT, Setting.MISSING, Setting.MISSING_WEIGHT);
+    report.refuseWeightName("phyloXML");
+    return new PhyloxmlReader(text.cursor(), report);
+  }
+}

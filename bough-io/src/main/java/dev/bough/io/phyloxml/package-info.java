@@ -1,0 +1,5 @@
+/** phyloXML. */
+@NullMarked
+package dev.bough.io.phyloxml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,23 @@
+package dev.bough.io.rows;
+
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows whose cells are already apart, such as those of a sheet. */
+public interface CellSource {
+  /** A row, and its line. Lines rise. */
+  record Row(long line, List<String> cells) {}
+
+  /** Returns the next row, or null after the last. */
+  @Nullable Row next() throws IOException;
+
+  /** Returns a number as a cell. Where text has decimal commas, a point would group thousands. */
+  static String number(String withPoint, Report report) {
+    return "comma".equals(report.given(Setting.DECIMAL_MARK))
+        ? withPoint.replace('.', ',')
+        : withPoint;
+  }
+}

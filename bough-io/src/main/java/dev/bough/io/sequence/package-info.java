@@ -1,5 +1,0 @@
-/** Sequences along a genome: FASTA and bedGraph. */
-@NullMarked
-package dev.bough.io.sequence;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package dev.bough.io.xlsx;
+
+import dev.bough.io.cells.CellTable;
+import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.Probe;
+import dev.bough.io.entries.Syntax;
+import dev.bough.io.report.Origin;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import dev.bough.io.table.NodeList;
+import java.io.IOException;
+import java.util.stream.Stream;
+
+/**
+ * A workbook, of which one sheet is read as a table. Its libraries are loaded only when a file is
+ * opened.
+ */
+public final class XlsxSyntax implements Syntax {
+  @Override
+  public Evidence byStart(String head, Report report) {
+    return isIn(head) ? Evidence.CERTAIN : Evidence.NONE;
+  }
+
+  /** Tells whether a file starts as a zip archive with a part of a workbook. */
+  public static boolean isIn(String head) {
+    return head.startsWith("PK\u0003\u0004")
+        && Stream.of("[Content_Types]", "xl/", "docProps", "_rels/").anyMatch(head::contains);
+  }
+
+  @Override
+  public EntryReader open(Probe text, Report report) throws IOException {
+    report.refuse("a workbook", Setting.SEPARATOR);
+    if (!report.decided(Setting.ENCODING).equals("UTF-8")) {
+      report.refuse("a workbook", Setting.ENCODING);
+    }
+    return CellTable.open(
+        new Workbook(Archive.read(text.cursor()), report).sheet(),
+        Origin.SHEET,
+        new NodeList(),
+        report);
+  }
+}
