@@ -35,11 +35,6 @@
       <artifactId>aalto-xml</artifactId>
       <version>1.4.0</version>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
   </dependencies>
 
   <build>

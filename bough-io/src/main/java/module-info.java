@@ -8,7 +8,6 @@ module dev.bough.io {
   requires org.codehaus.stax2;
   requires com.fasterxml.jackson.core;
   requires java.xml;
-  requires org.dhatim.fastexcel.reader;
   requires org.apache.commons.compress;
   requires org.tukaani.xz;
   requires static org.jspecify;

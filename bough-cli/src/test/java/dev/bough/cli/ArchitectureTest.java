@@ -51,19 +51,22 @@ class ArchitectureTest {
       io.time io.items+
       io.phylogeny io.forest+
       io.xml io.rows+
-      io.table io.forest+ io.items io.time
+      io.sniff io.time+
+      io.table io.sniff+ io.forest
+      io.edges io.table+
+      io.series io.table+
       io.track io.table+
       io.swc io.table+
-      io.cells io.table+ io.track
+      io.tabular io.edges+ io.series io.track io.swc
       io.newick io.phylogeny+
       io.nexus io.newick+
       io.fasta io.items+
-      io.graphml io.forest+ io.xml
+      io.graphml io.forest+ io.xml io.sniff
       io.phyloxml io.phylogeny+ io.xml
-      io.xlsx io.cells+ io.xml
-      io.json io.cells+
+      io.xlsx io.tabular+ io.xml
+      io.json io.tabular+
       io.auspice io.json+ io.phylogeny
-      io io.auspice+ io.xlsx io.phyloxml io.graphml io.fasta io.nexus io.newick io.swc io.foreign
+      io io.auspice+ io.xlsx io.phyloxml io.graphml io.fasta io.nexus io.newick io.foreign
       cli.args io io.errors api
       cli.answer cli.args io io.errors api
       cli.output cli.answer cli.args io io.errors api
@@ -87,6 +90,17 @@ class ArchitectureTest {
               .toList();
       assertThat(used).as(type.getName()).isSubsetOf(allowed.get(layer(type)));
     }
+  }
+
+  /** Besides the sniffer, only the choice of an encoding, a sheet or a key of JSON is a guess. */
+  @Test
+  void readersGuessNothing() {
+    assertThat(
+            CLASSES.get("dev.bough.io.report.Report").getMethodCallsToSelf().stream()
+                .filter(call -> call.getName().equals("guess"))
+                .map(call -> call.getOriginOwner().getName().replace("dev.bough.io.", ""))
+                .filter(caller -> !caller.startsWith("sniff.")))
+        .containsOnly("bytes.Text", "xlsx.SheetChoice", "json.OuterObject");
   }
 
   /** With that, the list itself can hold no cycle. */

@@ -113,10 +113,10 @@ class CommandTest {
 
   @Test
   void infoEndsWithOptionsThatLeaveNothingToGuess() {
-    String table = "Nr;Sending Bus;Receiving Bus;km\n1;a;b;1,5\n2;b;c;2\n";
+    String table = "Nr;Bus A;Bus B;km\n1;a;b;1,5\n2;b;c;2\n";
     assertThat(Outcome.of(table, "info").answer())
-        .contains("Sending Bus (guessed)", "2 data, 1 header")
-        .endsWith("--source 'Sending Bus' --target 'Receiving Bus' --weight km\n");
+        .contains("Bus A (guessed)", "2 data, 1 header")
+        .endsWith("--source 'Bus A' --target 'Bus B' --weight km\n");
     String json = Outcome.of(table, "info --format json").answer();
     assertThat(json)
         .contains("\"guessed\":[\"source_column\",\"target_column\",\"weight_column\"]");

@@ -24,7 +24,7 @@ class ReportedFilesTest {
           heaviest id-as-weight.csv|sum|2|'id'
           longest code-as-weight.csv|length|4|'DIRECTION'
           longest --weight none nodes.dmp|length|3|from column 1 to column 2
-          heaviest --weight km from-to-dates.csv|sum|3|from 'from' to 'to'
+          heaviest --weight km from-to-dates.csv|sum|3|
           heaviest type-over-255.swc|sum|7|
           heaviest two-taxa-blocks.nex|path|bee > #0 > cow|
           heaviest missing-semicolon.nex|sum|32,5|line 4
@@ -32,8 +32,8 @@ class ReportedFilesTest {
           lightest --start #0 --leaves root-to-tip.nwk|found|false|no leaf
           heaviest --directed nodata.csv|sum|0.5|--missing -9999
           heaviest --directed --missing -9999 --missing-weight 0 nodata.csv|sum|0.75|'totma'
-          heaviest manholes.csv|path|M1 > M2 > M3|'from_manhole' to 'to_manhole'
-          heaviest --weight R sending-receiving.csv|sum|1.1|'Sending Bus' to 'Receiving Bus'
+          heaviest manholes.csv|path|M1 > M2 > M3|'length'
+          heaviest --weight R sending-receiving.csv|sum|1.1|
           longest org.csv|path|1 > 2 > 3 > 4|'manager_id'
           longest --weight none catmaid.csv|path|1 > 2 > 3|'treenode_id' to 'parent_treenode_id'
           heaviest nextdown.csv|sum|15|--outlet 0
@@ -63,7 +63,7 @@ class ReportedFilesTest {
           heaviest header-line-break.csv|sum|12|
           heaviest foreign-translate.nex|sum|3|
           heaviest backslash.nwk|from|a\\\\|weighs 1
-          heaviest leitungen.csv|sum|70|'Anfang' to 'Ende'
+          heaviest leitungen.csv|sum|70|'Meter'
           heaviest star-unknown-header.csv|sum|6|'hub' to 'spoke'
           longest --max-sum 0.3 pipes.xlsx|sum|0.3|weight
           longest --series rain --max-sum 0 --time date --sheet Rain two-sheets.xlsx|to|2021-03-03|absent
@@ -74,6 +74,38 @@ class ReportedFilesTest {
           heaviest attributes.phyloxml.xml|sum|5.5|
           heaviest auspice.json|sum|0.6|
           heaviest --weight num_date auspice.json|sum|1.75|
+          heaviest track-column.csv|path|3 > 2 > 4|
+          heaviest seq-start-node.csv|sum|16|
+          heaviest seq-names-parent.csv|path|seq2 > 7 > 8 > seq3|
+          heaviest filled-down-atan2.xlsx|sum|3.5|
+          heaviest strict.xlsx|sum|3.5|
+          heaviest conditional-format.xlsx|sum|3.5|
+          heaviest escaped-underscore.xlsx|from|tile_x0012_y0034|
+          heaviest --outlet #REF! ref-error-ends.xlsx|sum|1,6|added node
+          heaviest --weight Days --directed cart.xlsx|path|cart > axle > hub|merged cells A2:A4
+          heaviest --series v --time when hour-format.xlsx|from|2021-03-01T01:00:00|
+          heaviest listed-twins.json|from|1,1.0|
+          heaviest tree-and-panels.json|sum|7|
+          heaviest features.geojsons|sum|7|
+          heaviest doctype-comment.graphml|sum|2|
+          heaviest --weight Length --directed reach-zero.csv|sum|910,470|(end of 3)
+          longest crew.json|path|Yard > Works > Head > Office|weighs 1
+          longest genera.json|length|3|weighs 1
+          heaviest --weight length drains.csv|sum|75,70|line 3
+          longest --overall --weight none topics.tsv|length|4|'Topic ID' to 'Parent'
+          longest --overall remarks.csv|length|4|weighs 1
+          heaviest --weight LENGTH collector.csv|sum|157|'PM' to 'PJ'
+          heaviest --weight dx --directed --start 901 routing.csv|sum|235|'key' to 'downstream'
+          heaviest --weight R cables.csv|sum|2|line 2) of units
+          longest --directed staff.csv|to|(end of chief)|added node
+          heaviest --among tips exported.xml|sum|5.5|
+          heaviest state-labels.nex|sum|4.5|
+          heaviest --weight metres no-targets.csv|sum|4,6,1|'target' is empty
+          heaviest german-total.csv|sum|7|from line 5, as a total
+          heaviest percent-comment.swc|sum|5|
+          heaviest --weight length start-end-nodes.csv|sum|35|
+          heaviest start-end-nodes.csv|sum|35|from 'length' (also possible: 'diameter')
+          count no-weight-needed.csv|count|6|each edge weighs 1
           """)
   void isReadRightlyAndItsGuessesAreTold(String command, String field, String values, String note) {
     Outcome outcome = run(command + " --format tsv");
@@ -129,6 +161,14 @@ class ReportedFilesTest {
           densest --series Close/Last dollars.csv|1 1 2 11.25|--time Date sorts them
           heaviest --series Profit --decimal-mark point accounting.csv|1 0 3 2900.5|
           heaviest --series 2020 year-header.csv|1 0 2 6|
+          longest --series rain --time day --max-sum 0 iso-date-cells.xlsx|1 1 3 0|
+          heaviest --series v --time t clock-offset.csv|1 0 2 3|
+          heaviest --weight score numbered-names.bed|chr1 0 20 120|
+          longest --series rain --time time --max-weight 0 columns-of-arrays.json|1 1 4 0|
+          longest --series value --time date --max-weight 0 rows-under-own-key.json|1 1 4 0|
+          longest --series 3 --time 2 --min-weight 10 logger-title.csv|1 1 4 32.4|
+          longest --series level --max-weight 1 --missing --- three-dashes.csv|1 2 4 2|line 3 has no value
+          heaviest --series snow aligned-blank.txt|1 0 3 3.5|line 3 has too few cells
           """)
   void aSequenceIsReadRightlyAndItsGuessesAreTold(String command, String segments, String note) {
     Outcome outcome = run(command + " --format tsv");
@@ -167,6 +207,23 @@ class ReportedFilesTest {
           longest alignment.phy|PHYLIP
           densest --series ele track.gpx|GPX
           longest --series Precip --max-sum 0 trace.csv|--missing
+          heaviest ref-error-ends.xlsx|line 2: an end is the spreadsheet's error #REF!
+          heaviest uncalculated.xlsx|the formula in C2 has no stored value
+          heaviest div-overflow.json|400 digits
+          heaviest --weight days --directed mixer.csv|part at 'mixer' and rejoin at 'shaft'
+          heaviest --weight days mixer.csv|may drop the best route
+          heaviest --weight Length hamlet.inp|EPANET
+          longest street.dss|OpenDSS
+          longest mains.geojson|geometry
+          heaviest marsh_tree.json|version 1
+          heaviest family7.xml|recPhyloXML
+          heaviest outbreak.jsonl|Taxonium
+          densest --series Speed jog.tcx|TCX
+          info info-dated.csv|--series Temp --time Date
+          longest curly-quote.fa|found '\u2019'
+          heaviest no-weight-needed.csv|any of 'r', 'x' could be the weight
+          count --max-sum 1 no-weight-needed.csv|any of 'r', 'x' could be the weight
+          count --spanning lightest no-weight-needed.csv|any of 'r', 'x' could be the weight
           """)
   void isRefusedWithItsCause(String command, String words) {
     run(command).assertRefused(words);

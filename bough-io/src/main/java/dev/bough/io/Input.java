@@ -2,7 +2,6 @@ package dev.bough.io;
 
 import dev.bough.io.bytes.Source;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Probe;
 import dev.bough.io.report.Report;
 import java.io.Closeable;
 import java.io.IOException;
@@ -12,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * Reads the trees or sequences of a file, one at a time. Format, compression and encoding are told
@@ -31,6 +32,7 @@ public final class Input implements Closeable {
   private final InputStream stream;
   private final String name;
   private final Report report;
+  private final Source source;
   private final Format format;
   private final EntryReader reader;
   private boolean any;
@@ -40,13 +42,15 @@ public final class Input implements Closeable {
     this.stream = stream;
     this.name = name;
     report = options.startReport();
+    source = new Source(stream, size, report);
     try {
-      Probe text = new Probe(Source.open(stream, size, report), report);
-      format = Recogniser.recognise(text, name, report);
-      reader = format.syntax.open(text, report);
+      Recogniser.Opened opened = Recogniser.open(source.open(), name, report);
+      format = opened.format();
+      reader = opened.reader();
     } catch (IOException failure) {
+      IOException told = failure instanceof InputException fault ? located(fault) : failure;
       stream.close();
-      throw failure instanceof InputException fault ? located(fault) : failure;
+      throw told;
     }
   }
 
@@ -139,7 +143,7 @@ public final class Input implements Closeable {
 
   /** Returns options under which the file would be read as it has been, with nothing to guess. */
   public ReadOptions pinnedOptions() {
-    return new ReadOptions(report.pins(), false, report.threads());
+    return new ReadOptions(report.pins(), Set.of(), report.threads());
   }
 
   @Override
@@ -148,6 +152,9 @@ public final class Input implements Closeable {
   }
 
   private InputException located(InputException fault) {
-    return fault.in(name, report.hint(), report.notes(), report.origin()::reword);
+    InputException damage = source.findDamage();
+    return damage != null
+        ? damage.in(name, "", List.of(), UnaryOperator.identity())
+        : fault.in(name, report.hint(), report.notes(), report.origin()::reword);
   }
 }

@@ -1,7 +1,6 @@
 package dev.bough.io;
 
 import dev.bough.io.bytes.Source;
-import dev.bough.io.entries.Probe;
 import dev.bough.io.report.Report;
 import dev.bough.io.table.NameRows;
 import java.io.IOException;
@@ -35,7 +34,7 @@ public record NameFile(List<Row> rows, List<String> notes) {
     List<Row> rows = new ArrayList<>();
     try {
       NameRows.read(
-          new Probe(Source.open(stream, 0, report), report),
+          new Source(stream, 0, report).open(),
           width,
           report,
           (names, line) -> rows.add(new Row(names, line)));

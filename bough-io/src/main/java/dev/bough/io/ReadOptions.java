@@ -4,15 +4,18 @@ import dev.bough.Decimals;
 import dev.bough.Goal;
 import dev.bough.io.items.Gaps;
 import dev.bough.io.report.Condition;
+import dev.bough.io.report.Purpose;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.rows.Separator;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * How to read a file, where its content does not say. Options are immutable: each method returns
@@ -23,18 +26,18 @@ import java.util.Map;
  */
 public final class ReadOptions {
   private static final ReadOptions DEFAULTS =
-      new ReadOptions(Map.of(), false, Runtime.getRuntime().availableProcessors());
+      new ReadOptions(Map.of(), Set.of(), Runtime.getRuntime().availableProcessors());
 
   /** Each option's values, as the command line would give them. */
   private final Map<Setting, List<String>> given;
 
-  private final boolean surveying;
+  private final Set<Purpose> purposes;
   private final int threads;
 
-  ReadOptions(Map<Setting, List<String>> given, boolean surveying, int threads) {
+  ReadOptions(Map<Setting, List<String>> given, Set<Purpose> purposes, int threads) {
     this.threads = threads;
     this.given = given;
-    this.surveying = surveying;
+    this.purposes = purposes;
   }
 
   /** Returns the options that work everything out from the content. */
@@ -52,7 +55,9 @@ public final class ReadOptions {
     return with(Setting.ENCODING, encoding.name());
   }
 
-  /** Names the sheet of a workbook, or gives its number from 1. */
+  /**
+   * Names the sheet of a workbook, or gives its number from 1; or names the key of a table in JSON.
+   */
   public ReadOptions sheet(String name) {
     return with(Setting.SHEET, name);
   }
@@ -216,7 +221,7 @@ public final class ReadOptions {
   }
 
   /**
-   * Names the line from which the rows of a series are no data.
+   * Names the line from which the rows of a table are no data.
    *
    * @throws IllegalArgumentException if it is below 1
    */
@@ -224,7 +229,7 @@ public final class ReadOptions {
     return withLine(Setting.FOOTER, line);
   }
 
-  /** Says that the rows of a series are data to the last, even one that looks like a total. */
+  /** Says that the rows of a table are data to the last, even one that looks like a total. */
   public ReadOptions noFooter() {
     return with(Setting.FOOTER, Setting.NONE);
   }
@@ -264,7 +269,24 @@ public final class ReadOptions {
    * It is for describing a file, not for searching it.
    */
   public ReadOptions surveying() {
-    return new ReadOptions(given, true, threads);
+    return with(Purpose.DESCRIPTION);
+  }
+
+  /**
+   * Says that the question will look at no weight, as a count with no bound on sums does. If it is
+   * in doubt which column holds the weights, or the one that was guessed has holes, each edge then
+   * weighs 1, with a note. Otherwise that is an error.
+   */
+  public ReadOptions forUnweightedQuestion() {
+    return with(Purpose.UNWEIGHTED_QUESTION);
+  }
+
+  /**
+   * Says that the question will follow the directions of edges. That changes only what messages say
+   * of branches that part and join again.
+   */
+  public ReadOptions forDirectedQuestion() {
+    return with(Purpose.DIRECTED_QUESTION);
   }
 
   /**
@@ -277,7 +299,7 @@ public final class ReadOptions {
     if (count < 1) {
       throw new IllegalArgumentException("the number of threads must be at least 1, not " + count);
     }
-    return new ReadOptions(given, surveying, count);
+    return new ReadOptions(given, purposes, count);
   }
 
   /** Returns the words that give these options on the command line. */
@@ -301,7 +323,13 @@ public final class ReadOptions {
   }
 
   Report startReport() {
-    return new Report(given, surveying, threads);
+    return new Report(given, purposes, threads);
+  }
+
+  private ReadOptions with(Purpose purpose) {
+    Set<Purpose> more = EnumSet.of(purpose);
+    more.addAll(purposes);
+    return new ReadOptions(given, more, threads);
   }
 
   private ReadOptions with(Setting setting, String value) {
@@ -325,6 +353,6 @@ public final class ReadOptions {
     Map<Setting, List<String>> changed = new EnumMap<>(Setting.class);
     changed.putAll(given);
     changed.put(setting, values);
-    return new ReadOptions(changed, surveying, threads);
+    return new ReadOptions(changed, purposes, threads);
   }
 }

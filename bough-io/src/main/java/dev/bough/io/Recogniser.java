@@ -1,51 +1,62 @@
 package dev.bough.io;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bough.io.bytes.Cursor;
-import dev.bough.io.entries.Probe;
+import dev.bough.io.edges.NodeList;
+import dev.bough.io.entries.EntryReader;
 import dev.bough.io.entries.Syntax;
 import dev.bough.io.foreign.Foreign;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
+import dev.bough.io.sniff.FormatFinder;
+import dev.bough.io.sniff.RowFormat;
+import dev.bough.io.sniff.SampledTable;
+import dev.bough.io.tabular.RowSyntax;
 import dev.bough.io.xlsx.XlsxSyntax;
-import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** The stage from text to format. Each format weighs the evidence for itself, and the best wins. */
+/** Tells the format of a text by its start or, failing that, by its rows. */
 final class Recogniser {
   private static final int HEAD = 1 << 13;
 
+  /** A format, and its reader at the start of the text. */
+  record Opened(Format format, EntryReader reader) {}
+
   private Recogniser() {}
 
-  static Format recognise(Probe text, String fileName, Report report) throws IOException {
+  static Opened open(Cursor text, String file, Report report) throws IOException {
     String given = report.given(Setting.FORMAT);
-    if (given != null) {
-      report.decide(Setting.FORMAT, given);
-      return Format.valueOf(given.toUpperCase(Locale.ROOT));
+    Format format =
+        given == null
+            ? byStart(text, file, report)
+            : Format.valueOf(given.toUpperCase(Locale.ROOT));
+    if (format != null) {
+      report.decide(Setting.FORMAT, format.label());
+      return new Opened(format, format.syntax.open(text, report));
     }
-    String head = head(text.cursor());
-    String name = new File(fileName).getName().toLowerCase(Locale.ROOT) + ".";
-    if (!XlsxSyntax.isIn(head)) {
-      Foreign.refuse(head, name, report);
-    }
+    SampledTable table = SampledTable.of(text, report);
+    RowFormat rows = FormatFinder.find(table, Foreign.suffixes(file), report);
+    return new Opened(
+        Format.valueOf(rows.name()), RowSyntax.open(rows, table, new NodeList(), report));
+  }
 
-    Map<Format, Syntax.Evidence> evidence = new EnumMap<>(Format.class);
-    for (Format format : Format.values()) {
-      evidence.put(format, format.syntax.byStart(head, report));
+  private static @Nullable Format byStart(Cursor text, String file, Report report)
+      throws IOException {
+    String head = head(text);
+    if (!XlsxSyntax.isIn(head)) {
+      Foreign.refuse(head, file, report);
     }
-    if (Collections.max(evidence.values()) == Syntax.Evidence.NONE) {
-      for (Format format : Format.values()) {
-        evidence.put(format, format.syntax.byRows(text.sample(), name, report));
+    Format best = null;
+    Syntax.Evidence strongest = Syntax.Evidence.NONE;
+    for (Format format : Format.values()) {
+      Syntax.Evidence evidence = format.syntax.recognise(head, report);
+      if (evidence.compareTo(strongest) > 0) {
+        best = format;
+        strongest = evidence;
       }
     }
-    return best(evidence, report);
+    return best;
   }
 
   /** Trees on a slow pipe should not wait for a full head. */
@@ -56,26 +67,5 @@ final class Recogniser {
             || ready.startsWith(">")
             || ready.startsWith("#NEXUS");
     return telling ? ready : cursor.head(HEAD);
-  }
-
-  private static Format best(Map<Format, Syntax.Evidence> evidence, Report report) {
-    Format best = Format.TABLE;
-    for (Format format : Format.values()) {
-      if (requireNonNull(evidence.get(format)).compareTo(evidence.get(best)) > 0) {
-        best = format;
-      }
-    }
-    report.decide(Setting.FORMAT, best.label());
-    if (evidence.get(best) == Syntax.Evidence.DOUBTFUL) {
-      List<String> others = new ArrayList<>();
-      for (Format format : Format.values()) {
-        if (format != best && evidence.get(format) != Syntax.Evidence.NONE) {
-          others.add(format.label());
-        }
-      }
-      report.guess(
-          "the rows were read as " + best.label() + " by their shape", others, Setting.FORMAT);
-    }
-    return best;
   }
 }

@@ -15,15 +15,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -68,6 +73,10 @@ class BytesTest {
         "{'nodes':[{'id':'a'},{'id':'M\u00fchle'},{'id':3}],\n'links':[{'source':0,'target':1}]}"
             .replace('\'', '"'),
         "{'meta':{},'tree':{'node_attrs':{'div':0},\n'children':[{'name':'M\u00fchle','node_attrs':{'div':1.5}}]}}"
+            .replace('\'', '"'),
+        "{'name':'a',\n'children':[{'name':'M\u00fchle','km':1,'children':[{'km':2}]},{'km':3}]}"
+            .replace('\'', '"'),
+        "{'n':1,\n'net':{'from':['a','M\u00fchle'],'to':['M\u00fchle',7],'weight':[1,2]}}"
             .replace('\'', '"'),
         "<phyloxml><phylogeny><clade>\n"
             + "<clade branch_length='1'><name>M\u00fchle</name></clade>\n"
@@ -246,6 +255,29 @@ class BytesTest {
     assertThatThrownBy(() -> read(head.getBytes(ISO_8859_1), DEFAULTS))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(name);
+  }
+
+  @Test
+  void aDamagedBzip2FileIsCalledDamaged() throws IOException {
+    String table =
+        IntStream.range(1, 9000)
+            .mapToObj(node -> node / 2 + "," + node + "," + node % 7 + "\n")
+            .collect(Collectors.joining());
+    byte[] sound = pack("bzip2", table.getBytes(UTF_8));
+    for (int at = 4; at < sound.length - 1; at += at < 30 ? 1 : 499) {
+      byte[] damaged = sound.clone();
+      damaged[at] ^= 0x10;
+      assertThatThrownBy(() -> read(damaged, DEFAULTS))
+          .as("byte " + at)
+          .hasMessageContainingAll("bzip2", "damaged");
+    }
+  }
+
+  @Test
+  void adviceNamesTheFileAndHowToListItsLayers(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("it's.gpkg"), "SQLite format 3\0");
+    assertThatThrownBy(() -> Input.open(file, DEFAULTS).close())
+        .hasMessageContainingAll("list its layers", "immutable=1", "it'\\''s.gpkg' LAYER | bough");
   }
 
   @Test

@@ -24,14 +24,22 @@ record Disguise(String text, Set<String> edges) {
           List.of("Nr", "Anfang", "Ende", "Meter"),
           List.of("tramo", "desde", "hasta", "largo"),
           List.of("\u7f16\u53f7", "\u8d77\u70b9", "\u7ec8\u70b9", "\u957f\u5ea6"),
-          List.of("p", "q", "r", "s"));
+          List.of("p", "q", "r", "s"),
+          // The words of tracks and of SWC.
+          List.of("track", "from", "to", "depth"),
+          List.of("ref", "start_node", "end_node", "score"),
+          List.of("chrom", "parent", "id", "radius"),
+          List.of("seq", "start", "end", "value"),
+          List.of("browser", "seq1", "seq2", "dist"));
+
+  private static final List<String> PREFIXES = List.of("N", "N", "seq", "chr", "contig_", "track");
 
   static Disguise of(Random random) {
     int size = random.nextInt(8) == 0 ? 200 + random.nextInt(400) : 1 + random.nextInt(30);
     List<String> names = HEADERS.get(random.nextInt(HEADERS.size()));
-    IntFunction<String> node = naming(random, "N");
+    IntFunction<String> node = naming(random, PREFIXES.get(random.nextInt(PREFIXES.size())));
     IntFunction<String> id = naming(random, "L");
-    int shape = random.nextInt(4);
+    int shape = random.nextInt(5);
     boolean fractions = random.nextBoolean();
 
     List<Integer> children = new ArrayList<>(IntStream.rangeClosed(1, size).boxed().toList());
@@ -41,7 +49,11 @@ record Disguise(String text, Set<String> edges) {
     List<List<String>> rows = new ArrayList<>();
     Set<String> edges = new HashSet<>();
     for (int child : children) {
-      int parent = shape == 0 ? 0 : shape == 1 ? child - 1 : random.nextInt(child);
+      // The last shape is a star for as long as the sample lasts.
+      int parent =
+          shape == 0 || (shape == 4 && child < 210)
+              ? 0
+              : shape == 1 ? child - 1 : random.nextInt(child);
       if (shape == 3 && child > 1 && random.nextInt(6) == 0) {
         continue;
       }
@@ -77,9 +89,10 @@ record Disguise(String text, Set<String> edges) {
   }
 
   private static IntFunction<String> naming(Random random, String letter) {
-    return switch (random.nextInt(3)) {
+    return switch (random.nextInt(4)) {
       case 0 -> number -> Integer.toString(number + 1);
       case 1 -> number -> letter + number;
+      case 2 -> number -> number % 3 == 0 ? letter + number : Integer.toString(number);
       default -> number -> Integer.toString(letter.charAt(0) * 100_000 + 7 * number);
     };
   }

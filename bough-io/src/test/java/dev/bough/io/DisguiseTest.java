@@ -3,6 +3,8 @@ package dev.bough.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,6 +37,35 @@ class DisguiseTest {
     // A second numeric column is a rightful refusal.
     assertThat(right).isGreaterThan(SEEDS / 2);
     assertThat(SEEDS - right - refused).isLessThan(SEEDS / 15);
+  }
+
+  /** Tracks and series, under the words of edge tables. */
+  @Test
+  void aSequenceIsNotTakenForEdges() throws IOException {
+    for (int seed = 0; seed < SEEDS / 3; seed++) {
+      Random random = new Random(seed);
+      boolean series = random.nextBoolean();
+      String separator = List.of(",", ";", "\t", " ").get(random.nextInt(4));
+      String value = List.of("weight", "length", "source", "parent", "to").get(random.nextInt(5));
+      String name = List.of("chr1", "seq1", "N1", "7", "hub").get(random.nextInt(5));
+      List<String> rows =
+          new ArrayList<>(
+              List.of(series ? "from,target,end," + value : "chrom,start,end," + value));
+      List<Integer> weights = new ArrayList<>();
+      for (int row = 0, size = 2 + random.nextInt(random.nextBoolean() ? 9 : 400);
+          row < size;
+          row++) {
+        int weight = 1 + random.nextInt(size);
+        rows.add(name + "," + 2 * row + "," + (2 * row + 2) + "," + weight);
+        weights.add(series ? weight : 2 * weight);
+      }
+      String text = String.join("\n", rows).replace(",", separator);
+      assertThat(
+              Fixtures.describe(text, series ? Fixtures.DEFAULTS.series(value) : Fixtures.DEFAULTS))
+          .as(text)
+          .isEqualTo(
+              (series ? "1 0-" + weights.size() : name + " 0-" + 2 * weights.size()) + weights);
+    }
   }
 
   private static void assertPinned(String text, ReadOptions pinned, Set<String> edges)

@@ -8,6 +8,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +31,16 @@ class JsonTest {
         "// pipes\n[#1, /* new */ #2,]",
         " [\n #1 ,\n #2\n]\n",
         "#1\n\n#2\n",
+        "{'unit':'km','tags':['old'],'pipes':[#1,#2]}",
+        "{'result':{'n':2,'records':[#1,#2]},'ok':true}",
+        "{'graph':{'nodes':[{'id':'a'},{'id':'b'},{'id':'c'}],'edges':[#1,#2]}}",
+        "{'nodes':[#1,#2]}",
+        "{'source':['a','b'],'target':['b','c'],'weight':[0.10000000000000001,2]}",
+        "{'n':2,'net':{'source':['a','b'],'id':7,'target':['b','c'],'weight':[0.10000000000000001,2]}}",
+        "{'children':[{'children':[{'name':'c','weight':2}],'name':'b','weight':0.10000000000000001}],'name':'a','weight':9}",
+        "{'root':{'id':'a','children':[{'id':'b','weight':0.10000000000000001,'children':[{'id':'c','weight':2,'children':[]}]}]}}",
+        "{'tree':{'name':'a','children':[{'name':'b','weight':0.10000000000000001,'children':[{'name':'c','weight':2}]}]}}",
+        "{'data':[{'name':'a','children':[{'name':'b','weight':0.10000000000000001,'children':[{'name':'c','weight':2,'children':null}]}]}]}",
         "{'schema':{'fields':[{'name':'x'}]},'data':[#1,#2],'n':2}",
         "{'features':[{'id':9,'properties':#1,'geometry':{'coordinates':[[1,2]]}},{'attributes':#2}]}",
         "{'properties':#1,'geometry':null,'type':'Feature'}\n{'type':'Feature','properties':#2}",
@@ -123,19 +135,70 @@ class JsonTest {
       quoteCharacter = '`',
       value = {
         "{'source':{'0':'a','1':'b'},'target':{'0':'b','1':'c'}}|orient='records'",
-        "{'name':'a','children':[{'name':'b'}]}|no array of objects",
-        "{'nodes':['a','b'],'edges':[['a','b']]}|no array of objects",
+        "{'name':'a','children':[{'name':'b'},'c']}|a child is no object",
+        "{'a':[1,2],'b':[1]}|equally long",
+        "{'pipes':[#1],'pumps':[#2]}|--sheet and one of 'pipes', 'pumps'",
+        "{'name':'a','node_attrs':{'div':0},'children':[{'node_attrs':{'div':1}}]}|Nextstrain",
+        "{'edges':[['a','b']]}|no array of objects",
         "[['a','b',1]]|no object",
         "[1.5, 2, 3]|no object",
         "[#1,7]|no object",
         "[#1][#2]|more JSON",
-        "{'links':[#1],'edges':[#2]}|jq .edges",
+        "{'links':[#1],'edges':[#2]}|--sheet and one of 'links', 'edges'",
         "{'tree':'(a:1{0},b:2{1});','placements':[]}|jq -r .tree",
         "[{'source':'a','source':'b'}]|only once",
         "[]|holds no tree",
       })
   void otherShapesAreRefused(String text, String words) {
     assertRefused(json(text), words);
+  }
+
+  @Test
+  void aKeyChoosesAmongTables() throws IOException {
+    String text = json("{'links':[#1],'more':{'pumps':[#2],'v':{'x':[3,4],'y':[5,6]}}}");
+    assertThat(describe(text, DEFAULTS.sheet("more.pumps"))).isEqualTo("b>c=2");
+    assertThat(describe(text, DEFAULTS.sheet("more.v").series("y"))).isEqualTo("1 0-2[5, 6]");
+    assertRefused(text, DEFAULTS.sheet("pipes"), "'links', 'more.pumps', 'more.v'");
+    assertRefused(json("[#1]"), DEFAULTS.sheet("links"), "--sheet means nothing");
+    assertThat(notes(json("{'data':[#1],'pumps':[#2]}"), DEFAULTS))
+        .singleElement()
+        .asString()
+        .contains("'pumps'", "--sheet");
+  }
+
+  @Test
+  void aNestedTreeKeepsNodesOfOneNameApartAndMayBeDeep() throws IOException {
+    String twins =
+        "[{'name':'a','children':[{'name':'x'},{'name':'b','children':[{'name':'x'},{}]}]},{'name':'z'}]";
+    assertThat(describe(json(twins))).isEqualTo("a>x=1 a>b=1 b>x=1 b>#4=1 | z");
+    String deep = "{'children':[".repeat(30_000) + "{}" + "]}".repeat(30_000);
+    assertThat(Fixtures.read(json(deep).getBytes(UTF_8), DEFAULTS))
+        .singleElement()
+        .extracting(Entry::size)
+        .isEqualTo(30_001);
+  }
+
+  @Test
+  void rowsThatAreEdgesStayFlatAndTellOfWhatIsNested() throws IOException {
+    String text = json("[{'id':1,'children':[{'id':2}]},{'id':2,'parent':1}]");
+    assertThat(describe(text)).isEqualTo("2>1=1");
+    assertThat(notes(text, DEFAULTS)).anyMatch(note -> note.contains("nested under 'children'"));
+  }
+
+  @Test
+  void twoSpellingsThatAreListedTooLateAreRefused() {
+    assertRefused(
+        json("{'links':[" + "#1,".repeat(20_000) + "#2],'nodes':[{'id':'1'},{'id':'1.0'}]}"),
+        "'1.0' is another spelling");
+  }
+
+  @Test
+  void aRareKeyIsReadIfAnOptionNamesIt() throws IOException {
+    String text =
+        IntStream.range(0, 1000)
+            .mapToObj(row -> json("{'k" + row + "':" + row + "}\n"))
+            .collect(Collectors.joining());
+    assertThat(describe(text, DEFAULTS.series("k900").gapsSkipped())).contains("[900]");
   }
 
   @Test

@@ -172,7 +172,7 @@ class OptionsTest {
         "x,y/from,to/a,b/b,c|1 title (line 1)",
         "from,to,weight/#a,b,1/b,c,2/# c,d,3|2 comments (the first on line 2)",
         "from,to,weight/%a,b,1/b,c,2|--comment %",
-        "from,to,src,dst,weight/a,b,a,b,1/b,c,b,c,2|from 'src' to 'dst'",
+        "from,to,src,dst,weight/a,b,a,b,1/b,c,a,a2,2/c,d,b,c,3|from 'src' to 'dst'",
         "from,to,weight/a,b,1/c,d,2/e,f,3|single edges",
         "x,y/a,b/b,c|--header 1",
         "a;b,c/b,c;d|--separator",
@@ -208,7 +208,7 @@ class OptionsTest {
           .contains(
               new Decision("separator", "semicolon", Decision.Basis.CERTAIN, List.of()),
               new Decision("source column", "a", Decision.Basis.GIVEN, List.of()),
-              new Decision("weight column", "km", Decision.Basis.GUESSED, List.of("'Nr'")),
+              new Decision("weight column", "km", Decision.Basis.GUESSED, List.of()),
               new Decision(
                   "rows",
                   "2 data, 1 header, 1 title, 1 comment, 2 blank, 1 left out by --where",
@@ -226,7 +226,10 @@ class OptionsTest {
     String text = "from,to,weight\n007,NA,1\nNA,-1,2\n-1,,3\n";
     assertThat(describe(text, DEFAULTS.literalEnds()))
         .isEqualTo("007>NA=1 NA>-1=2 -1>(end of -1)=3");
-    assertThat(notes(text, DEFAULTS.literalEnds())).isEmpty();
-    assertThat(notes(text, DEFAULTS)).singleElement().asString().contains("'NA'", "--literal-ends");
+    assertThat(notes(text, DEFAULTS.literalEnds()))
+        .singleElement()
+        .asString()
+        .contains("line 4", "(end of -1)");
+    assertThat(notes(text, DEFAULTS)).first().asString().contains("'NA'", "--literal-ends");
   }
 }

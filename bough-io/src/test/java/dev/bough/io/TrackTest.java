@@ -35,7 +35,7 @@ class TrackTest {
   @Test
   void whatASpreadsheetAddsIsRefused() {
     assertRefused("chr1\t1,001\t5\nchr1\t1,002\t7\n", "line 1", "digits alone");
-    assertRefused("chr1\t1\t5\nchr1\t2\t7\nTotal\t3\t12\n", "line 3", "total");
+    assertRefused("chr1\t8\t5\nTotal\t3\t12\nchr1\t9\t7\n", "line 2", "total");
   }
 
   @Test

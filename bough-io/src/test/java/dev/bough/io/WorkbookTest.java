@@ -52,6 +52,12 @@ class WorkbookTest {
         "1.25@3|30:00:00",
         "0.015@4|0.015",
         "44256@5|44256",
+        "<c t='d'><v>2021-03-01T00:00:00</v></c>|2021-03-01",
+        "<c t='d'><v>2021-03-01T14:30:00.5Z</v></c>|2021-03-01T14:30:00.5",
+        "<c t='inlineStr'><is><r><t>a"
+            + " </t></r><r><rPr><b/></rPr><t>b_x000D_</t></r><rPh><t>c</t></rPh></is></c>|a b",
+        "<c t='str'><f>A1</f><v>_x005F_x0041_ _x0042_</v></c>|_x0041_ B",
+        "<c><f t='array' ref='C2'>SUM(A1:A9)</f><v>0</v></c>|0",
         "<c t='b'><v>1</v></c>|TRUE",
         "<c><f>0.1+1</f><v>1.1000000000000001</v></c>|1.1",
         "<c s='1'><f>A1+1</f><v>44257</v></c>|2021-03-02",
@@ -129,6 +135,41 @@ class WorkbookTest {
     assertThat(String.join("\n", notes(workbook, DEFAULTS)))
         .contains("C2 is 0.015", "D2 has no stored value", "hidden rows, from line 3");
     assertRefused(workbook, DEFAULTS.weight("cost"), "line 2", "'=C2*2'");
+  }
+
+  @Test
+  void zerosAreValuesIfSomeFormulaWasCalculated() throws IOException {
+    Map<String, String> parts =
+        Workbooks.parts(
+            Workbooks.sheet(
+                "from|to|weight\na|b|<c><f>1-1</f><v>0</v></c>\nb|c|<c><f>1+1</f><v>2</v></c>"));
+    parts.compute(
+        "xl/workbook.xml",
+        (name, xml) -> xml.replace("</workbook>", "<calcPr fullCalcOnLoad='1'/></workbook>"));
+    assertThat(describe(Workbooks.zip(parts), DEFAULTS)).isEqualTo("a>b=0 b>c=2");
+    parts.compute("xl/s1.xml", (name, xml) -> xml.replace("<v>2<", "<v>0<"));
+    assertRefused(Workbooks.zip(parts), DEFAULTS, "line 2", "'=1-1'");
+  }
+
+  @Test
+  void aStrayCellDoesNotWidenTheTable() throws IOException {
+    byte[] workbook = Workbooks.of("from|to|weight|<c r='XFD1'><v>1</v></c>\na|b|1.5\nb|c|2");
+    assertThat(notes(workbook, DEFAULTS))
+        .singleElement()
+        .asString()
+        .contains("line 1", "to the right");
+    assertRefused(workbook, DEFAULTS.weight("9"), "a number from 1 to 3");
+  }
+
+  @Test
+  void aMergedEndIsNotTakenFromARowThatWasLeftOut() throws IOException {
+    String sheet =
+        Workbooks.sheet("parent|child|weight\nr|a|1\na|b|9\n|c|2")
+            .replace(
+                "</worksheet>", "<mergeCells><mergeCell ref='A3:A4'/></mergeCells></worksheet>");
+    byte[] workbook = Workbooks.zip(Workbooks.parts(sheet));
+    assertThat(describe(workbook, DEFAULTS)).isEqualTo("r>a=1 a>b=9 a>c=2");
+    assertRefused(workbook, DEFAULTS.where("weight<5"), "line 4", "merged");
   }
 
   @Test

@@ -39,10 +39,11 @@ public enum Option {
 
   INPUT_FORMAT(Group.FILES, "NAME", "", names(Format.values())),
   ENCODING(Group.FILES, "NAME", "such as UTF-8, windows-1252 or Shift_JIS"),
-  SHEET(Group.FILES, "NAME", "the sheet of a workbook; default: the first with data"),
+  SHEET(Group.FILES, "NAME", "the sheet of a workbook, or the key of a table in JSON"),
   SEPARATOR(Group.FILES, "CHAR", "what stands between cells; also 'tab' or 'spaces'"),
   COMMENT(Group.FILES, "MARK", "what starts a comment in a table, or 'none'; repeatable"),
   HEADER(Group.FILES, "LINE", "the line of a table's header, or 'none'"),
+  FOOTER(Group.FILES, "LINE", "the line from which a table has no data, or 'none'"),
   DECIMAL_MARK(Group.FILES, "MARK", "; settles numbers such as 1,234", "point comma"),
   WHERE(Group.FILES, "TEST", "keep the rows that pass, as in 'km<9'; repeatable"),
   MISSING(Group.FILES, "VALUE", "one more cell that means \"no value\"; repeatable"),
@@ -62,7 +63,7 @@ public enum Option {
   GROUP(Group.SEQUENCES, "COLUMN", "one series for each value, such as a station"),
   TIME(Group.SEQUENCES, "COLUMN", "sort a series by these; each absent step is a gap"),
   DATE_ORDER(Group.SEQUENCES, "ORDER", "; settles dates such as 1/3/2021", "dmy mdy ymd"),
-  FOOTER(Group.SEQUENCES, "LINE", "the line from which a series has no data, or 'none'"),
+
   PER_BASE(Group.SEQUENCES, "", "segments of a track may end inside intervals"),
   LETTERS(Group.SEQUENCES, "SET", "FASTA letters that weigh 1 (default: GCS)"),
   GAPS(Group.SEQUENCES, "MODE", "; by default, a gap breaks a segment", "break zero skip"),

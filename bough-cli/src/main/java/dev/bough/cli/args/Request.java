@@ -58,7 +58,7 @@ public final class Request {
             Math.min(
                 MAX_THREADS,
                 words.count(Option.THREADS, Runtime.getRuntime().availableProcessors()));
-    reading = (command == Command.INFO ? given.surveying() : given).threads(threads);
+    reading = forQuestion(given).threads(threads);
     limit = words.has(Option.ALL) ? Long.MAX_VALUE : words.count(Option.TOP, 1);
     route = route(words).threads(threads);
     engine = engine(command, words);
@@ -67,6 +67,24 @@ public final class Request {
         bounds.put(option, Words.number(option, words.texts(option).get(0)));
       }
     }
+  }
+
+  private ReadOptions forQuestion(ReadOptions given) {
+    boolean weighs =
+        command != Command.COUNT && command != Command.LONGEST && command != Command.SHORTEST;
+    for (Option option : words.options().keySet()) {
+      weighs |=
+          option.group == Option.Group.BOUNDS
+              && option != Option.MIN_LENGTH
+              && option != Option.MAX_LENGTH;
+    }
+    ReadOptions options =
+        command == Command.INFO
+            ? given.surveying()
+            : weighs ? given : given.forUnweightedQuestion();
+    return words.has(Option.DIRECTED) || words.has(Option.REVERSE)
+        ? options.forDirectedQuestion()
+        : options;
   }
 
   private static Query route(Words words) {

@@ -52,9 +52,17 @@ public record Words(
     }
     if (option.takesValue() && equals < 0) {
       value = rest.hasNext() ? rest.next() : "--";
-      if (value.startsWith("--")) {
+      // Dashes alone, as in ---, name no option.
+      if (value.startsWith("--") && !value.startsWith("---")) {
         throw new UsageException(
-            option.flag() + " needs a value; write " + option.flag() + " " + option.valueName);
+            option.flag()
+                + " needs a value; write "
+                + option.flag()
+                + " "
+                + option.valueName
+                + (rest.hasNext()
+                    ? ", or " + option.flag() + "=" + value + " if that is the value"
+                    : ""));
       }
     }
     List<String> values = new ArrayList<>(options.getOrDefault(option, List.of()));

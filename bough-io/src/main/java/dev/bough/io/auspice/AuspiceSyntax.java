@@ -1,7 +1,8 @@
 package dev.bough.io.auspice;
 
+import dev.bough.io.bytes.Cursor;
+import dev.bough.io.bytes.Preamble;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Probe;
 import dev.bough.io.entries.Syntax;
 import dev.bough.io.json.Json;
 import dev.bough.io.json.JsonSyntax;
@@ -22,7 +23,7 @@ public final class AuspiceSyntax implements Syntax {
       "\\s*\\{\\s*(\"version\"\\s*:\\s*\"v2\"\\s*,\\s*)?\"meta\"\\s*:";
 
   @Override
-  public Evidence byStart(String head, Report report) {
+  public Evidence recognise(String head, Report report) {
     return JsonSyntax.isIn(head) && isIn(head) ? Evidence.SPECIFIC : Evidence.NONE;
   }
 
@@ -31,15 +32,21 @@ public final class AuspiceSyntax implements Syntax {
     if (!head.contains("\"meta\"") && !head.contains("\"tree\"")) {
       return false;
     }
-    return Pattern.compile(SIGNS).matcher(head).find()
+    // A row may have such keys too, and so may any nested tree, whose closed nodes show no
+    // attributes.
+    boolean other =
+        Preamble.skip(head).startsWith("[")
+            || !Pattern.compile("\"(meta|tree)\"\\s*:\\s*[\\[{]").matcher(head).find()
+            || (head.contains("}") && !head.contains("\"meta\"") && !head.contains("_attrs\""));
+    return (!other && Pattern.compile(SIGNS).matcher(head).find())
         || (Pattern.compile(OPENING).matcher(head).lookingAt()
-            && JsonSyntax.TABLES.stream().noneMatch(key -> head.contains('"' + key + '"'))
+            && !JsonSyntax.hasUsualKey(head)
             && !head.contains("\n{"));
   }
 
   @Override
-  public EntryReader open(Probe text, Report report) throws IOException {
+  public EntryReader open(Cursor text, Report report) throws IOException {
     report.allowOnly("a Nextstrain tree", Setting.WEIGHT, Setting.MISSING, Setting.MISSING_WEIGHT);
-    return new AuspiceReader(new Json(text.cursor(), report), report);
+    return new AuspiceReader(new Json(text, report), report);
   }
 }

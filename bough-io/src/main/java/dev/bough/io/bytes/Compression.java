@@ -29,36 +29,40 @@ enum Compression {
   static @Nullable Compression of(String head) {
     for (Compression compression : values()) {
       if (head.startsWith(compression.magic)) {
-        // Text can start with "BZh" too, but not with a block or end marker after the digit.
+        // Text can start with "BZh" too, but holds no control soon after, as a block's head does.
         boolean plausible =
             compression != BZIP2
                 || head.length() < 6
                 || head.startsWith("1A", 4)
-                || head.startsWith("\u0017r", 4);
+                || head.chars().anyMatch(Compression::isBinary);
         return plausible ? compression : null;
       }
     }
     return null;
   }
 
-  String label() {
-    return label;
+  private static boolean isBinary(int next) {
+    return next < '\t' || next == 0x17;
   }
 
-  InputStream unpack(Cursor packed, Report report) {
-    return new Unpacking(this, packed, report);
+  String label() {
+    return label;
   }
 
   /**
    * Tells a damaged archive from a failing disk. Being apart, it loads the codecs only on demand.
    */
-  private static final class Unpacking extends BulkInputStream {
+  static final class Unpacking extends BulkInputStream {
     private static final int BUFFER = 1 << 16;
+
+    /** More than a block of bzip2 usually unpacks to, and still quick to check. */
+    private static final int CHECKED_AHEAD = 4 << 20;
 
     private final Compression kind;
     private final Cursor packed;
     private final Report report;
     private @Nullable InputStream unpacked;
+    private @Nullable InputException damage;
 
     Unpacking(Compression kind, Cursor packed, Report report) {
       this.kind = kind;
@@ -79,18 +83,39 @@ enum Compression {
               };
         }
         return unpacked.read(into, offset, length);
-      } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException damage) {
+      } catch (IOException | RuntimeException fault) {
+        // The codecs tell of bad data by unchecked exceptions too.
         if (packed.hasFailed()) {
-          throw damage;
+          throw fault;
         }
-        String detail = damage.getMessage() == null ? "" : " (" + damage.getMessage() + ")";
-        throw new InputException(
-            "the "
-                + kind.label
-                + " data is cut off or damaged"
-                + detail
-                + "; copy or download the file again");
+        String detail =
+            fault instanceof IOException && fault.getMessage() != null
+                ? " (" + fault.getMessage() + ")"
+                : "";
+        damage =
+            new InputException(
+                "the "
+                    + kind.label
+                    + " data is cut off or damaged"
+                    + detail
+                    + "; copy or download the file again");
+        throw damage;
       }
+    }
+
+    /** Unpacks some more, and returns the damage that has shown so far. */
+    @Nullable InputException findDamage() {
+      byte[] ahead = new byte[BUFFER];
+      try {
+        for (int count = 0, total = 0;
+            damage == null && count >= 0 && total < CHECKED_AHEAD;
+            total += count) {
+          count = read(ahead, 0, ahead.length);
+        }
+      } catch (IOException failure) {
+        // Damage has been kept, and a failing disk says nothing about the archive.
+      }
+      return damage;
     }
   }
 }

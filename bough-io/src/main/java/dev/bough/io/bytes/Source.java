@@ -8,6 +8,7 @@ import dev.bough.io.report.Setting;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 
 /** The first stage, from bytes to text: unpacked, in UTF-8, and without a byte-order mark. */
 public final class Source {
@@ -15,42 +16,60 @@ public final class Source {
   private static final int MAX_ARCHIVES = 3;
 
   private static final int MAGIC_LENGTH = 6;
+  private static final int BZIP2_HEAD = 32;
 
-  private Source() {}
+  private final Cursor bytes;
+  private final Report report;
+  private Compression.@Nullable Unpacking unpacking;
 
-  /**
-   * Returns a cursor at the start of the text.
-   *
-   * @param size the bytes in the stream, or 0 if that is not known
-   */
-  public static Cursor open(InputStream in, long size, Report report) throws IOException {
-    Cursor text = decode(unpack(new Cursor(in, size), report), report);
-    text.skipByteOrderMark();
+  /** Takes a stream of so many bytes, or 0 if that is not known. */
+  public Source(InputStream in, long size, Report report) {
+    bytes = new Cursor(in, size);
+    this.report = report;
+  }
+
+  /** Returns a cursor at the start of the text. */
+  public Cursor open() throws IOException {
+    Cursor text = decode(unpack(), report);
     if (text.peek() == Cursor.END) {
       throw new InputException("the input is empty; check the program or download that made it");
     }
     return text;
   }
 
-  private static Cursor unpack(Cursor bytes, Report report) throws IOException {
+  /**
+   * Looks for damage to the archive, after a fault in its text. A checksum comes only at the end of
+   * its block, so garbled text is met first.
+   */
+  public @Nullable InputException findDamage() {
+    return unpacking == null ? null : unpacking.findDamage();
+  }
+
+  private Cursor unpack() throws IOException {
     Cursor cursor = bytes;
     report.decide(Setting.COMPRESSION, Setting.NONE);
     for (int depth = 0; depth < MAX_ARCHIVES; depth++) {
-      Compression compression = Compression.of(cursor.head(MAGIC_LENGTH));
+      Compression compression =
+          Compression.of(
+              cursor.head(cursor.head(MAGIC_LENGTH).startsWith("BZh") ? BZIP2_HEAD : MAGIC_LENGTH));
       if (compression == null) {
         break;
       }
       report.decide(Setting.COMPRESSION, compression.label());
-      cursor = new Cursor(compression.unpack(cursor, report), 0);
+      unpacking = new Compression.Unpacking(compression, cursor, report);
+      cursor = new Cursor(unpacking, 0);
     }
     return cursor;
   }
 
-  private static Cursor decode(Cursor bytes, Report report) throws IOException {
+  /** Returns bytes that are no archive as text. */
+  public static Cursor decode(Cursor bytes, Report report) throws IOException {
     String given = report.given(Setting.ENCODING);
     Charset charset = Charset.forName(given == null ? markedEncoding(bytes.head(4)) : given);
     report.decide(Setting.ENCODING, charset.name());
-    return charset.equals(UTF_8) ? bytes : Transcoder.toUtf8(bytes, charset);
+    Cursor text = charset.equals(UTF_8) ? bytes : Transcoder.toUtf8(bytes, charset);
+    text.skipByteOrderMark();
+    return text;
   }
 
   private static String markedEncoding(String head) {

@@ -118,4 +118,11 @@ public final class Text {
   public static boolean isTooLong(String label) {
     return label.length() > MAX_LABEL && label.codePointCount(0, label.length()) > MAX_LABEL;
   }
+
+  /**
+   * Shortens text that is kept for later, so far that it is still refused if it serves as a label.
+   */
+  public static String cutPastLimit(String text) {
+    return text.length() > 2 * MAX_LABEL + 2 ? text.substring(0, 2 * MAX_LABEL + 2) : text;
+  }
 }

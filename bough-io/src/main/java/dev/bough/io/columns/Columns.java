@@ -5,9 +5,9 @@ import dev.bough.io.Messages;
 import dev.bough.io.numbers.PlainIntegers;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
+import dev.bough.io.rows.Sample;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /**
@@ -31,12 +31,17 @@ public record Columns(List<String> names, int width) {
     return name(column).isEmpty() ? "column " + (column + 1) : Messages.quote(name(column));
   }
 
-  public String list(List<Integer> columns) {
-    StringJoiner list = new StringJoiner(", ");
+  /** Returns as many of some columns as a message can show. */
+  public List<String> showEach(List<Integer> columns) {
+    List<String> shown = new ArrayList<>();
     for (int column : columns.subList(0, Math.min(MAX_LISTED, columns.size()))) {
-      list.add(show(column));
+      shown.add(show(column));
     }
-    return list + (columns.size() > MAX_LISTED ? ", ..." : "");
+    return shown;
+  }
+
+  public String list(List<Integer> columns) {
+    return String.join(", ", showEach(columns)) + (columns.size() > MAX_LISTED ? ", ..." : "");
   }
 
   /** Returns what an option must be given to pick a column. */
@@ -64,23 +69,6 @@ public record Columns(List<String> names, int width) {
     } else {
       String shown = name(column).isEmpty() ? show(column) : name(column);
       report.decide(role, shown, List.of(argument(column)));
-    }
-  }
-
-  /** Enters a column, or none, as the weight that no name or option pointed to. */
-  public void enterWeightGuess(int column, List<Integer> lessLikely, Report report) {
-    enter(column, Setting.WEIGHT, report);
-    List<String> others = new ArrayList<>();
-    for (int other : lessLikely.subList(0, Math.min(MAX_LISTED, lessLikely.size()))) {
-      others.add(show(other));
-    }
-    if (column != NONE || !others.isEmpty()) {
-      report.guess(
-          column == NONE
-              ? "nothing was taken as the weight"
-              : "the weight was taken from " + show(column),
-          others,
-          Setting.WEIGHT);
     }
   }
 
@@ -127,7 +115,9 @@ public record Columns(List<String> names, int width) {
     String choices =
         names.isEmpty()
             ? "no header was found"
-            : "the columns are " + list(IntStream.range(0, width).boxed().toList());
+            : width > Sample.MAX_CELLS
+                ? "at most the first 16,384 columns are known by name"
+                : "the columns are " + list(IntStream.range(0, width).boxed().toList());
     throw new InputException(
         option.flag()
             + " "
@@ -145,14 +135,14 @@ public record Columns(List<String> names, int width) {
     List<Integer> exact = new ArrayList<>();
     List<Integer> inAnyCase = new ArrayList<>();
     List<Integer> byKey = new ArrayList<>();
-    String key = Vocabulary.key(wanted);
+    String key = ColumnNames.key(wanted);
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
       if (name.equals(wanted)) {
         exact.add(column);
       } else if (name.equalsIgnoreCase(wanted)) {
         inAnyCase.add(column);
-      } else if (!key.isEmpty() && Vocabulary.key(name).equals(key)) {
+      } else if (!key.isEmpty() && ColumnNames.key(name).equals(key)) {
         byKey.add(column);
       }
     }

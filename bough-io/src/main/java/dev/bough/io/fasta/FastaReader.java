@@ -1,5 +1,7 @@
 package dev.bough.io.fasta;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.bough.Sequence;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
@@ -196,10 +198,16 @@ final class FastaReader implements EntryReader {
       } else if (!skipBlankOrComment(next) && !cursor.skipByteOrderMark()) {
         throw cursor.fault(
             "found "
-                + Messages.quote(Character.toString(next))
+                + Messages.quote(nextCharacter())
                 + " where a letter should be; remove it, or start a header with '>'");
       }
     }
+  }
+
+  private String nextCharacter() throws IOException {
+    byte[] bytes = cursor.head(4).getBytes(ISO_8859_1);
+    return Character.toString(
+        Text.decode(bytes, 0, bytes.length, cursor.line(), Report.scratch()).codePointAt(0));
   }
 
   /** Takes the letters at the cursor, as far as they are buffered. */

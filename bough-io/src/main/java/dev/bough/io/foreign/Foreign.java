@@ -2,12 +2,16 @@ package dev.bough.io.foreign;
 
 import dev.bough.io.InputException;
 import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import java.io.File;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Well-known formats that have no reader, each with its signs and a way to convert it. */
 public final class Foreign {
   private static final String SAVE_AS_CSV = "save the sheet as xlsx or CSV";
 
+  private static final String TO_NEWICK = "export the tree as Newick";
   static final String VIA_BIOPYTHON = "convert it to FASTA with Biopython's AlignIO.convert";
 
   /** The start of a file, a byte a character; its name; and the mend. */
@@ -44,52 +48,85 @@ public final class Foreign {
     {"<nex:nexml", "NeXML", "convert it to Newick or NEXUS, for example with DendroPy"},
     {"<gexf", "GEXF", "export the graph as GraphML"},
     {"<gpx", "GPX", "export its points as CSV, for example with gpsbabel -t -o unicsv"},
+    {
+      "<TrainingCenterDatabase",
+      "TCX",
+      "export its points as CSV, for example with gpsbabel -t -i gtrnctr -o unicsv"
+    },
+    {"<recPhylo", "recPhyloXML", TO_NEWICK},
+    {"<recGeneTree", "recPhyloXML", TO_NEWICK},
     {"<kml", "KML", "export its features' attributes as CSV"},
   };
 
-  private Foreign() {}
+  /** The file's name as its user gave it, or a stand-in if the file cannot be opened by that. */
+  private final String file;
 
-  /**
-   * Throws if the start of a file shows one of these formats, or is not text at all.
-   *
-   * @param name the file's, in lower case with a dot after each suffix
-   */
-  public static void refuse(String head, String name, Report report) throws InputException {
+  private Foreign(String file) {
+    this.file = file;
+  }
+
+  /** Returns the name of a file in lower case, with a dot after each suffix. */
+  public static String suffixes(String file) {
+    return new File(file).getName().toLowerCase(Locale.ROOT) + ".";
+  }
+
+  /** Throws if the start of a file shows one of these formats, or is not text at all. */
+  public static void refuse(String head, String file, Report report) throws InputException {
+    boolean direct =
+        report.decided(Setting.COMPRESSION).equals(Setting.NONE) && new File(file).isFile();
+    Foreign foreign = new Foreign(direct ? file : "FILE");
     for (String[] format : STARTS) {
-      refuseIf(head.startsWith(format[0]), format[1], format[2]);
+      foreign.refuseIf(head.startsWith(format[0]), format[1], format[2]);
     }
-    refuseArchives(head);
-    refuseIf(
-        name.contains(".dbf.") && head.contains("\0\0"),
+    foreign.refuseArchives(head);
+    foreign.refuseIf(
+        suffixes(file).contains(".dbf.") && head.contains("\0\0"),
         "the table of a shapefile",
         Conversions.SHAPEFILE);
     for (String[] format : ELEMENTS) {
-      refuseIf(
+      foreign.refuseIf(
           head.stripLeading().startsWith("<") && head.contains(format[0]), format[1], format[2]);
     }
-    ForeignText.refuse(head, name, report);
-    if (head.contains("\0\0") || head.substring(0, Math.min(8, head.length())).contains("\0")) {
+    ForeignText.refuse(head, suffixes(file), foreign, report);
+    if (isBinary(head)) {
       throw new InputException(
           "this is binary data, not text; export it as a table, or as another format that"
               + " --input-format lists");
     }
   }
 
-  private static void refuseArchives(String head) throws InputException {
+  /** Text may hold a control or two as separators, but not many kinds in one byte of fifty. */
+  private static boolean isBinary(String head) {
+    int kinds = 0;
+    int count = 0;
+    for (int at = 0; at < head.length(); at++) {
+      char next = head.charAt(at);
+      if (next < '\t' || (next > '\r' && next < 0x1b)) {
+        kinds |= 1 << next;
+        count++;
+      }
+    }
+    return head.contains("\0\0")
+        || head.lastIndexOf(0, 7) >= 0
+        || (Integer.bitCount(kinds) > 3 && 50 * count > head.length());
+  }
+
+  private void refuseArchives(String head) throws InputException {
     if (head.startsWith("PK\u0003\u0004")) {
       refuseIf(head.contains("opendocument.spreadsheet"), "a spreadsheet (ods)", SAVE_AS_CSV);
       refuseIf(
           Stream.of(".shp", ".dbf", ".prj", ".cpg", ".shx").anyMatch(head::contains),
           "a zipped shapefile",
-          Conversions.ZIPPED_SHAPEFILE);
+          Conversions.zippedShapefile(head));
       refuseIf(true, "a zip archive", "unpack it, or for a workbook give --input-format xlsx");
     }
     refuseIf(head.startsWith("ustar", 257), "a tar archive", "unpack it and name the files");
   }
 
-  static void refuseIf(boolean found, String format, String mend) throws InputException {
+  void refuseIf(boolean found, String format, String mend) throws InputException {
     if (found) {
-      throw new InputException("this is " + format + ", which Bough does not read; " + mend);
+      throw new InputException(
+          "this is " + format + ", which Bough does not read; " + Conversions.about(file, mend));
     }
   }
 }

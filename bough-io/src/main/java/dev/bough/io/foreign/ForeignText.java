@@ -1,7 +1,6 @@
 package dev.bough.io.foreign;
 
 import dev.bough.io.InputException;
-import dev.bough.io.columns.Vocabulary;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.numbers.PlainIntegers;
 import dev.bough.io.report.Report;
@@ -55,6 +54,16 @@ final class ForeignText {
               "^\\h*graph\\s*\\[\\s+\\w+\\s",
               "GML",
               VIA_NETWORKX),
+          new Shape(
+              List.of("line.", "circuit.", "linecode."),
+              "(?i)^\\h*new\\h+(object=)?\"?(line|circuit|linecode)\\.\\S+\\h+\\S+=",
+              "an OpenDSS script",
+              "export its lines as a table of bus1, bus2 and length"),
+          new Shape(
+              List.of("\"total_nodes\"", "\"residue_pos\""),
+              "\\A\\{\\s*\"version\"[^\\n]{0,40}\"mutations\"\\s*:\\s*\\[",
+              "Taxonium's JSON Lines",
+              "give Bough the Newick tree that it was made from"),
           new Shape(List.of("*vertices"), "(?i)^\\*vertices\\h+\\d", "Pajek", VIA_NETWORKX),
           new Shape(
               List.of("mpc"),
@@ -83,8 +92,16 @@ final class ForeignText {
               "a NetworkX edge list with dictionaries",
               "write it with write_weighted_edgelist or write_graphml"));
 
+  private static final Shape SECTIONS =
+      new Shape(
+          List.of("[junctions]", "[pipes]", "[conduits]", "[options]"),
+          "(?is)(^\\h*\\[(title|options|junctions|reservoirs|tanks|pipes|conduits|outfalls|raingages|subcatchments|evaporation|end)]\\h*$.*?){2}",
+          "an EPANET or SWMM model",
+          "export its pipes or conduits as a table, for example with WNTR or swmmio");
+
   /** Cytoscape's usual kinds of interaction. */
-  private static final Set<String> INTERACTIONS = Vocabulary.setOf("pp pd pr rc cr gl pm mp");
+  private static final Set<String> INTERACTIONS =
+      Set.of("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp");
 
   private static final int LINES = 6;
 
@@ -93,24 +110,30 @@ final class ForeignText {
 
   private ForeignText() {}
 
-  static void refuse(String head, String name, Report report) throws InputException {
+  static void refuse(String head, String name, Foreign foreign, Report report)
+      throws InputException {
     String lowered = head.toLowerCase(Locale.ROOT);
     for (Shape shape : SHAPES) {
-      Foreign.refuseIf(shape.isIn(head, lowered), shape.name, shape.mend);
+      foreign.refuseIf(shape.isIn(head, lowered), shape.name, shape.mend);
     }
+    // With --header, one section of such a file is a table.
+    foreign.refuseIf(
+        !report.isGiven(Setting.HEADER) && SECTIONS.isIn(head, lowered),
+        SECTIONS.name,
+        SECTIONS.mend);
     List<List<String>> lines = firstLines(head);
-    Foreign.refuseIf(
+    foreign.refuseIf(
         isFastq(head),
         "FASTQ",
         "if only its letters matter and its qualities may be lost, pipe it in with: seqtk seq -A"
-            + " in.fq | bough ...");
-    Foreign.refuseIf(isAlignment(lines), "a PHYLIP alignment", Foreign.VIA_BIOPYTHON);
-    Foreign.refuseIf(
+            + " {file} | bough ...");
+    foreign.refuseIf(isAlignment(lines), "a PHYLIP alignment", Foreign.VIA_BIOPYTHON);
+    foreign.refuseIf(
         isDistanceMatrix(lines),
         "a PHYLIP distance matrix",
         "build a tree from it, for example by neighbour joining");
     boolean namesEnds = report.isGiven(Setting.SOURCE) && report.isGiven(Setting.TARGET);
-    Foreign.refuseIf(
+    foreign.refuseIf(
         !namesEnds && (name.contains(".sif.") || isInteractions(lines)),
         "Cytoscape's SIF",
         "export the network as GraphML");

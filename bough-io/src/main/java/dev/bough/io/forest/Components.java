@@ -4,17 +4,15 @@ import dev.bough.Decimals;
 import dev.bough.NotATreeException;
 import dev.bough.Tree;
 import dev.bough.io.InputException;
-import dev.bough.io.Messages;
 import dev.bough.io.entries.EntryReader;
 import dev.bough.io.entries.Graph;
 import dev.bough.io.entries.Sink;
-import dev.bough.io.nodes.NodeNames;
 import dev.bough.io.report.Omission;
+import dev.bough.io.report.Purpose;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import java.util.BitSet;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +21,6 @@ import org.jspecify.annotations.Nullable;
  * least nodes.
  */
 public final class Components implements EntryReader {
-  /** The mend for a cycle in a network. No one edge is at fault, so none is named for removal. */
-  public static final String NETWORK_MEND =
-      "leave edges out with --where, or keep a spanning forest with --spanning lightest or"
-          + " heaviest";
-
-  private static final int EDGES_SHOWN = 10;
 
   private final Graph graph;
   private final List<Tree<Integer, Integer>> trees;
@@ -36,7 +28,7 @@ public final class Components implements EntryReader {
   private int next;
   private int named;
 
-  private Components(Graph graph, Links links, String mend) throws InputException {
+  private Components(Graph graph, Links links, CycleMessage message) throws InputException {
     this.graph = graph;
     int nodes = graph.names().size();
     Decimals weights = graph.weights().values();
@@ -47,53 +39,41 @@ public final class Components implements EntryReader {
               ? Tree.forest(nodes, links.sources(), links.targets(), weights)
               : Tree.forest(nodes, links.sources(), links.targets(), weights, lengths);
     } catch (NotATreeException fault) {
-      throw cycle(fault.cycle(), graph.names(), links, mend);
+      throw message.of(fault.cycle(), graph.names(), links);
     }
   }
 
+  /** Finds the trees, or throws at a cycle with its mend. */
+  public static Components of(Graph graph, Links links, String mend) throws InputException {
+    return new Components(graph, links, new CycleMessage(mend, false));
+  }
+
   /** Finds the trees, or those of the spanning forest that was asked for, or throws at a cycle. */
-  public static Components of(Graph graph, Links links, String mend, Report report)
+  public static Components ofNetwork(Graph graph, Links links, Report report)
       throws InputException {
+    boolean directed = report.isFor(Purpose.DIRECTED_QUESTION);
+    CycleMessage message = new CycleMessage(CycleMessage.NETWORK_MEND, directed);
     String spanning = report.given(Setting.SPANNING);
     if (spanning == null) {
-      return new Components(graph, links, mend);
+      return new Components(graph, links, message);
     }
     BitSet surplus =
         SpanningForest.surplus(
             graph.names().size(), links, graph.weights().values(), spanning.equals("lightest"));
     if (surplus.isEmpty()) {
-      return new Components(graph, links, mend);
+      return new Components(graph, links, message);
     }
     Omission gone = new Omission();
     surplus.stream().forEach(edge -> gone.add(links.lines().applyAsLong(edge)));
-    String note = "--spanning " + spanning + " left out " + gone.describe("edge");
+    String note =
+        "--spanning "
+            + spanning
+            + " left out "
+            + gone.describe("edge")
+            + (directed ? ", which may have been on the best route" : "");
     report.note(note, note);
     int[] kept = IntStream.range(0, links.size()).filter(edge -> !surplus.get(edge)).toArray();
-    return new Components(graph.select(kept), links.select(kept), mend);
-  }
-
-  private static InputException cycle(
-      List<Integer> edges, NodeNames names, Links links, String mend) {
-    int closing = edges.get(edges.size() - 1);
-    int node = links.targets()[closing];
-    StringJoiner nodes = new StringJoiner(" - ").add(Messages.quote(names.name(node)));
-    StringJoiner places = new StringJoiner(", ", " (lines ", ")");
-    for (int edge : edges.subList(0, Math.min(EDGES_SHOWN, edges.size()))) {
-      node ^= links.sources()[edge] ^ links.targets()[edge];
-      nodes.add(Messages.quote(names.name(node)));
-      places.add(Long.toString(links.lines().applyAsLong(edge)));
-    }
-    if (edges.size() > EDGES_SHOWN) {
-      nodes.add("...");
-      places.add("...");
-    }
-    String cause =
-        switch (edges.size()) {
-          case 1 -> "a loop, the smallest cycle, joins a node to itself: " + nodes;
-          case 2 -> "a repeated edge makes a cycle: " + nodes + places;
-          default -> "this edge closes a cycle of " + edges.size() + " edges: " + nodes + places;
-        };
-    return new InputException(links.lines().applyAsLong(closing), cause + "; " + mend);
+    return new Components(graph.select(kept), links.select(kept), message);
   }
 
   /** Passes over these nodes where they have no edge. */

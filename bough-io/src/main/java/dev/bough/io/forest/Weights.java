@@ -6,6 +6,7 @@ import dev.bough.io.Messages;
 import dev.bough.io.entries.Weighing;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.numbers.Missing;
+import dev.bough.io.report.Purpose;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import java.math.BigDecimal;
@@ -70,7 +71,8 @@ public final class Weights {
                 edge.get()
                     + " has no weight"
                     + instead
-                    + "; add one, or give --missing-weight X to use X wherever one is missing");
+                    + "; add one, or give --missing-weight X to use X wherever one is missing"
+                    + (report.isGuessed(Setting.WEIGHT) ? ", or --weight none" : ""));
       }
       sawNotANumber |= !found.isEmpty() && Missing.isNotANumber(found);
       missing.set(size);
@@ -86,6 +88,20 @@ public final class Weights {
   /** Names an edge for a message. */
   public static String edge(String source, String target) {
     return "the edge from " + Messages.quote(source) + " to " + Messages.quote(target);
+  }
+
+  public boolean hasHoles() {
+    return !missing.isEmpty();
+  }
+
+  /** Makes each edge so far one that has no weight. */
+  public void discard() {
+    values = Decimals.builder(size);
+    for (int edge = 0; edge < size; edge++) {
+      values.addScaled(1, 0);
+    }
+    missing.set(0, size);
+    sawNotANumber = false;
   }
 
   /** Tells whether there are edges, and nothing gave any of them a weight. */
@@ -107,7 +123,11 @@ public final class Weights {
                   + Messages.quote(column)
                   + " has no value for any edge; name another, or give --weight none"));
     } else if (areAbsent()) {
-      report.note("unweighted", subject + " has no weights, so each edge weighs 1");
+      // The note on a guess has said so already.
+      if (!report.isGuessed(Setting.WEIGHT)
+          || !report.decided(Setting.WEIGHT).equals(Setting.NONE)) {
+        report.note("unweighted", subject + " has no weights, so each edge weighs 1");
+      }
     } else if (firstMissing != null && standIn == null) {
       refuse(firstMissing);
     }
@@ -115,7 +135,7 @@ public final class Weights {
   }
 
   private void refuse(InputException fault) throws InputException {
-    if (!report.isSurveying()) {
+    if (!report.isFor(Purpose.DESCRIPTION)) {
       throw fault;
     }
     report.note(

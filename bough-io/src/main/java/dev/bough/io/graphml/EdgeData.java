@@ -1,5 +1,6 @@
 package dev.bough.io.graphml;
 
+import dev.bough.io.rows.CellSource;
 import dev.bough.io.rows.Cells;
 import dev.bough.io.xml.Xml;
 import java.io.IOException;
@@ -38,10 +39,7 @@ final class EdgeData implements Cells {
   }
 
   void set(int column, String text) {
-    while (cells.size() <= column) {
-      cells.add("");
-    }
-    cells.set(column, text);
+    CellSource.put(cells, column, text);
   }
 
   @Override

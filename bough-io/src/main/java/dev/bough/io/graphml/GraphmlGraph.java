@@ -27,6 +27,7 @@ import dev.bough.io.numbers.Sentinels;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.report.Tally;
+import dev.bough.io.sniff.WeightFinder;
 import dev.bough.io.xml.Xml;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -55,6 +56,7 @@ final class GraphmlGraph {
   private final Decimals.Builder lengths = Decimals.builder(0);
   private final NameTable labels = new NameTable();
   private @Nullable EdgeRoles roles;
+  private boolean dispensable;
   private boolean directed = true;
 
   GraphmlGraph(Xml xml, EdgeKeys keys, Report report) {
@@ -158,6 +160,7 @@ final class GraphmlGraph {
   private EdgeRoles roles() throws InputException {
     if (roles == null) {
       roles = EdgeRoles.choose(keys, data, report);
+      dispensable = WeightFinder.isDispensable(report);
     }
     return roles;
   }
@@ -171,7 +174,8 @@ final class GraphmlGraph {
     }
     ends.addVerbatim(source, target);
     lines.add(line);
-    if (parse(columns.weight(), line)) {
+    boolean isHole = dispensable && !DecimalParser.isNumber(data.text(columns.weight()));
+    if (!isHole && parse(columns.weight(), line)) {
       number.showTo(sentinels, line);
       weights.add(number);
     } else {
@@ -218,6 +222,10 @@ final class GraphmlGraph {
     columns.filter().finish(new Tally());
     columns.tellOfLateKeys(keys, report);
     sentinels.tell(report);
+    if (columns.weight() != Columns.NONE && dispensable && weights.hasHoles()) {
+      WeightFinder.withdraw(report);
+      weights.discard();
+    }
     Graph graph =
         new Graph(
             nodes,
@@ -226,6 +234,6 @@ final class GraphmlGraph {
             columns.label() == Columns.NONE ? null : labels::get,
             new Drawing.Free(),
             directed);
-    return Components.of(graph, new Links(from, to, lines::get), Components.NETWORK_MEND, report);
+    return Components.ofNetwork(graph, new Links(from, to, lines::get), report);
   }
 }

@@ -1,8 +1,8 @@
 package dev.bough.io.graphml;
 
+import dev.bough.io.bytes.Cursor;
 import dev.bough.io.bytes.Preamble;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Probe;
 import dev.bough.io.entries.Syntax;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
@@ -11,7 +11,7 @@ import java.io.IOException;
 /** XML, which is taken for GraphML unless it is known to be something else. */
 public final class GraphmlSyntax implements Syntax {
   @Override
-  public Evidence byStart(String head, Report report) {
+  public Evidence recognise(String head, Report report) {
     String content = Preamble.skip(head);
     boolean xml =
         content.startsWith("<?xml")
@@ -22,7 +22,9 @@ public final class GraphmlSyntax implements Syntax {
   }
 
   @Override
-  public EntryReader open(Probe text, Report report) throws IOException {
+  public EntryReader open(Cursor text, Report report) throws IOException {
+    // Any XML comes here, and must be told what it is not before its options are refused.
+    GraphmlReader reader = new GraphmlReader(text, report);
     report.allowOnly(
         "GraphML",
         Setting.WEIGHT,
@@ -32,6 +34,6 @@ public final class GraphmlSyntax implements Syntax {
         Setting.MISSING_WEIGHT,
         Setting.WHERE,
         Setting.SPANNING);
-    return new GraphmlReader(text.cursor(), report);
+    return reader;
   }
 }

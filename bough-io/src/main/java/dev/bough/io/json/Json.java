@@ -15,14 +15,20 @@ import dev.bough.io.bytes.CursorReader;
 import dev.bough.io.bytes.Text;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
+import dev.bough.io.rows.CellSource;
 import dev.bough.io.rows.Rows;
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the tokens of a text, turning the parser's faults into ours. Numbers stay as written. */
 public final class Json {
   /** For values that are no part of a tree. The parser keeps an object for each level. */
   private static final int MAX_DEPTH = 1000;
+
+  /** Starts each value of a JSON text sequence, as GDAL writes GeoJSON. */
+  private static final char RECORD_SEPARATOR = 0x1e;
 
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -39,10 +45,27 @@ public final class Json {
 
   private final JsonParser parser;
   private final Report report;
+  private int length;
 
   public Json(Cursor cursor, Report report) throws IOException {
     this.report = report;
-    parser = FACTORY.createParser(new CursorReader(cursor, report));
+    Reader text = new CursorReader(cursor, report);
+    parser =
+        FACTORY.createParser(
+            cursor.peek() == RECORD_SEPARATOR ? withoutRecordSeparators(text) : text);
+  }
+
+  private static Reader withoutRecordSeparators(Reader text) {
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] into, int offset, int length) throws IOException {
+        int count = super.read(into, offset, length);
+        for (int at = offset; at < offset + count; at++) {
+          into[at] = into[at] == RECORD_SEPARATOR ? ' ' : into[at];
+        }
+        return count;
+      }
+    };
   }
 
   /** Moves to the next token, or returns null after the last. */
@@ -75,7 +98,7 @@ public final class Json {
     return !parser.hasCurrentToken();
   }
 
-  boolean isAtNumber() {
+  private boolean isAtNumber() {
     return isAt(JsonToken.VALUE_NUMBER_INT) || isAt(JsonToken.VALUE_NUMBER_FLOAT);
   }
 
@@ -88,24 +111,32 @@ public final class Json {
     if (isAtContainer()) {
       String opening = token();
       next();
-      return rest(opening, Text.MAX_LABEL);
+      return rest(opening, Text.MAX_LABEL, false);
     }
     return isAt(JsonToken.VALUE_NULL) ? "" : token();
+  }
+
+  /** Does the same for a value that becomes a cell of a table. */
+  String cell() throws IOException {
+    return isAtNumber() ? CellSource.number(token(), report) : value();
   }
 
   /** Moves to the end of the value in hand. */
   public void skip() throws IOException {
     if (isAtContainer()) {
       next();
-      rest("", -1);
+      rest("", -1, false);
     }
   }
 
   /**
    * Returns an array or object whose first token is in hand as text, which can name a node, and
    * moves to its end. Once the text is past a limit, nothing is added.
+   *
+   * @param isTree whether it may be nested to any depth
    */
-  String rest(String opening, int limit) throws IOException {
+  String rest(String opening, int limit, boolean isTree) throws IOException {
+    length = 0;
     StringBuilder text = new StringBuilder(opening);
     for (int depth = 1; ; next()) {
       boolean closes = isAt(JsonToken.END_ARRAY) || isAt(JsonToken.END_OBJECT);
@@ -115,16 +146,22 @@ public final class Json {
             .append(token())
             .append(isAt(JsonToken.FIELD_NAME) ? ":" : "");
       }
+      length += depth == 1 && !closes ? 1 : 0;
       depth += isAtContainer() ? 1 : closes ? -1 : 0;
       if (depth == 0) {
         return text.toString();
       }
-      if (depth > MAX_DEPTH) {
+      if (depth > MAX_DEPTH && !isTree) {
         throw fault(
             "a value is nested more than 1,000 deep; flatten it, or for a Nextstrain tree give"
                 + " --input-format auspice");
       }
     }
+  }
+
+  /** Returns the number of elements in the array that was last passed. */
+  int lastLength() {
+    return length;
   }
 
   private String token() throws IOException {

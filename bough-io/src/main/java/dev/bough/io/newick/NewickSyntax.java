@@ -6,7 +6,6 @@ import dev.bough.io.InputException;
 import dev.bough.io.bytes.Cursor;
 import dev.bough.io.bytes.Preamble;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Probe;
 import dev.bough.io.entries.Syntax;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
@@ -15,7 +14,7 @@ import java.io.IOException;
 /** Trees in brackets, each perhaps with a name in front. */
 public final class NewickSyntax implements Syntax {
   @Override
-  public Evidence byStart(String head, Report report) throws IOException {
+  public Evidence recognise(String head, Report report) throws IOException {
     String content = Preamble.skip(head);
     // A tree after some other text is refused as Newick, rather than misread as a table of commas.
     boolean endsLikeATree = content.stripTrailing().endsWith(");") && content.contains("((");
@@ -86,8 +85,8 @@ public final class NewickSyntax implements Syntax {
   }
 
   @Override
-  public EntryReader open(Probe text, Report report) throws IOException {
+  public EntryReader open(Cursor text, Report report) throws IOException {
     TreeParser.checkOptions("Newick", report);
-    return new NewickReader(text.cursor(), report);
+    return new NewickReader(text, report);
   }
 }

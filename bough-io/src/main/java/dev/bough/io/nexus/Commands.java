@@ -39,7 +39,8 @@ final class Commands {
         noteMissingSemicolon();
         return;
       }
-      atWord = next <= ' ' || next == '=' || next == ',' || next == '\'' || next == '[';
+      atWord =
+          next <= ' ' || next == '=' || next == '/' || next == ',' || next == '\'' || next == '[';
     }
   }
 

@@ -1,8 +1,8 @@
 package dev.bough.io.nexus;
 
+import dev.bough.io.bytes.Cursor;
 import dev.bough.io.bytes.Preamble;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Probe;
 import dev.bough.io.entries.Syntax;
 import dev.bough.io.newick.TreeParser;
 import dev.bough.io.report.Report;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Blocks of commands, with or without the #NEXUS that should stand above them. */
 public final class NexusSyntax implements Syntax {
   @Override
-  public Evidence byStart(String head, Report report) {
+  public Evidence recognise(String head, Report report) {
     String content = Preamble.skip(head).toLowerCase(Locale.ROOT);
     boolean commented = content.startsWith("[");
     boolean marked = commented ? content.contains("#nexus") : content.startsWith("#nexus");
@@ -24,8 +24,8 @@ public final class NexusSyntax implements Syntax {
   }
 
   @Override
-  public EntryReader open(Probe text, Report report) throws IOException {
+  public EntryReader open(Cursor text, Report report) throws IOException {
     TreeParser.checkOptions("NEXUS", report);
-    return new NexusReader(text.cursor(), report);
+    return new NexusReader(text, report);
   }
 }

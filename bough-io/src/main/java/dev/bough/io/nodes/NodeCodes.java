@@ -6,6 +6,7 @@ import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.numbers.PlainIntegers;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Turns the names in a file into ints while it is read. A plain integer below 2^31 is its own code
@@ -24,6 +25,16 @@ public final class NodeCodes {
   private final Map<Integer, String> spellings = new HashMap<>();
 
   private final DecimalParser parser = new DecimalParser();
+  private final Set<String> verbatim;
+
+  public NodeCodes() {
+    this(Set.of());
+  }
+
+  /** Makes codes under which some names are no spelling of any other. */
+  public NodeCodes(Set<String> verbatim) {
+    this.verbatim = verbatim;
+  }
 
   /** Returns the names whose numbers are the complements of their codes. */
   public NameTable table() {
@@ -31,7 +42,7 @@ public final class NodeCodes {
   }
 
   public int code(String name) {
-    String canonical = canonical(name, parser);
+    String canonical = verbatim.contains(name) ? name : canonical(name, parser);
     int code = PlainIntegers.parse(canonical);
     if (code != NONE) {
       return code;

@@ -23,6 +23,13 @@ public final class Missing {
   /** None of the usual marks is longer, in characters or in bytes. */
   public static final int MAX_LENGTH = 4;
 
+  /** What a spreadsheet shows for a formula that failed. Only the first means "no value". */
+  private static final List<String> ERROR_CELLS =
+      List.of(
+          "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!", "#SPILL!", "#CALC!");
+
+  public static final int LONGEST_ERROR_CELL = 7;
+
   private final Set<String> words = new HashSet<>();
   private final List<BigDecimal> numbers = new ArrayList<>();
 
@@ -49,6 +56,19 @@ public final class Missing {
             || SURE_WORDS.contains(text)
             || !Character.isLetter(text.charAt(0))
             || text.contains("/"));
+  }
+
+  public static boolean isErrorCell(String text) {
+    return ERROR_CELLS.contains(text);
+  }
+
+  public static boolean startsWithErrorCell(String text) {
+    for (String cell : ERROR_CELLS) {
+      if (text.startsWith(cell)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static boolean isNotANumber(String text) {

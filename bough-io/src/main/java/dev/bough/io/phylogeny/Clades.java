@@ -112,7 +112,13 @@ public final class Clades {
             () -> Weights.edge(names.name(parent), names.name(child)));
       } else {
         BigDecimal own = all.get(numberOf.get(child));
-        weights.add(heights ? own.subtract(all.get(numberOf.get(parent))) : own);
+        try {
+          weights.add(heights ? own.subtract(all.get(numberOf.get(parent))) : own);
+        } catch (IllegalArgumentException oversized) {
+          throw new InputException(
+              lines.get(child),
+              "the difference from the parent's value, " + oversized.getMessage());
+        }
       }
     }
     sentinels.tell(report);

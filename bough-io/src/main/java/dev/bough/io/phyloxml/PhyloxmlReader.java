@@ -39,7 +39,7 @@ final class PhyloxmlReader implements EntryReader {
   PhyloxmlReader(Cursor cursor, Report report) throws IOException {
     this.report = report;
     xml = new Xml(cursor, report);
-    if (!xml.nextChild() || !xml.name().equals("phyloxml")) {
+    if (!xml.nextChild() || !xml.name().equalsIgnoreCase("phyloxml")) {
       throw new InputException(
           xml.line(),
           "this XML is not phyloXML, whose outer element is <phyloxml>; leave out --input-format");

@@ -1,8 +1,8 @@
 package dev.bough.io.phyloxml;
 
+import dev.bough.io.bytes.Cursor;
 import dev.bough.io.bytes.Preamble;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Probe;
 import dev.bough.io.entries.Syntax;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
@@ -12,20 +12,19 @@ import java.util.regex.Pattern;
 /** XML whose outer element is phyloxml. */
 public final class PhyloxmlSyntax implements Syntax {
   @Override
-  public Evidence byStart(String head, Report report) {
+  public Evidence recognise(String head, Report report) {
     return isIn(head) ? Evidence.SPECIFIC : Evidence.NONE;
   }
 
   static boolean isIn(String head) {
-    return head.contains("phyloxml")
-        && Preamble.skip(head).startsWith("<")
-        && Pattern.compile("<([\\w.-]+:)?phyloxml[\\s/>]").matcher(head).find();
+    return Preamble.skip(head).startsWith("<")
+        && Pattern.compile("(?i)<([\\w.-]+:)?phyloxml[\\s/>]").matcher(head).find();
   }
 
   @Override
-  public EntryReader open(Probe text, Report report) throws IOException {
+  public EntryReader open(Cursor text, Report report) throws IOException {
     report.allowOnly("phyloXML", Setting.WEIGHT, Setting.MISSING, Setting.MISSING_WEIGHT);
     report.refuseWeightName("phyloXML");
-    return new PhyloxmlReader(text.cursor(), report);
+    return new PhyloxmlReader(text, report);
   }
 }

@@ -9,7 +9,15 @@ public enum Origin {
   /** A sheet. Its cells are known, and a line is a row. */
   SHEET,
   /** Objects. Their keys are the header, and a "line" is an object, counted from 1. */
-  OBJECTS;
+  OBJECTS,
+  /** Objects that are the properties of shapes on a map. */
+  FEATURES,
+  /** Objects with their children inside them. The first two columns are a parent and its child. */
+  NESTED_OBJECTS;
+
+  public boolean isJson() {
+    return this != TEXT && this != SHEET;
+  }
 
   /** Compiled only for files that need it. */
   private static final class Places {
@@ -19,7 +27,7 @@ public enum Origin {
 
   /** Puts a message's places in the words that fit. */
   public String reword(String message) {
-    return this != OBJECTS
+    return !isJson()
         ? message
         : Places.LINE
             .matcher(message)

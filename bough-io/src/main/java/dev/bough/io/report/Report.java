@@ -5,9 +5,10 @@ import dev.bough.io.InputException;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Report {
   private final Map<Setting, List<String>> given;
-  private final boolean surveying;
+  private final Set<Purpose> purposes;
   private final int threads;
   private final Map<Setting, Decision> decisions = new EnumMap<>(Setting.class);
 
@@ -28,23 +29,21 @@ public final class Report {
   /** By topic: the setting of a guess, or else a word. */
   private final Map<Object, String> notes = new LinkedHashMap<>();
 
+  /** Options that would give another reading, for an error to suggest. */
+  private final Set<String> offers = new LinkedHashSet<>();
+
   private Origin origin = Origin.TEXT;
 
-  /**
-   * Starts a record.
-   *
-   * @param surveying whether a tree that lacks some weights is described rather than refused
-   */
-  public Report(Map<Setting, List<String>> given, boolean surveying, int threads) {
+  public Report(Map<Setting, List<String>> given, Set<Purpose> purposes, int threads) {
     this.threads = threads;
     this.given = given;
-    this.surveying = surveying;
+    this.purposes = purposes;
     pins.putAll(given);
   }
 
   /** Returns a record with no options, for a trial whose findings are thrown away. */
   public static Report scratch() {
-    return new Report(Map.of(), false, 1);
+    return new Report(Map.of(), Set.of(), 1);
   }
 
   public boolean isGiven(Setting setting) {
@@ -65,6 +64,12 @@ public final class Report {
     return Setting.NONE.equalsIgnoreCase(given(setting));
   }
 
+  /** Returns the line that an option gave, or 0 if it gave none. */
+  public long givenLine(Setting setting) {
+    String line = given(setting);
+    return line == null || isOff(setting) ? 0 : Long.parseLong(line);
+  }
+
   /** Returns the column or attribute that holds the weights, if one was named. */
   public @Nullable String weightName() {
     return isOff(Setting.WEIGHT) ? null : given(Setting.WEIGHT);
@@ -75,8 +80,15 @@ public final class Report {
     return threads;
   }
 
-  public boolean isSurveying() {
-    return surveying;
+  public boolean isFor(Purpose purpose) {
+    return purposes.contains(purpose);
+  }
+
+  /** Tells whether neither the question nor an option for reading needs the weights. */
+  public boolean canDoWithoutWeights() {
+    return isFor(Purpose.UNWEIGHTED_QUESTION)
+        && !isGiven(Setting.SPANNING)
+        && !isGiven(Setting.MISSING_WEIGHT);
   }
 
   public Origin origin() {
@@ -106,7 +118,7 @@ public final class Report {
     for (Setting setting : given.keySet()) {
       if (setting != Setting.FORMAT
           && setting != Setting.ENCODING
-          && !(setting == Setting.SHEET && origin == Origin.SHEET)
+          && !(setting == Setting.SHEET && origin != Origin.TEXT)
           && !Arrays.asList(usable).contains(setting)) {
         throw useless(setting, format);
       }
@@ -144,7 +156,7 @@ public final class Report {
   }
 
   /**
-   * Marks decisions as one guess, and tells it.
+   * NoNodeMarkers decisions as one guess, and tells it.
    *
    * @param reading what was done, as a sentence
    * @param alternatives what else would have fitted
@@ -166,17 +178,14 @@ public final class Report {
     }
   }
 
-  /** Returns the error for a choice that the content cannot make. */
-  public InputException cannotChoose(Setting setting, String candidates, String mend) {
-    return new InputException(
-        "any of "
-            + candidates
-            + " could be the "
-            + setting.name().toLowerCase(Locale.ROOT)
-            + "; choose one with "
-            + setting.flag()
-            + " NAME"
-            + mend);
+  public boolean isGuessed(Setting setting) {
+    Decision decision = decisions.get(setting);
+    return decision != null && decision.basis() == Decision.Basis.GUESSED;
+  }
+
+  /** Keeps options that would give another reading, in case this one fails on later rows. */
+  public void offer(String options) {
+    offers.add(options);
   }
 
   /** Returns the value of a decision, or nothing if it has not been made. */
@@ -210,13 +219,22 @@ public final class Report {
 
   /** Returns what an error should add, since a wrong guess can make a good row look bad. */
   public String hint() {
-    StringJoiner guessed = new StringJoiner(", ", " (but first check what was guessed: ", ")");
-    guessed.setEmptyValue("");
-    for (Map.Entry<Setting, Decision> decision : decisions.entrySet()) {
-      if (decision.getValue().basis() == Decision.Basis.GUESSED && decision.getKey().shapesRows()) {
-        guessed.add(decision.getKey().flag());
+    StringJoiner guessed =
+        new StringJoiner(", ", " (but first check what was guessed: ", ")").setEmptyValue("");
+    for (Setting setting : decisions.keySet()) {
+      if (isGuessed(setting) && setting.shapesRows()) {
+        guessed.add(setting.flag());
       }
     }
-    return guessed.toString();
+    return offers.isEmpty() ? guessed.toString() : offers();
+  }
+
+  /**
+   * Returns the options that were {@linkplain #offer kept}, as the end of a message, or nothing.
+   */
+  public String offers() {
+    return offers.isEmpty()
+        ? ""
+        : " (if the file is misread, give " + String.join(", or ", offers) + ")";
   }
 }

@@ -3,6 +3,7 @@ package dev.bough.io.rows;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bough.io.numbers.Missing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,11 +12,9 @@ public final class CommentMarks {
   /** A table pasted from Markdown has these around it, whatever its marks. */
   private static final byte[] FENCE = {'`', '`', '`'};
 
-  /** Cells that a spreadsheet writes for a failed formula. */
-  private static final List<String> ERROR_CELLS =
-      List.of("#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!");
-
-  private static final int LONGEST_ERROR_CELL = 7;
+  /** These count only if no number follows, since they could also name a chromosome. */
+  private static final List<byte[]> KEYWORDS =
+      List.of("track ".getBytes(UTF_8), "browser ".getBytes(UTF_8));
 
   public static final CommentMarks HASH = new CommentMarks(List.of("#"));
 
@@ -23,26 +22,26 @@ public final class CommentMarks {
   private final List<byte[]> encoded = new ArrayList<>();
   private final boolean[] firstBytes = new boolean[256];
 
-  /** Whether a mark counts only if no number follows, since it could also name a row. */
-  private final boolean keywords;
+  private final boolean trackLines;
 
   public CommentMarks(List<String> marks) {
     this(marks, false);
   }
 
-  /** Returns '#', and some words that start lines which are no rows. */
-  public static CommentMarks hashAndKeywords(String... words) {
-    List<String> marks = new ArrayList<>(HASH.marks);
-    marks.addAll(List.of(words));
+  /** Returns these marks, under which {@link TrackLines} are comments too. */
+  public CommentMarks withTrackLines() {
     return new CommentMarks(marks, true);
   }
 
-  private CommentMarks(List<String> marks, boolean keywords) {
-    this.keywords = keywords;
+  private CommentMarks(List<String> marks, boolean trackLines) {
+    this.trackLines = trackLines;
     this.marks = List.copyOf(marks);
     encoded.add(FENCE);
     for (String mark : marks) {
       encoded.add(mark.getBytes(UTF_8));
+    }
+    if (trackLines) {
+      encoded.addAll(KEYWORDS);
     }
     for (byte[] mark : encoded) {
       firstBytes[mark[0] & 0xff] = true;
@@ -51,6 +50,11 @@ public final class CommentMarks {
 
   public List<String> marks() {
     return marks;
+  }
+
+  /** Tells whether other marks make the same lines comments. */
+  boolean isSameAs(CommentMarks other) {
+    return marks.equals(other.marks) && trackLines == other.trackLines;
   }
 
   /** Tells whether any comment starts with a byte. */
@@ -65,7 +69,7 @@ public final class CommentMarks {
     }
     for (byte[] mark : encoded) {
       if (matches(mark, bytes, from, limit)) {
-        return (keywords && Character.isLetter(mark[0]))
+        return KEYWORDS.contains(mark)
             ? !startsNumber(bytes, from + mark.length, limit)
             : !isErrorCell(bytes, from, limit);
       }
@@ -91,12 +95,7 @@ public final class CommentMarks {
   }
 
   private static boolean isErrorCell(byte[] bytes, int from, int limit) {
-    String start = new String(bytes, from, Math.min(LONGEST_ERROR_CELL, limit - from), ISO_8859_1);
-    for (String cell : ERROR_CELLS) {
-      if (start.startsWith(cell)) {
-        return true;
-      }
-    }
-    return false;
+    int length = Math.min(Missing.LONGEST_ERROR_CELL, limit - from);
+    return Missing.startsWithErrorCell(new String(bytes, from, length, ISO_8859_1));
   }
 }

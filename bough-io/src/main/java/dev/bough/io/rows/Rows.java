@@ -40,6 +40,7 @@ public final class Rows implements Cells {
   private int[] ends = new int[8];
   private int size;
   private long line;
+  private int lineStart;
   private int lineEnds;
   private boolean comment;
   private boolean quoted;
@@ -99,7 +100,8 @@ public final class Rows implements Cells {
     lineEnds = 1;
     quoted = false;
     openQuoteLine = 0;
-    int at = skipBlanks(cursor.position(), limit);
+    lineStart = cursor.position();
+    int at = skipBlanks(lineStart, limit);
     comment = comments.startsComment(bytes, at, limit);
     while (true) {
       int start = at;
@@ -177,7 +179,7 @@ public final class Rows implements Cells {
 
   private void addCell(int start, int end) throws InputException {
     if (size == starts.length) {
-      if (size == MAX_CELLS) {
+      if (size >= MAX_CELLS) {
         throw new InputException(
             line,
             "the row has more than 1,048,576 cells; check that this is a table, with one row a"
@@ -250,6 +252,24 @@ public final class Rows implements Cells {
 
   public byte[] bytes() {
     return bytes;
+  }
+
+  /** Returns where the row's first line starts among its bytes. */
+  public int lineStart() {
+    return lineStart;
+  }
+
+  /** Moves each cell to a column, in rising order, and leaves empty cells between. */
+  public void spread(int[] columns) {
+    int[] oldStarts = starts;
+    int[] oldEnds = ends;
+    size = columns[columns.length - 1] + 1;
+    starts = new int[Math.max(oldStarts.length, 2 * Integer.highestOneBit(size))];
+    ends = new int[starts.length];
+    for (int cell = 0; cell < columns.length; cell++) {
+      starts[columns[cell]] = oldStarts[cell];
+      ends[columns[cell]] = oldEnds[cell];
+    }
   }
 
   /** Returns where a cell starts. Cells past the last are empty. */

@@ -14,7 +14,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The first rows of a text, from which its format and layout are told. Taking it consumes nothing.
@@ -23,11 +22,14 @@ public final class Sample {
   private static final int FIRST_BYTES = 1 << 15;
   private static final int MAX_ROWS = 200;
 
+  /** A sample for a choice that the first rows leave open. It takes some 20 ms to split. */
+  private static final int WIDE_BYTES = 1 << 18;
+
   /** With long rows or comments, the sample grows until it has this many. */
   private static final int MIN_ROWS = 12;
 
-  /** Cells past these are not looked at, and no cell is longer: both keep a sample small. */
-  private static final int MAX_CELLS = 1 << 14;
+  /** Cells past these are only counted, and no cell is longer: both keep a sample small. */
+  public static final int MAX_CELLS = 1 << 14;
 
   private static final int MAX_CELL_LENGTH = 1 << 10;
 
@@ -35,15 +37,12 @@ public final class Sample {
    * A row, or a comment as its one cell.
    *
    * @param lastLine the line on which it ends, which is a later one if a quoted cell has breaks
+   * @param size the number of its cells, of which only the first may be listed
    */
-  public record Row(long line, long lastLine, List<String> cells, boolean quoted) {
+  public record Row(long line, long lastLine, List<String> cells, int size, boolean quoted) {
     /** Returns a cell, which is empty past the last. */
     public String cell(int index) {
       return index < cells.size() ? cells.get(index) : "";
-    }
-
-    public int size() {
-      return cells.size();
     }
 
     /** Returns the number of cells with content. */
@@ -52,8 +51,14 @@ public final class Sample {
     }
   }
 
-  /** The sample as one separator splits it. */
-  public record Split(Separator separator, List<Row> rows, List<Row> comments) {}
+  /**
+   * The sample as one separator splits it.
+   *
+   * @param all the rows and the comments, in order
+   * @param whole whether they are the whole text
+   */
+  public record Split(
+      Separator separator, List<Row> rows, List<Row> comments, List<Row> all, boolean whole) {}
 
   private final byte[] bytes;
   private final long firstLine;
@@ -61,8 +66,6 @@ public final class Sample {
   private final CommentMarks comments;
   private final Report report;
   private final Map<Character, Split> splits = new HashMap<>();
-
-  private final Map<Class<?>, Object> findings = new HashMap<>();
 
   private Sample(
       byte[] bytes, long firstLine, boolean whole, CommentMarks comments, Report report) {
@@ -75,14 +78,26 @@ public final class Sample {
 
   /** Samples the text from a cursor at the start of a line, with '#' as the mark of comments. */
   public static Sample of(Cursor cursor, Report report) throws IOException {
-    for (int wanted = FIRST_BYTES; ; wanted = Math.min(8 * wanted, Rows.MAX_ROW + 4)) {
+    return of(cursor, FIRST_BYTES, MAX_ROWS, report);
+  }
+
+  /** Samples some thousands of rows. What their cells hold is not told. */
+  public static Sample wide(Cursor cursor, Report report) throws IOException {
+    Report untold = Report.scratch();
+    untold.takeCellsFrom(report.origin());
+    return of(cursor, WIDE_BYTES, Integer.MAX_VALUE, untold);
+  }
+
+  private static Sample of(Cursor cursor, int bytesAtFirst, int maxRows, Report report)
+      throws IOException {
+    for (int wanted = bytesAtFirst; ; wanted = Math.min(8 * wanted, Rows.MAX_ROW + 4)) {
       boolean all = !cursor.ensure(wanted);
       byte[] buffer = cursor.buffer();
       int from = cursor.position();
       int to = Math.min(cursor.limit(), from + wanted);
       int rows = 0;
       int end = from;
-      for (int at = from; at < to && rows < MAX_ROWS; at++) {
+      for (int at = from; at < to && rows < maxRows; at++) {
         if (buffer[at] == '\n' || buffer[at] == '\r') {
           rows += at > end && buffer[end] != '#' && buffer[end] != '%' ? 1 : 0;
           end = at + 1;
@@ -90,7 +105,7 @@ public final class Sample {
       }
       if (all || rows >= MIN_ROWS || wanted > Rows.MAX_ROW) {
         // A row with no end in sight is kept, so that splitting it reports the limit.
-        boolean whole = all && rows < MAX_ROWS;
+        boolean whole = all && rows < maxRows;
         byte[] bytes =
             Arrays.copyOfRange(buffer, from, whole || to - end > Rows.MAX_ROW ? to : end);
         return new Sample(bytes, cursor.line(), whole, CommentMarks.HASH, report);
@@ -100,28 +115,11 @@ public final class Sample {
 
   /** Returns the same sample with other marks of comments. */
   public Sample with(CommentMarks marks) {
-    return marks.marks().equals(comments.marks())
-        ? this
-        : new Sample(bytes, firstLine, whole, marks, report);
-  }
-
-  /** Keeps what one format has found out, for its kin. */
-  public void keep(Object finding) {
-    findings.put(finding.getClass(), finding);
-  }
-
-  /** Returns the finding of a type that was kept, or null. */
-  public <T> @Nullable T memo(Class<T> type) {
-    return type.cast(findings.get(type));
+    return marks.isSameAs(comments) ? this : new Sample(bytes, firstLine, whole, marks, report);
   }
 
   public CommentMarks commentMarks() {
     return comments;
-  }
-
-  /** Tells whether the sample is the whole text. */
-  public boolean isWhole() {
-    return whole;
   }
 
   /** Returns the rows up to the first that this separator cannot split. */
@@ -129,11 +127,11 @@ public final class Sample {
     Split split = splits.get(separator.symbol());
     if (split == null) {
       if (separator.is(Separator.LINES) || separator.is(Separator.CELLS) || holds(separator)) {
-        split = split(new Cursor(bytes.clone(), firstLine), separator, comments, report);
+        split = split(new Cursor(bytes.clone(), firstLine), separator, comments, whole, report);
       } else {
         // Most separators are absent, and splitting is much of the start-up.
         Split lines = split(Separator.LINES);
-        split = new Split(separator, lines.rows(), lines.comments());
+        split = new Split(separator, lines.rows(), lines.comments(), lines.all(), lines.whole());
       }
       splits.put(separator.symbol(), split);
     }
@@ -153,25 +151,32 @@ public final class Sample {
       from++;
     }
     Cursor text = new Cursor(comment.substring(from).getBytes(UTF_8), line);
-    List<Row> rows = split(text, separator, CommentMarks.HASH, Report.scratch()).rows();
-    return rows.isEmpty() ? new Row(line, line, List.of(), false) : rows.get(0);
+    List<Row> rows = split(text, separator, CommentMarks.HASH, true, Report.scratch()).rows();
+    return rows.isEmpty() ? new Row(line, line, List.of(), 0, false) : rows.get(0);
   }
 
-  private static Split split(Cursor text, Separator separator, CommentMarks comments, Report report)
+  private static Split split(
+      Cursor text, Separator separator, CommentMarks marks, boolean whole, Report report)
       throws IOException {
-    Split split = new Split(separator, new ArrayList<>(), new ArrayList<>());
-    Rows rows = new Rows(text, separator, comments, report);
-    for (int cells = 0; cells < 16 * MAX_CELLS && splitsNext(rows); ) {
-      List<String> row = new ArrayList<>();
-      for (int cell = 0; cell < Math.min(rows.size(), MAX_CELLS); cell++) {
+    List<Row> rows = new ArrayList<>();
+    List<Row> comments = new ArrayList<>();
+    List<Row> all = new ArrayList<>();
+    Rows row = new Rows(text, separator, marks, report);
+    int width = 0;
+    for (int count = 0; count < 16 * MAX_CELLS && splitsNext(row); ) {
+      List<String> cells = new ArrayList<>();
+      for (int cell = 0; cell < Math.min(row.size(), MAX_CELLS); cell++) {
         // What a comment holds is no reason to doubt the encoding.
-        row.add(shortText(rows, cell, rows.isComment() ? Report.scratch() : report));
+        cells.add(shortText(row, cell, row.isComment() ? Report.scratch() : report));
       }
-      cells += row.size();
-      (rows.isComment() ? split.comments() : split.rows())
-          .add(new Row(rows.line(), rows.lastLine(), row, rows.hasQuotes()));
+      count += cells.size();
+      // A source of cells makes its first row as wide as the table, and may leave others short.
+      width = separator.is(Separator.CELLS) ? Math.max(width, row.size()) : row.size();
+      Row sampled = new Row(row.line(), row.lastLine(), cells, width, row.hasQuotes());
+      (row.isComment() ? comments : rows).add(sampled);
+      all.add(sampled);
     }
-    return split;
+    return new Split(separator, rows, comments, all, whole && text.peek() == Cursor.END);
   }
 
   private static boolean splitsNext(Rows rows) throws IOException {

@@ -1,5 +1,10 @@
 package dev.bough.io.swc;
 
+import static dev.bough.io.sniff.SwcShape.FIELDS;
+import static dev.bough.io.sniff.SwcShape.ID;
+import static dev.bough.io.sniff.SwcShape.PARENT;
+import static dev.bough.io.sniff.SwcShape.X;
+
 import dev.bough.Decimals;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
@@ -23,18 +28,15 @@ import dev.bough.io.rows.PlainBlock;
 import dev.bough.io.rows.PlainRows;
 import dev.bough.io.rows.Role;
 import dev.bough.io.rows.Rows;
-import dev.bough.io.table.DataRows;
+import dev.bough.io.sniff.SampledTable;
+import dev.bough.io.table.TableRows;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /** Reads the points of SWC. Each but a root has an edge from its parent. */
-final class SwcReader {
-  static final List<String> FIELDS = List.of("id", "type", "x", "y", "z", "radius", "parent");
-  static final int ID = 0;
-  static final int TYPE = 1;
-  static final int X = 2;
-  static final int PARENT = 6;
+public final class SwcReader {
 
   private final Report report;
   private final int labelColumn;
@@ -49,7 +51,7 @@ final class SwcReader {
   /** The points that fail {@code --where}. They stay, as others may hang from them. */
   private final BitSet unwanted = new BitSet();
 
-  SwcReader(Columns columns, int expected, Report report) throws InputException {
+  private SwcReader(Columns columns, int expected, Report report) throws InputException {
     ids = new IntList(expected);
     parents = new IntList(expected);
     coordinates = new Coordinates(expected);
@@ -58,11 +60,19 @@ final class SwcReader {
     labelColumn = columns.take(Setting.LABEL, report);
   }
 
-  EntryReader read(DataRows points, int width) throws IOException {
-    PlainRows plain =
-        labelColumn == Columns.NONE && !report.isGiven(Setting.WHERE)
-            ? points.plain(width, numbers)
-            : null;
+  public static EntryReader read(SampledTable table, Report report) throws IOException {
+    report.refuseWeightName("SWC");
+    List<String> names = new ArrayList<>(FIELDS);
+    for (int column = names.size(); column < table.columns().names().size(); column++) {
+      names.add(table.columns().name(column));
+    }
+    Columns columns = new Columns(names, Math.max(names.size(), table.columns().width()));
+    TableRows points = new TableRows(table, table.dialectWithMixedBlanks(), columns, report);
+    return new SwcReader(columns, table.cursor().expectedRows(), report).read(points);
+  }
+
+  private EntryReader read(TableRows points) throws IOException {
+    PlainRows plain = labelColumn == Columns.NONE ? points.plain(numbers) : null;
     if (plain != null) {
       plain.assign(ID, Role.ID);
       plain.assign(PARENT, Role.WHOLE);
@@ -71,7 +81,12 @@ final class SwcReader {
       }
     }
     while (points.next()) {
-      add(points.row());
+      Rows row = points.row();
+      if (Character.isLetter(row.bytes()[row.start(ID)]) && points.skipsTotal()) {
+        continue;
+      }
+      points.totals().requireNoneAbove();
+      add(row);
       if (!points.isWanted()) {
         unwanted.set(ids.size() - 1);
       }
@@ -181,7 +196,7 @@ final class SwcReader {
             labelColumn == Columns.NONE ? null : edge -> labels.get(targets[edge]),
             new Drawing.Placed(coordinates::of),
             true);
-    return Components.of(graph, links, "correct the parent of one of these points", report)
+    return Components.of(graph, links, "correct the parent of one of these points")
         .withoutLone(unwanted);
   }
 

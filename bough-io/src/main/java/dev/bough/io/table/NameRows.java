@@ -1,12 +1,14 @@
 package dev.bough.io.table;
 
 import dev.bough.io.InputException;
-import dev.bough.io.entries.Probe;
+import dev.bough.io.bytes.Cursor;
 import dev.bough.io.report.Report;
 import dev.bough.io.rows.CommentMarks;
 import dev.bough.io.rows.Dialect;
 import dev.bough.io.rows.Rows;
+import dev.bough.io.rows.Sample;
 import dev.bough.io.rows.Separator;
+import dev.bough.io.sniff.DialectFinder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +23,10 @@ public final class NameRows {
   private NameRows() {}
 
   /** Hands over each row's names, with its line. */
-  public static void read(Probe text, int width, Report report, ObjLongConsumer<List<String>> sink)
+  public static void read(Cursor text, int width, Report report, ObjLongConsumer<List<String>> sink)
       throws IOException {
-    Dialect dialect = width == 1 ? ONE_A_LINE : DialectFinder.find(text.sample(), report);
-    Rows row = new Rows(text.cursor(), dialect.separator(), dialect.comments(), report);
+    Dialect dialect = width == 1 ? ONE_A_LINE : DialectFinder.find(Sample.of(text, report), report);
+    Rows row = new Rows(text, dialect.separator(), dialect.comments(), report);
     boolean begun = false;
     while (row.next()) {
       List<String> names = row.isComment() ? List.of() : filledCells(row);

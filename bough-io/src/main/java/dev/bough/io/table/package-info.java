@@ -1,4 +1,4 @@
-/** Tables of edges or of a series: finding their layout, and reading their rows. */
+/** The rows of data of a sampled table, for the readers of every row format. */
 @NullMarked
 package dev.bough.io.table;
 

@@ -53,7 +53,7 @@ final class DateParts {
         at = takeNumber(at, at > from + 1 && text[at - 1] == 'T' && isDigit(at - 2));
       } else if (isLetter(at)) {
         at = takeWord(at);
-      } else if (hasClock && count + month > 0 && (next == '+' || next == '-') && isDigit(at + 1)) {
+      } else if (hasClock && isDigit(at + 1) && (next == '+' || (next == '-' && !endsARange(at)))) {
         at = takeOffset(at);
       } else {
         at = at > from && " -/.,_".indexOf(next) >= 0 ? at + 1 : FAILED;
@@ -117,6 +117,12 @@ final class DateParts {
     }
     clockMicros += seconds * MICROS_A_SECOND;
     return isDigit(at) ? FAILED : at;
+  }
+
+  /** With no date, 08:00-09:00 is a span of the day, and only 14:30-05:00 has a zone. */
+  private boolean endsARange(int dash) {
+    read(dash + 1, 2);
+    return count + month == 0 && value >= clockMicros / (3600 * MICROS_A_SECOND);
   }
 
   private int takeOffset(int from) {

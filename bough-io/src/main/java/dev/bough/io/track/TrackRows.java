@@ -2,42 +2,37 @@ package dev.bough.io.track;
 
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
-import dev.bough.io.bytes.Cursor;
 import dev.bough.io.bytes.Text;
 import dev.bough.io.columns.CellNumbers;
 import dev.bough.io.columns.NumberCells;
-import dev.bough.io.columns.RowFilter;
 import dev.bough.io.numbers.DecimalParser;
-import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
-import dev.bough.io.report.Setting;
 import dev.bough.io.report.Tally;
 import dev.bough.io.rows.Dialect;
 import dev.bough.io.rows.PlainBlock;
 import dev.bough.io.rows.PlainRows;
 import dev.bough.io.rows.Role;
 import dev.bough.io.rows.Rows;
-import dev.bough.io.table.DataRows;
-import dev.bough.io.table.Totals;
+import dev.bough.io.rows.TrackLines;
+import dev.bough.io.sniff.FormatFinder;
+import dev.bough.io.sniff.RowFormat;
+import dev.bough.io.sniff.SampledTable;
+import dev.bough.io.sniff.TrackColumns;
+import dev.bough.io.table.TableRows;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The stage from text to the checked rows of a track, one in hand at a time. */
 final class TrackRows {
-  private final Cursor cursor;
-  private final TrackSample sample;
+  private final SampledTable table;
   private final TrackColumns columns;
   private final Report report;
-  private final DataRows rows;
+  private final TableRows rows;
   private final CellNumbers numbers;
   private final NumberCells values;
   private final @Nullable PlainRows plain;
   private final DecimalParser parser = new DecimalParser();
-
-  /** The last line above the data that is no comment. */
-  private final long lastTitle;
 
   private long count;
   private long valueCount;
@@ -52,50 +47,55 @@ final class TrackRows {
   private byte[] nameBytes = {};
   private String name = "";
   private boolean renamed;
+  private boolean isTotal;
   private long line;
   private long start;
   private long end;
   private @Nullable DecimalParser value;
 
-  TrackRows(Cursor cursor, TrackSample sample, TrackColumns columns, Report report)
-      throws InputException {
-    this.cursor = cursor;
-    this.sample = sample;
+  TrackRows(SampledTable table, TrackColumns columns, Report report) throws IOException {
+    this.table = table;
     this.columns = columns;
     this.report = report;
-    Dialect dialect = new Dialect(sample.separator(), TrackLine.MARKS);
-    RowFilter filter = new RowFilter(columns.columns(), report);
-    rows = new DataRows(cursor, dialect, sample.rows(), filter, new Tally(), report);
+    Dialect dialect =
+        columns.columns().width() <= TrackColumns.BEDGRAPH_WIDTH
+            ? table.dialectWithMixedBlanks()
+            : table.dialect();
+    rows =
+        new TableRows(
+            table,
+            new Dialect(dialect.separator(), dialect.comments().withTrackLines()),
+            columns.columns(),
+            report);
     numbers = new CellNumbers(report);
     values = new NumberCells(columns.value(), numbers);
-    lastTitle = sample.above().isEmpty() ? 0 : sample.above().get(sample.above().size() - 1).line();
-    plain = filter.isEmpty() && !report.isGiven(Setting.MISSING) ? plainRows() : null;
-    if (report.origin() == Origin.TEXT) {
-      report.decide(Setting.SEPARATOR, sample.separator().name());
+    plain = rows.plain(numbers);
+    if (plain != null) {
+      plain.assign(0, Role.TEXT);
+      plain.assign(1, Role.ID);
+      plain.assign(columns.coordinates(), Role.ID);
+      plain.assign(columns.value(), Role.NUMBER);
     }
-  }
-
-  private PlainRows plainRows() {
-    PlainRows shortcut = rows.plain(columns.columns().width(), numbers);
-    shortcut.assign(0, Role.TEXT);
-    shortcut.assign(1, Role.ID);
-    shortcut.assign(columns.coordinates(), Role.ID);
-    shortcut.assign(columns.value(), Role.NUMBER);
-    return shortcut;
+    for (String line : table.trackLines()) {
+      announce(line);
+    }
   }
 
   /** Moves to the next row that is wanted, or returns false after the last. */
   boolean next() throws IOException {
     renamed = false;
-    if (plain != null && count > 0 && (block == null || usedRows == block.rows())) {
-      block = plain.take();
-      usedRows = 0;
-    }
-    if (block != null) {
-      take(block, usedRows++);
-    } else if (!nextInGeneral()) {
-      return false;
-    }
+    do {
+      if (plain != null && count > 0 && (block == null || usedRows == block.rows())) {
+        block = plain.take();
+        usedRows = 0;
+      }
+      if (block != null) {
+        take(block, usedRows++);
+      } else if (!nextInGeneral()) {
+        return false;
+      }
+    } while (isTotal);
+    rows.totals().requireNoneAbove();
     count++;
     valueCount += value == null ? 0 : 1;
     return true;
@@ -119,23 +119,27 @@ final class TrackRows {
     for (int at = 0; same && at < nameBytes.length; at++) {
       same = bytes[from + at] == nameBytes[at];
     }
+    isTotal = false;
     if (!same) {
-      nameBytes = Arrays.copyOfRange(bytes, from, to);
       String other = Text.trim(Text.decode(bytes, from, to, line, report));
       if (other.isEmpty() || Text.isTooLong(other)) {
         throw new InputException(
             line,
             other.isEmpty() ? "the row names no chromosome; fill it in" : Text.LABEL_TOO_LONG);
       }
-      Totals.refuse(other, line);
-      renamed |= !other.equals(name);
-      name = other;
+      isTotal = rows.totals().isTotal(other, true, line);
+      if (!isTotal) {
+        FormatFinder.checkChromosome(other, line, table, report);
+        nameBytes = Arrays.copyOfRange(bytes, from, to);
+        renamed |= !other.equals(name);
+        name = other;
+      }
     }
   }
 
   private boolean nextInGeneral() throws IOException {
     Rows row = rows.row();
-    while (row.next()) {
+    while (rows.nextLine()) {
       line = row.line();
       if (isData(row) && isWanted(row)) {
         rename(row.bytes(), row.start(0), row.end(0));
@@ -151,57 +155,56 @@ final class TrackRows {
   /** Accounts for a row that is none. */
   private boolean isData(Rows row) throws IOException {
     if (row.isComment()) {
-      if (!announces(row.commentText())) {
-        rows.skipComment();
+      if (TrackLines.isOne(row.commentText(), "")) {
+        announce(row.commentText());
+        rows.skip(Tally.Fate.HEADER);
+      } else {
+        rows.skipComment(row);
       }
       return false;
     }
-    if (line > lastTitle
-        && row.end(1) > row.start(1)
-        && Character.isDigit(row.bytes()[row.start(1)])) {
+    boolean placed = row.end(1) > row.start(1) && Character.isDigit(row.bytes()[row.start(1)]);
+    if (placed && !rows.hasFewerCells(columns.columns().width())) {
       return true;
     }
-    if (TrackSample.isAnnouncement(row.text(0), row.text(1))) {
-      return !announces(row.text(0) + " " + row.text(1) + " " + row.text(2));
+    // Tracks that were joined end to end each bring their track line or header.
+    boolean announces = TrackLines.isOne(row.text(0), row.text(1));
+    if (announces) {
+      announce(row.text(0) + " " + row.text(1) + " " + row.text(2));
     }
-    List<String> names = sample.names();
-    boolean heads =
-        !names.isEmpty() && row.text(0).equals(names.get(0)) && row.text(1).equals(names.get(1));
-    if (heads || line <= lastTitle || row.filledSize() == 0) {
-      rows.skip(
-          heads ? Tally.Fate.HEADER : row.filledSize() == 0 ? Tally.Fate.BLANK : Tally.Fate.TITLE);
+    if (announces
+        || (row.text(0).equals(table.columns().name(0))
+            && row.text(1).equals(table.columns().name(1))
+            && table.header().row() != null)) {
+      rows.skip(Tally.Fate.HEADER);
       return false;
     }
-    return true;
+    return !rows.skipsTotal();
   }
 
-  private boolean announces(String text) {
-    if (TrackLine.isTrack(text)) {
-      String given = TrackLine.setting(text, "name");
+  private void announce(String text) {
+    if (TrackLines.startsTrack(text)) {
+      String given = TrackLines.setting(text, "name");
       trackCount++;
       track = given.isEmpty() ? Integer.toString(trackCount) : given;
       renamed = true;
     }
-    if (TrackLine.isTrackOrBrowser(text)) {
-      rows.skip(Tally.Fate.HEADER);
-    }
-    return TrackLine.isTrackOrBrowser(text);
   }
 
   private boolean isWanted(Rows row) throws InputException {
     int width = columns.columns().width();
-    if (row.size() < width || row.filledSize() > width) {
+    if (rows.hasFewerCells(width) || row.filledSize() > width) {
       throw new InputException(
           line,
           "the row has "
               + row.size()
               + " fields; "
-              + (columns.form() == TrackSyntax.Form.BEDGRAPH
+              + (columns.format() == RowFormat.BEDGRAPH
                   ? "bedGraph has 4: chromosome, start, end and value"
                       + (row.size() > width ? ", and --input-format bed takes more" : "")
                   : "the others have " + width + ", so complete or correct it"));
     }
-    if (cursor.line() > line + 1) {
+    if (table.cursor().line() > line + 1) {
       throw new InputException(line, "a quote opens here and runs into the next row; remove it");
     }
     return rows.isWanted();
@@ -230,7 +233,7 @@ final class TrackRows {
   void finish() throws InputException {
     checkValues();
     rows.finish(count);
-    if (valueCount == 0 && count > 0 && columns.form() == TrackSyntax.Form.BED) {
+    if (valueCount == 0 && count > 0 && columns.format() == RowFormat.BED) {
       throw new InputException(
           "read as BED, no row has a value in "
               + columns.columns().show(columns.value())

@@ -2,19 +2,22 @@ package dev.bough.io.xlsx;
 
 import dev.bough.io.InputException;
 import dev.bough.io.bytes.Cursor;
+import dev.bough.io.bytes.Source;
+import dev.bough.io.report.Report;
+import dev.bough.io.xml.Xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Takes the bytes of a workbook, and checks them before any cell is believed. The library that
- * reads the cells looks at neither checksums nor sizes.
- */
+/** The parts of a workbook. Their sizes and checksums are checked before any cell is believed. */
 final class Archive {
   private static final long MAX_UNPACKED = 2L << 30;
 
@@ -24,12 +27,16 @@ final class Archive {
   /** A part this small may have any ratio. */
   private static final int SMALL_PART = 16 << 20;
 
-  /** A zip archive is read from its end, so it is held whole, and copied twice on the way. */
+  /** A zip archive is read from its end, so it is held whole, and copied on the way. */
   private static final int HEAP_SHARE = 5;
 
-  private Archive() {}
+  /** It lies in memory, so it needs no closing. */
+  private final ZipFile zip;
 
-  static byte[] read(Cursor cursor) throws IOException {
+  /** By their names in lower case, which is how parts refer to one another. */
+  private final Map<String, ZipArchiveEntry> parts = new LinkedHashMap<>();
+
+  Archive(Cursor cursor) throws IOException {
     int limit = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE);
     byte[] bytes = cursor.rest().readNBytes(limit + 1);
     if (bytes.length > limit) {
@@ -39,26 +46,51 @@ final class Archive {
               + " MiB, which is a fifth of the heap or 1 GiB; raise the heap with -Xmx, or save the"
               + " sheet as CSV");
     }
-    try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      List<ZipArchiveEntry> parts = Collections.list(zip.getEntries());
-      checkClaims(parts);
+    try {
+      zip = ZipFile.builder().setByteArray(bytes).get();
+      List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+      checkClaims(entries);
       byte[] buffer = new byte[1 << 16];
-      for (ZipArchiveEntry part : parts) {
+      for (ZipArchiveEntry part : entries) {
         try (InputStream content = zip.getInputStream(part)) {
           checkContent(part, content, buffer);
         }
+        parts.putIfAbsent(key(part.getName()), part);
       }
     } catch (InputException refusal) {
       throw refusal;
     } catch (IOException | RuntimeException damage) {
       throw damaged();
     }
-    return bytes;
+  }
+
+  private static String key(String name) {
+    String key = name.replace('\\', '/').toLowerCase(Locale.ROOT);
+    return key.startsWith("/") ? key.substring(1) : key;
+  }
+
+  /** Returns the name of the first part whose name ends as a pattern says, or null. */
+  @Nullable String find(String ending) {
+    return parts.keySet().stream()
+        .filter(name -> name.matches(".*" + ending))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Returns a part, with its outer element in hand; or null if there is no such part. */
+  @Nullable Xml open(@Nullable String name) throws IOException {
+    ZipArchiveEntry part = name == null ? null : parts.get(key(name));
+    if (part == null) {
+      return null;
+    }
+    Report untold = Report.scratch();
+    Xml xml = new Xml(Source.decode(new Cursor(zip.getInputStream(part), 0), untold), untold);
+    return xml.nextChild() ? xml : null;
   }
 
   private static void checkClaims(List<ZipArchiveEntry> parts) throws InputException {
     long room = MAX_UNPACKED;
-    boolean hasSheets = false;
+
     for (ZipArchiveEntry part : parts) {
       room -= part.getSize();
       if (room < 0
@@ -68,11 +100,6 @@ final class Archive {
             "the workbook unpacks past the limit of 2 GiB, or a part of it to over 200 times its"
                 + " size; if it is sound, save the sheet as CSV");
       }
-      hasSheets |= part.getName().toLowerCase(Locale.ROOT).matches(".*workbook\\d*\\.xml");
-    }
-    if (!hasSheets) {
-      throw new InputException(
-          "this zip archive is no xlsx workbook; unpack it, or save the sheet as xlsx or CSV");
     }
   }
 

@@ -1,8 +1,13 @@
 package dev.bough.io.xlsx;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.bough.Decimals;
+import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.report.Report;
 import dev.bough.io.rows.CellSource;
+import dev.bough.io.xml.Xml;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -11,10 +16,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
-import org.dhatim.fastexcel.reader.Cell;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,104 +34,102 @@ final class CellValues {
   /** The count from 1900 has a 29th of February on this day, which that year did not. */
   private static final int FALSE_LEAP_DAY = 60;
 
-  private enum Style {
-    NUMBER,
-    PERCENT,
-    DATE,
-    CLOCK
-  }
+  /** Near the limits of a double, a number is passed on as it is written. */
+  private static final int MAX_EXPONENT = 300;
 
-  private final boolean from1904;
+  private final Workbook workbook;
+  private final Workbook.Sheet sheet;
   private final Report report;
-  private final Map<Integer, Style> styles = new HashMap<>();
+  private final DecimalParser parser = new DecimalParser();
 
-  CellValues(boolean from1904, Report report) {
-    this.from1904 = from1904;
+  /** Found out at the first formula that stores 0. */
+  private @Nullable Boolean uncalculated;
+
+  CellValues(Workbook workbook, Workbook.Sheet sheet, Report report) {
+    this.workbook = workbook;
+    this.sheet = sheet;
     this.report = report;
   }
 
-  String text(Cell cell) {
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal number) {
-      return Math.abs((long) number.precision() - number.scale()) < 300
-          ? ofNumber(number, cell)
-          : number.toString();
+  /** Reads the cell in hand, which has an address such as B7. */
+  String read(Xml xml, Supplier<String> address) throws IOException {
+    String type = requireNonNullElse(xml.attribute("t"), "n");
+    String style = xml.attribute("s");
+    String stored = null;
+    String formula = null;
+    while (xml.nextChild()) {
+      switch (xml.name()) {
+        case "v" -> stored = CellStrings.unescape(xml.text());
+        case "is" -> stored = CellStrings.read(xml);
+        case "f" -> formula = xml.text();
+        default -> xml.skip();
+      }
     }
-    if (value instanceof Boolean truth) {
-      return truth ? "TRUE" : "FALSE";
+    if (formula != null
+        && (stored == null || (stored.isEmpty() ? !type.equals("str") : isPlaceholder(stored)))) {
+      report.note(
+          "formula",
+          "the formula in "
+              + address.get()
+              + " has no stored value; open the workbook in a spreadsheet and save it");
+      // It must pass for neither an empty cell nor a number.
+      return "=" + formula;
     }
-    if (cell.getRawValue() == null || (cell.getRawValue().isEmpty() && value == null)) {
-      return cell.getFormula() == null ? "" : withoutValue(cell);
+    if (stored == null || stored.isEmpty()) {
+      return "";
     }
-    return cell.getRawValue();
+    return switch (type) {
+      case "s" -> workbook.sharedString(stored);
+      case "b" -> Workbook.isTrue(stored) ? "TRUE" : "FALSE";
+      case "d" -> stored.replaceFirst("T00:00(:00(\\.0+)?)?Z?$|^(1899-12-3[01])?T|Z$", "");
+      case "n" -> ofNumber(stored, workbook.formats().of(style), address);
+      default -> stored;
+    };
   }
 
-  /** It must not pass for an empty cell. */
-  private String withoutValue(Cell cell) {
-    report.note(
-        "formula",
-        "the formula in "
-            + cell.getAddress()
-            + " has no stored value; open the workbook in a spreadsheet and save it");
-    return "=" + cell.getFormula();
+  private boolean isPlaceholder(String stored) throws IOException {
+    if (stored.equals("0") && uncalculated == null) {
+      uncalculated = workbook.isUncalculated(sheet);
+    }
+    return stored.equals("0") && Boolean.TRUE.equals(uncalculated);
   }
 
-  private String ofNumber(BigDecimal stored, Cell cell) {
-    Style style =
-        cell.getDataFormatId() == null
-            ? Style.NUMBER
-            : styles.computeIfAbsent(
-                cell.getDataFormatId(), id -> style(id, cell.getDataFormatString()));
-    if ((style == Style.DATE || style == Style.CLOCK)
+  private String ofNumber(String written, NumberFormats.Kind kind, Supplier<String> address) {
+    BigDecimal stored = parser.parse(written) ? parser.value() : null;
+    if (stored == null || Math.abs(stored.precision() - stored.scale()) >= MAX_EXPONENT) {
+      return written;
+    }
+    if ((kind == NumberFormats.Kind.DATE || kind == NumberFormats.Kind.CLOCK)
         && stored.signum() >= 0
         && stored.compareTo(END_OF_DAYS) < 0) {
-      return ofDays(stored, style);
+      return ofDays(stored, kind);
     }
     BigDecimal shortest =
         stored.precision() <= SAFE_DIGITS ? stored : Decimals.of(stored.doubleValue()).get(0);
     String text = shortest.stripTrailingZeros().toPlainString();
-    if (style == Style.PERCENT && !report.hasNote("percent")) {
+    if (kind == NumberFormats.Kind.PERCENT && !report.hasNote("percent")) {
       report.note(
           "percent",
           "cells shown as percentages were read as they are stored: "
-              + cell.getAddress()
+              + address.get()
               + " is "
               + text);
     }
     return CellSource.number(text, report);
   }
 
-  private static Style style(int id, @Nullable String pattern) {
-    if (pattern == null) {
-      // These are built in, and differ with the language.
-      return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? Style.DATE : Style.NUMBER;
-    }
-    String codes =
-        pattern
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|standard", "");
-    if (codes.matches("(?s).*[#?].*|[^s]*0.*")) {
-      return codes.contains("%") ? Style.PERCENT : Style.NUMBER;
-    }
-    boolean hasClock = codes.contains("h") || codes.contains("s");
-    if (codes.contains("y") || codes.contains("d") || (codes.contains("m") && !hasClock)) {
-      return Style.DATE;
-    }
-    return hasClock ? Style.CLOCK : Style.NUMBER;
-  }
-
   /** A spreadsheet keeps times to the millisecond; further digits are the double's noise. */
-  private String ofDays(BigDecimal days, Style style) {
+  private String ofDays(BigDecimal days, NumberFormats.Kind kind) {
     long millis = days.multiply(MILLIS_A_DAY).setScale(0, RoundingMode.HALF_UP).longValueExact();
     Duration elapsed = Duration.ofMillis(millis);
     LocalDate origin =
-        from1904
+        workbook.countsDaysFrom1904()
             ? LocalDate.of(1904, 1, 1)
             : LocalDate.of(1899, 12, elapsed.toDays() < FALSE_LEAP_DAY ? 31 : 30);
     LocalDateTime time = origin.atStartOfDay().plus(millis, ChronoUnit.MILLIS);
     String clock = DateTimeFormatter.ISO_LOCAL_TIME.format(time);
     // A time of day may hide its date; a small number of days is a duration.
-    if (style == Style.CLOCK && elapsed.toDays() < FALSE_LEAP_DAY) {
+    if (kind == NumberFormats.Kind.CLOCK && elapsed.toDays() < FALSE_LEAP_DAY) {
       return (elapsed.toHours() < 10 ? "0" : "") + elapsed.toHours() + clock.substring(2);
     }
     return time.toLocalDate() + (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : "T" + clock);

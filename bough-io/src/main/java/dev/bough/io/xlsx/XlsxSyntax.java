@@ -1,13 +1,13 @@
 package dev.bough.io.xlsx;
 
-import dev.bough.io.cells.CellTable;
+import dev.bough.io.bytes.Cursor;
+import dev.bough.io.edges.NodeList;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Probe;
 import dev.bough.io.entries.Syntax;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
-import dev.bough.io.table.NodeList;
+import dev.bough.io.tabular.RowSyntax;
 import java.io.IOException;
 import java.util.stream.Stream;
 
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public final class XlsxSyntax implements Syntax {
   @Override
-  public Evidence byStart(String head, Report report) {
+  public Evidence recognise(String head, Report report) {
     return isIn(head) ? Evidence.CERTAIN : Evidence.NONE;
   }
 
@@ -28,15 +28,13 @@ public final class XlsxSyntax implements Syntax {
   }
 
   @Override
-  public EntryReader open(Probe text, Report report) throws IOException {
+  public EntryReader open(Cursor text, Report report) throws IOException {
     report.refuse("a workbook", Setting.SEPARATOR);
     if (!report.decided(Setting.ENCODING).equals("UTF-8")) {
       report.refuse("a workbook", Setting.ENCODING);
     }
-    return CellTable.open(
-        new Workbook(Archive.read(text.cursor()), report).sheet(),
-        Origin.SHEET,
-        new NodeList(),
-        report);
+    Workbook workbook = new Workbook(new Archive(text));
+    SheetRows rows = new SheetRows(workbook, SheetChoice.of(workbook, report), report);
+    return RowSyntax.open(rows, Origin.SHEET, new NodeList(), report);
   }
 }

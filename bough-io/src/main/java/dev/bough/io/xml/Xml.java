@@ -23,6 +23,8 @@ public final class Xml {
   /** The parser holds a tag, comment or CDATA section whole, so one may be no longer than a row. */
   private static final int MAX_EVENT = Rows.MAX_ROW;
 
+  private static final int PROLOG_LENGTH = 1 << 12;
+
   private final long linesBefore;
   private final XMLStreamReader events;
   private long eventLength;
@@ -35,7 +37,7 @@ public final class Xml {
       cursor.next();
     }
     linesBefore = cursor.line() - 1;
-    XMLInputFactory factory = XmlParsers.forHead(cursor.head(XmlText.DECLARATION_LENGTH));
+    XMLInputFactory factory = XmlParsers.forHead(cursor.head(PROLOG_LENGTH));
     Reader decoded = XmlText.of(cursor, report);
     try {
       events = factory.createXMLStreamReader(metered(decoded));
@@ -91,6 +93,11 @@ public final class Xml {
    * Returns the text of the element in hand, without that of its children, and moves to its end.
    */
   public String text() throws IOException {
+    return Text.trim(untrimmedText());
+  }
+
+  /** Does the same, and keeps the blanks around the text. */
+  public String untrimmedText() throws IOException {
     // Nearly every value comes in one piece, which needs no builder.
     int event = next();
     String first = "";
@@ -98,7 +105,7 @@ public final class Xml {
       first = events.getText();
       event = next();
     }
-    return Text.trim(event == XMLStreamConstants.END_ELEMENT ? first : withTheRest(first, event));
+    return event == XMLStreamConstants.END_ELEMENT ? first : withTheRest(first, event);
   }
 
   private String withTheRest(String first, int nextEvent) throws IOException {
@@ -132,6 +139,16 @@ public final class Xml {
         if (own == null || own.isEmpty() || own.equals(namespace)) {
           return events.getAttributeValue(index);
         }
+      }
+    }
+    return null;
+  }
+
+  /** Returns an attribute of any namespace. */
+  public @Nullable String foreignAttribute(String name) {
+    for (int index = 0; index < events.getAttributeCount(); index++) {
+      if (events.getAttributeLocalName(index).equals(name)) {
+        return events.getAttributeValue(index);
       }
     }
     return null;

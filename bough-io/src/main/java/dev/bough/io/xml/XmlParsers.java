@@ -13,9 +13,15 @@ final class XmlParsers {
 
   private XmlParsers() {}
 
-  /** Aalto is the faster by far, but only the JDK's parser knows XML 1.1. */
+  /** Aalto is the faster by far, but knows no XML 1.1, and trips over comments inside a DOCTYPE. */
   static XMLInputFactory forHead(String head) {
-    XMLInputFactory factory = VERSION_1_1.matcher(head).lookingAt() ? ofJdk() : aalto();
+    int doctype = head.indexOf("<!DOCTYPE");
+    boolean hasSubset =
+        doctype >= 0
+            && head.indexOf('[', doctype) >= 0
+            && head.indexOf('[', doctype) < (head + ">").indexOf('>', doctype);
+    XMLInputFactory factory =
+        hasSubset || VERSION_1_1.matcher(head).lookingAt() ? ofJdk() : aalto();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     return factory;

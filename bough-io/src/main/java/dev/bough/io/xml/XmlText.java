@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 final class XmlText {
   private static final Pattern DECLARED =
       Pattern.compile("\\A<\\?xml\\s[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]+)");
-  static final int DECLARATION_LENGTH = 200;
+  private static final int DECLARATION_LENGTH = 200;
 
   private XmlText() {}
 

@@ -1,0 +1,108 @@
+package dev.bough.io.sniff;
+
+import dev.bough.io.InputException;
+import dev.bough.io.columns.CellNumbers;
+import dev.bough.io.columns.Columns;
+import dev.bough.io.lists.IntList;
+import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
+import dev.bough.io.rows.Sample;
+import dev.bough.io.time.DateParser;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The roles of a series' columns, each of which may be {@link Columns#NONE} but the first.
+ *
+ * @param clock the column whose dates are watched for disorder, if none was named as the time
+ */
+public record SeriesColumns(int value, int length, int label, int group, int time, int clock) {
+  public static SeriesColumns find(SampledTable table, Report report) throws InputException {
+    Columns columns = table.columns();
+    int value = columns.take(Setting.SERIES, report);
+    int group = columns.take(Setting.GROUP, report);
+    int time = columns.take(Setting.TIME, report);
+    if (time == Columns.NONE && report.isGiven(Setting.DATE_ORDER)) {
+      throw new InputException(
+          "--date-order means nothing without --time; name the column of dates, or leave it out");
+    }
+    int clock = time == Columns.NONE ? firstOfDates(table, value) : Columns.NONE;
+    int label = columns.given(Setting.LABEL, report);
+    if (label == Columns.NONE) {
+      label = time != Columns.NONE ? time : group == 0 ? clock : value == 0 ? Columns.NONE : 0;
+    }
+    columns.enter(label, Setting.LABEL, report);
+    if (time == Columns.NONE
+        && clock == Columns.NONE
+        && label != Columns.NONE
+        && Vocabulary.TIMES.occursIn(columns.name(label))) {
+      clock = label;
+    }
+    return new SeriesColumns(
+        value, columns.take(Setting.LENGTH, report), label, group, time, clock);
+  }
+
+  private static int firstOfDates(SampledTable table, int value) {
+    List<Sample.Row> body = table.body();
+    for (int column = 0;
+        !body.isEmpty() && column < Math.min(table.columns().width(), Sample.MAX_CELLS);
+        column++) {
+      String cell = body.get(body.size() / 2).cell(column);
+      boolean compact =
+          cell.length() == 8
+              && (cell.startsWith("19") || cell.startsWith("20"))
+              && (column == 0 || Vocabulary.PLACES.occursIn(table.columns().name(column)));
+      if (column != value
+          && (compact || DateParser.isDate(cell) || DateParser.isDate(body.get(0).cell(column)))) {
+        return column;
+      }
+    }
+    return Columns.NONE;
+  }
+
+  /** Returns the columns whose text is kept. The first may say that its row is a total. */
+  public int[] texts() {
+    IntList texts = new IntList(0);
+    BitSet seen = new BitSet();
+    for (int column :
+        new int[] {value == 0 || length == 0 ? Columns.NONE : 0, label, group, time, clock}) {
+      if (column != Columns.NONE && !seen.get(column)) {
+        seen.set(column);
+        texts.add(column);
+      }
+    }
+    return texts.drain();
+  }
+
+  /**
+   * Weighs a series against ends that hold dates or fractions. It returns the rival reading, or
+   * throws if a number for each date leaves no doubt.
+   */
+  static List<String> asRivalOf(EndNames.Pair ends, SampledTable table, Report report)
+      throws InputException {
+    ColumnProfile first = table.profile(ends.source());
+    if (!table.profile(ends.target()).isNumeric()
+        || report.isGiven(Setting.SOURCE)
+        || report.isGiven(Setting.TARGET)) {
+      return List.of();
+    }
+    String series = "--series " + table.columns().word(ends.target());
+    if (first.kind == ColumnProfile.Kind.DATE && first.isUnique() && first.values.size() > 1) {
+      throw new InputException(
+          "this looks like a series, with a number for each date; give "
+              + series
+              + " --time "
+              + table.columns().word(ends.source())
+              + ", or --source and --target if its rows are edges");
+    }
+    return List.of("a series, under " + series);
+  }
+
+  /** Tells whether a column whose value stays the same for blocks of rows could name series. */
+  public static boolean couldGroup(String name, String value) {
+    return Vocabulary.namesAnId(name)
+        || !(Vocabulary.PLACES.occursIn(name)
+            || CellNumbers.isMeantAsNumber(value)
+            || DateParser.isDate(value));
+  }
+}
