@@ -40,6 +40,8 @@ class TableTest {
             + ", \" c\" ,b\u00a0,-2,8\n",
         "source,target,weight,\na,b,1.5,\nb,c,-2,\n",
         "```csv\nsource,target,weight\na,b,1.5\nb,c,-2\n```\n",
+        "from,to,weight,remark\n,,kW h,seen\na,b,1.5,seen\nb,c,-2,seen\n",
+        "weight,parent,child\n,,a\n1.5,a,b\n-2,b,c\n",
         "parent,child,weight\n,a,\na,b,1.5\nb,c,-2\n",
       })
   void everySpellingIsTheSameTree(String text) throws IOException {
@@ -137,8 +139,8 @@ class TableTest {
 
   @Test
   void spellingsOfOneNameAreOneNode() throws IOException {
-    assertThat(describe("id,parent\n2,100000.0\n3,1e+05\n100000,\n"))
-        .isEqualTo("2>100000=1 3>100000=1");
+    assertThat(describe("id,parent\n2,100000.0\n3,1e+05\n4,1E+05\n100000,\n"))
+        .isEqualTo("2>100000=1 3>100000=1 4>100000=1");
     assertThat(describe("from,to\na,Jose\u0301\nJos\u00e9,b\n"))
         .isEqualTo("a>Jose\u0301=1 Jose\u0301>b=1");
     assertThat(describe("from,to\n5000000000,7\n5000000000.0,2000000000\n"))

@@ -111,7 +111,7 @@ class WorkbookTest {
   void theFirstVisibleSheetWithDataIsReadAndTheOthersAreTold() throws IOException {
     Map<String, String> parts =
         Workbooks.parts(
-            Workbooks.sheet("A cover"),
+            Workbooks.sheet("A cover\nin two lines"),
             Workbooks.sheet("from|to|weight\nx|y|7"),
             Workbooks.sheet(EDGES));
     parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("'S2'", "'S2' state='hidden'"));

@@ -90,6 +90,7 @@ public final class NodeCodes {
     String number = name.replace(',', '.');
     boolean printedFloat =
         number.contains("e+")
+            || number.contains("E+")
             || (number.contains(".0") && number.endsWith("0"))
             || number.startsWith("\u2212");
     boolean padded =

@@ -8,10 +8,9 @@ import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.rows.Sample;
 import dev.bough.io.time.DateParser;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Finds the rows of units or types that loggers and agencies write under a header. */
 final class UnitRows {
@@ -32,27 +31,37 @@ final class UnitRows {
     int count = 0;
     while (count < Math.min(MAX_ROWS, rows.size() - 1)
         && describes(rows.get(count), typical, series, new Missing(report))
-        && (series != Columns.NONE || !namesANode(rows.get(count), typical, rows))) {
+        && (series != Columns.NONE || !namesANode(rows.get(count), rows))) {
       count++;
     }
     return rows.subList(0, count);
   }
 
-  /** Tells whether a row has a name that a row with numbers has too, as an edge would. */
-  private static boolean namesANode(Sample.Row row, Sample.Row typical, List<Sample.Row> rows) {
-    Set<String> names = new HashSet<>();
+  /**
+   * Tells whether a row has a name that a row with numbers has too, as an edge would. A remark may
+   * recur in its own column.
+   */
+  private static boolean namesANode(Sample.Row row, List<Sample.Row> rows) {
+    Map<String, Integer> columns = new HashMap<>();
     for (int column = 0; column < row.size(); column++) {
-      String cell = row.cell(column);
-      if (!Missing.isUsual(cell) && !isData(typical.cell(column))) {
-        names.add(cell);
+      if (!Missing.isUsual(row.cell(column))) {
+        columns.put(row.cell(column), column);
       }
     }
+    boolean unlabelled = isUnlabelled(row);
     for (Sample.Row other : rows) {
-      if (RowEvidence.hasNumber(other) && !Collections.disjoint(names, other.cells())) {
-        return true;
+      for (int column = RowEvidence.hasNumber(other) ? other.size() : 0; column-- > 0; ) {
+        Integer own = columns.get(other.cell(column));
+        if (own != null && (own != column || !unlabelled)) {
+          return true;
+        }
       }
     }
     return false;
+  }
+
+  private static boolean isUnlabelled(Sample.Row row) {
+    return Missing.isUsual(row.cell(0)) && Missing.isUsual(row.cell(1));
   }
 
   /**
@@ -60,7 +69,11 @@ final class UnitRows {
    * such as T for a trace of rain.
    */
   private static boolean describes(Sample.Row row, Sample.Row typical, int value, Missing missing) {
-    boolean unlike = false;
+    boolean unlike =
+        value == Columns.NONE
+            && isUnlabelled(row)
+            && RowEvidence.hasNumber(typical)
+            && row.filled() > 1;
     for (int column = 0; column < row.size(); column++) {
       String cell = row.cell(column);
       if (isData(cell)) {

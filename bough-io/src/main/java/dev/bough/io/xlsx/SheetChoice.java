@@ -5,6 +5,7 @@ import dev.bough.io.Messages;
 import dev.bough.io.numbers.PlainIntegers;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
+import dev.bough.io.rows.CellSource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,9 @@ final class SheetChoice {
   static Workbook.Sheet of(Workbook workbook, Report report) throws IOException {
     String given = report.given(Setting.SHEET);
     List<Workbook.Sheet> filled =
-        given == null ? filled(workbook) : List.of(named(given, workbook.sheets()));
+        given == null
+            ? filled(workbook, report.isGiven(Setting.SERIES) ? 1 : 2)
+            : List.of(named(given, workbook.sheets()));
     if (filled.isEmpty()) {
       throw new InputException(
           "no sheet of the workbook has data; check that it is the right file");
@@ -36,13 +39,17 @@ final class SheetChoice {
     return first;
   }
 
-  private static List<Workbook.Sheet> filled(Workbook workbook) throws IOException {
+  private static List<Workbook.Sheet> filled(Workbook workbook, int columns) throws IOException {
     List<Workbook.Sheet> likely = new ArrayList<>();
     List<Workbook.Sheet> others = new ArrayList<>();
     for (Workbook.Sheet sheet : workbook.sheets()) {
       SheetRows rows = new SheetRows(workbook, sheet, Report.scratch());
-      if (rows.next() != null) {
-        (rows.next() != null && sheet.visible() ? likely : others).add(sheet);
+      CellSource.Row first = rows.next();
+      if (first != null) {
+        (first.cells().size() >= columns && rows.next() != null && sheet.visible()
+                ? likely
+                : others)
+            .add(sheet);
       }
     }
     likely.addAll(others);
