@@ -3,9 +3,9 @@ package dev.bough;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.fast.Decomposition;
-import dev.bough.many.Census;
+import dev.bough.many.BinCounter;
 import dev.bough.many.GrandTotal;
-import dev.bough.many.Selection;
+import dev.bough.many.QuantileSelector;
 import dev.bough.number.Numbers;
 import dev.bough.number.Scale;
 import dev.bough.region.Candidate;
@@ -36,14 +36,14 @@ public final class Distribution {
   private final Scale scale;
   private final BigDecimal min;
   private final Lazy<BigDecimal> max;
-  private final Lazy<GrandTotal.Tally> tally;
+  private final Lazy<GrandTotal.CountAndTotal> countAndTotal;
 
   Distribution(Decomposition paths, Candidate lightest) {
     this.paths = paths;
     scale = paths.tree().sums().scale();
     min = scale.toDecimal(lightest.totals().sum());
     max = new Lazy<>(() -> sumOf(paths.engine().best(Goal.HEAVIEST.objective())));
-    tally = new Lazy<>(() -> GrandTotal.of(paths));
+    countAndTotal = new Lazy<>(() -> GrandTotal.of(paths));
   }
 
   private BigDecimal sumOf(@Nullable Candidate path) {
@@ -52,7 +52,7 @@ public final class Distribution {
 
   /** Returns the number of paths. */
   public long count() {
-    return tally.get().count();
+    return countAndTotal.get().count();
   }
 
   /** Returns the least sum. */
@@ -67,12 +67,21 @@ public final class Distribution {
 
   /** Returns all the sums added up. */
   public BigDecimal total() {
-    return scale.toDecimal(tally.get().total());
+    return scale.toDecimal(countAndTotal.get().total());
   }
 
   /** Returns the total over the count, rounded to 17 significant digits. */
   public BigDecimal mean() {
     return Numbers.ratio(total(), BigDecimal.valueOf(count()));
+  }
+
+  /**
+   * Returns one of {@link #quantiles}, such as the median for 0.5.
+   *
+   * @throws IllegalArgumentException if the fraction is not from 0 to 1
+   */
+  public BigDecimal quantile(Number fraction) {
+    return quantiles(List.of(fraction)).get(0);
   }
 
   /**
@@ -84,7 +93,7 @@ public final class Distribution {
    */
   public List<BigDecimal> quantiles(List<? extends Number> fractions) {
     List<Long> ranks = fractions.stream().map(Numbers::decimal).map(this::rank).toList();
-    Map<Long, BigInteger> sums = Selection.of(paths, count(), Set.copyOf(ranks));
+    Map<Long, BigInteger> sums = QuantileSelector.of(paths, count(), Set.copyOf(ranks));
     return ranks.stream().map(rank -> scale.toDecimal(requireNonNull(sums.get(rank)))).toList();
   }
 
@@ -165,7 +174,7 @@ public final class Distribution {
             .toList();
     // Bins that are finer than the data's last digit can hold no sum at all, and share their cut.
     List<BigInteger> distinct = cuts.stream().distinct().toList();
-    long[] counts = Census.countBetween(paths, distinct);
+    long[] counts = BinCounter.countBetween(paths, distinct);
     List<Bin> bins = new ArrayList<>();
     for (int bin = 0, counted = 0; bin < size; bin++) {
       boolean hollow = bin > 0 && bin < size - 1 && cuts.get(bin).equals(cuts.get(bin - 1));

@@ -30,9 +30,14 @@ final class NodeIndex {
     return slot;
   }
 
+  /** Returns a node's position, or -1 if the tree lacks it. */
+  int find(Object node) {
+    return slots[slot(node)] - 1;
+  }
+
   /** Returns what {@link Tree#position} does. */
   int position(Object node) {
-    int position = slots[slot(node)] - 1;
+    int position = find(node);
     return position >= 0 ? position : tree.position(node);
   }
 }

@@ -4,20 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import dev.bough.fast.Decomposition;
 import dev.bough.fast.Route;
-import dev.bough.many.Barriers;
 import dev.bough.many.EachCounter;
-import dev.bough.many.Groups;
-import dev.bough.many.Linker;
-import dev.bough.many.Listing;
 import dev.bough.many.Merges;
-import dev.bough.many.Podiums;
+import dev.bough.many.PathLister;
+import dev.bough.many.RouteIndex;
+import dev.bough.many.SpanningLinks;
+import dev.bough.many.TopKHeaps;
+import dev.bough.many.UnionFind;
 import dev.bough.number.Scale;
 import dev.bough.region.Bounds;
 import dev.bough.region.Candidate;
-import dev.bough.tree.Ancestors;
+import dev.bough.tree.HeavyPaths;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
@@ -26,13 +28,13 @@ import java.util.stream.Stream;
  *
  * <pre>{@code
  * PathSet<String, Integer> pairs = tree.paths(Query.anyPath().among(Nodes.tips()));
- * BigDecimal median = pairs.sums().orElseThrow().quantiles(List.of(0.5)).get(0);
+ * BigDecimal median = pairs.sums().orElseThrow().quantile(0.5);
  * for (PathSet.Best<String, Integer> nearest : pairs.bestOfEach(Goal.LIGHTEST, 1)) { ... }
  * }</pre>
  *
  * <p>A set is immutable, and any thread may use it. Each method searches anew, and can be
- * interrupted as {@link Searchable} says. Lists are unmodifiable views over arrays; those with an
- * entry for each start follow the {@linkplain Tree#withNodeOrder order of the nodes}.
+ * interrupted as {@link Searchable} says. Lists and maps are unmodifiable views over arrays; those
+ * with an entry for each start follow the {@linkplain Tree#withNodeOrder order of the nodes}.
  *
  * @param <N> the type of the nodes
  * @param <E> the type of the edges
@@ -69,23 +71,28 @@ public final class PathSet<N, E> {
   private final Query query;
   private final Decomposition paths;
   private final Lazy<int[]> starts;
-  private final Lazy<Ancestors> ancestors;
+  private final Lazy<HeavyPaths> heavyPaths;
   private final Lazy<NodeIndex> index;
-  private final Lazy<Barriers> barriers;
+  private final Lazy<RouteIndex> routeIndex;
 
   PathSet(Tree<N, E> tree, Query query, Decomposition paths) {
     this.tree = tree;
     this.query = query;
     this.paths = paths;
     starts = new Lazy<>(() -> tree.inNodeOrder(paths.positions(Route.FIRST)));
-    ancestors = new Lazy<>(() -> new Ancestors(tree.layout));
+    heavyPaths = new Lazy<>(() -> new HeavyPaths(tree.layout));
     index = new Lazy<>(() -> new NodeIndex(tree));
-    barriers = new Lazy<>(() -> new Barriers(tree.layout, paths.route()));
+    routeIndex = new Lazy<>(() -> new RouteIndex(tree.layout, paths.route()));
   }
 
   /** Returns the nodes at which the query lets a path start, whether or not one does. */
   public List<N> starts() {
     return Views.list((int) paths.positions(Route.FIRST).count(), this::start);
+  }
+
+  /** Counts the paths. One that could run either way counts once. */
+  public long count() {
+    return paths.engine().count();
   }
 
   private N start(int start) {
@@ -97,15 +104,15 @@ public final class PathSet<N, E> {
    * their number. One that could run either way comes once.
    */
   public Stream<TreePath<N, E>> stream() {
-    Listing listing = new Listing(paths);
+    PathLister lister = new PathLister(paths);
     return Views.stream(
         () -> {
-          if (!listing.advance()) {
+          if (!lister.advance()) {
             return null;
           }
-          return tree.runsBackwards(listing.first(), listing.last(), paths.route())
-              ? path(listing.last(), listing.first())
-              : path(listing.first(), listing.last());
+          return tree.runsBackwards(lister.first(), lister.last(), paths.route())
+              ? path(lister.last(), lister.first())
+              : path(lister.first(), lister.last());
         });
   }
 
@@ -118,27 +125,27 @@ public final class PathSet<N, E> {
   public Optional<TreePath<N, E>> between(N one, N other) {
     int first = index.get().position(requireNonNull(one));
     int last = index.get().position(requireNonNull(other));
-    int ancestor = ancestors.get().common(first, last);
+    int ancestor = heavyPaths.get().lowestCommonAncestor(first, last);
     if (first == last || !paths.region().contains(tree.layout.totals(first, last, ancestor))) {
       return Optional.empty();
     }
-    if (barriers.get().allow(first, last, ancestor)) {
+    if (routeIndex.get().allow(first, last, ancestor)) {
       return Optional.of(path(first, last, ancestor));
     }
-    return barriers.get().allow(last, first, ancestor)
+    return routeIndex.get().allow(last, first, ancestor)
         ? Optional.of(path(last, first, ancestor))
         : Optional.empty();
   }
 
   private TreePath<N, E> path(int first, int last) {
-    return path(first, last, ancestors.get().common(first, last));
+    return path(first, last, heavyPaths.get().lowestCommonAncestor(first, last));
   }
 
   private TreePath<N, E> path(int first, int last, int ancestor) {
     return new TreePath<>(
         tree,
         new Candidate(first, last, tree.layout.totals(first, last, ancestor)),
-        ancestors.get().edgesBetween(first, last, ancestor));
+        heavyPaths.get().edgesBetween(first, last, ancestor));
   }
 
   /** Counts the paths from each start. One that could run either way counts for both its ends. */
@@ -147,6 +154,12 @@ public final class PathSet<N, E> {
     int[] positions = starts.get();
     return Views.list(
         positions.length, start -> new Count<>(start(start), counts.applyAsInt(positions[start])));
+  }
+
+  /** Returns the counts of {@link #countEach} by their nodes. */
+  public Map<N, Long> countByNode() {
+    List<Count<N>> counts = countEach();
+    return byNode(start -> counts.get(start).count());
   }
 
   /**
@@ -164,8 +177,8 @@ public final class PathSet<N, E> {
           "the number of paths from each start must be at least 1, not " + most);
     }
     int[] positions = starts.get();
-    int places = (int) Math.min(most, paths.positions(Route.LAST).count());
-    Podiums podiums = Podiums.fill(paths, goal.objective(), places, ancestors.get());
+    int capacity = (int) Math.min(most, paths.positions(Route.LAST).count());
+    TopKHeaps heaps = TopKHeaps.fill(paths, goal.objective(), capacity, heavyPaths.get());
     return Views.list(
         positions.length,
         start -> {
@@ -173,9 +186,15 @@ public final class PathSet<N, E> {
           return new Best<>(
               tree.node(first),
               Views.list(
-                  podiums.size(first),
-                  rank -> path(first, podiums.partner(first, rank), podiums.turn(first, rank))));
+                  heaps.size(first),
+                  rank -> path(first, heaps.partner(first, rank), heaps.ancestor(first, rank))));
         });
+  }
+
+  /** Returns the paths of {@link #bestOfEach} by the nodes at which they start. */
+  public Map<N, List<TreePath<N, E>>> bestByNode(Goal goal, int most) {
+    List<Best<N, E>> best = bestOfEach(goal, most);
+    return byNode(start -> best.get(start).paths());
   }
 
   /** Returns the distribution of the paths' sums, or nothing if there is no path. */
@@ -193,21 +212,30 @@ public final class PathSet<N, E> {
    */
   public List<Member<N>> clusters() {
     requireLinkage("clusters()");
-    Groups groups = Linker.clusters(paths);
+    UnionFind groups = SpanningLinks.clusters(paths);
     int[] positions = starts.get();
-    int[] numberOfLeader = new int[tree.layout.size()];
+    int[] clusterOfRoot = new int[tree.layout.size()];
     int[] numbers = new int[positions.length];
     int[] sizes = new int[positions.length];
     for (int start = 0, clusters = 0; start < positions.length; start++) {
-      int leader = groups.leader(positions[start]);
-      if (numberOfLeader[leader] == 0) {
-        numberOfLeader[leader] = ++clusters;
+      int root = groups.find(positions[start]);
+      if (clusterOfRoot[root] == 0) {
+        clusterOfRoot[root] = ++clusters;
       }
-      numbers[start] = numberOfLeader[leader];
-      sizes[start] = groups.size(leader);
+      numbers[start] = clusterOfRoot[root];
+      sizes[start] = groups.size(root);
     }
     return Views.list(
         positions.length, start -> new Member<>(start(start), numbers[start], sizes[start]));
+  }
+
+  /** Returns the members of {@link #clusters} by their nodes. */
+  public Map<N, Member<N>> clustersByNode() {
+    return byNode(clusters()::get);
+  }
+
+  private <V> Map<N, V> byNode(IntFunction<V> values) {
+    return new NodeMap<>(tree, starts.get(), index, values);
   }
 
   /**

@@ -29,7 +29,7 @@ class CliffsTest {
   @MethodSource("seriesAndGoals")
   void laterPicksOfASequenceCostAFewSearches(String kind, String goal) throws Exception {
     int size = 40_000;
-    // A search that the screen answers at once stands for one that it does not.
+    // A search that branch and bound answers at once stands for one that it does not.
     long search = Math.max(steps("pickSegments", kind, goal, size, 1), 200L * size);
     assertThat(steps("pickSegments", kind, goal, size, 2)).isLessThan(4 * search);
     // Eight times the items would cost 64 times as much, were all picks quadratic.

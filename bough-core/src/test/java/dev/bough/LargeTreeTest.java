@@ -39,7 +39,7 @@ class LargeTreeTest {
   void noFilterLosesTheAnswer(Edges.Shape shape) {
     Random random = new Random(shape.name().hashCode());
     Edges edges = Edges.random(random, 12_000, shape, Values.ZERO, null);
-    // Clustered sums, with bounds on, between and across the clusters, exercise each of the sieves.
+    // Clustered sums, with bounds on, between and across the clusters, exercise each filter.
     Arrays.setAll(
         edges.weights,
         edge -> BigDecimal.valueOf(1000L * (random.nextInt(5) - 2) + random.nextInt(21) - 10));

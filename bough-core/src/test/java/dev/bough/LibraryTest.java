@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -187,5 +191,64 @@ class LibraryTest {
         .hasMessageContaining("among()");
     assertThat(any.among(Nodes.tips()).minWeight(1.0))
         .isEqualTo(any.minWeight(1).ends(Nodes.tips()).starts(Nodes.tips()));
+  }
+
+  @Test
+  void resultsForEachNodeCanBeLookedUp() {
+    PathSet<String, Integer> near =
+        tenths.paths(Query.anyPath().among(Nodes.of(List.of("d", "a", "c"))).maxSum(1));
+    assertThat(near.count()).isEqualTo(1);
+    assertThat(near.countByNode())
+        .containsExactly(Map.entry("a", 1L), Map.entry("c", 1L), Map.entry("d", 0L))
+        .doesNotContainKeys("b", "z", null);
+    assertThat(near.countByNode().get("b")).isNull();
+    Map<String, List<TreePath<String, Integer>>> nearest = near.bestByNode(Goal.LIGHTEST, 1);
+    assertThat(nearest.get("c").get(0).nodes()).containsExactly("c", "b", "a");
+    assertThat(nearest.get("d")).isEmpty();
+    assertThat(near.clustersByNode().get("c")).isEqualTo(new PathSet.Member<>("c", 1, 2));
+    assertThatThrownBy(nearest::clear).isInstanceOf(UnsupportedOperationException.class);
+  }
+
+  @Test
+  void oneQuantileNeedsNoList() {
+    Distribution sums = tenths.paths(Query.anyPath()).sums().orElseThrow();
+    assertThat(sums.quantile(0.5)).isEqualTo("0.3");
+    assertThatThrownBy(() -> sums.quantile(50)).hasMessageContaining("from 0 to 1");
+  }
+
+  @Test
+  void aSetOfAnotherTypeIsAnErrorAndOneOfOtherNodesIsEmpty() {
+    Tree<Integer, Integer> numbers = Tree.of(new int[] {0}, new int[] {1}, Decimals.of(1));
+    assertThatThrownBy(() -> countAmong(numbers, 0L, 1L))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("java.lang.Long", "java.lang.Integer");
+    assertThatThrownBy(() -> countAmong(tenths, 'a', 'b')).hasMessageContaining("Character");
+    assertThat(countAmong(numbers, 7, 8)).isZero();
+    assertThat(countAmong(numbers)).isZero();
+    assertThat(countAmong(numbers, "x", 0, 1)).isOne();
+    assertThat(countAmong(numbers.mapNodes(List::of), Arrays.asList(0), Arrays.asList(1))).isOne();
+    assertThat(countAmong(numbers.<Object>mapNodes(node -> node == 0 ? "root" : node), 7)).isZero();
+  }
+
+  private static long countAmong(Tree<?, ?> tree, Object... members) {
+    return tree.count(Query.anyPath().among(Nodes.of(List.of(members))));
+  }
+
+  /** More than 2^32 of the paths cross the first cut. */
+  @Test
+  void theMeanHoldsOverBillionsOfPaths() {
+    int tips = 150_000;
+    long[] weights = LongStream.rangeClosed(1, tips).toArray();
+    Tree<Integer, Integer> star =
+        Tree.of(new int[tips], IntStream.rangeClosed(1, tips).toArray(), Decimals.of(weights));
+    // The bound leaves out only the pair of the two lightest tips.
+    Distribution sums =
+        star.paths(Query.anyPath().among(Nodes.tips()).minSum(4)).sums().orElseThrow();
+    long pairs = tips * (tips - 1L) / 2 - 1;
+    BigDecimal total = BigDecimal.valueOf((tips - 1L) * LongStream.of(weights).sum() - 3);
+    assertThat(sums.count()).isEqualTo(pairs);
+    assertThat(sums.total()).isEqualByComparingTo(total);
+    assertThat(sums.mean())
+        .isEqualByComparingTo(total.divide(BigDecimal.valueOf(pairs), new MathContext(17)));
   }
 }

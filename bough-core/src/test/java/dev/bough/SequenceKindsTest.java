@@ -125,6 +125,13 @@ class SequenceKindsTest {
   }
 
   @Test
+  void ofTiedRunsTheEarliestWins() {
+    Sequence runs = Sequence.ofRuns(Decimals.of(2, 3, 1, 3, 1), new long[] {2, 2, 2, 2, 2});
+    assertThat(runs.find(Goal.DENSEST, Query.anyPath())).contains(runs.segment(2, 3));
+    assertThat(runs.find(Goal.SPARSEST, Query.anyPath())).contains(runs.segment(4, 5));
+  }
+
+  @Test
   void sizesAndLengthsAreChecked() {
     Decimals two = Decimals.of(1, 2);
     assertThatThrownBy(() -> Sequence.ofRuns(two, new long[] {1}))

@@ -28,7 +28,7 @@ public final class Tunings {
         /* probes= */ random.nextInt(2),
         /* insertionLimit= */ 1 + random.nextInt(4),
         /* cachedBits= */ 2 + random.nextInt(4),
-        /* screenSteps= */ List.of(0, 20, Integer.MAX_VALUE).get(random.nextInt(3)),
+        /* branchSteps= */ List.of(0, 20, Integer.MAX_VALUE).get(random.nextInt(3)),
         /* leafBits= */ 1 + random.nextInt(2),
         /* blocksPerTask= */ 1 + random.nextInt(4),
         minBatch,

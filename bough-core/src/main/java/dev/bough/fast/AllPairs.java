@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Tries every path of a small part. Its nodes get local numbers, the top first, so that a set of
  * them is one word.
  */
-final class AllPairs implements Gatherer.Values {
+final class AllPairs implements Aggregator.PathTotals {
   private final Layout tree;
   private final Route route;
 
@@ -23,7 +23,7 @@ final class AllPairs implements Gatherer.Values {
   private final long[] sums;
 
   /** For each node, the first to which no edge on the way is closed. */
-  private final int[] summits;
+  private final int[] componentTops;
 
   /** For each earlier node, D(node) - 2 D(its common ancestor with the node in hand). */
   private final long[] lengthLegs;
@@ -42,7 +42,7 @@ final class AllPairs implements Gatherer.Values {
   private long leastSum;
   private long mostSum;
 
-  // The path that a gatherer has in hand.
+  // The path that an aggregator has in hand.
   private int earlier;
   private int later;
   private final long[] exactLength;
@@ -53,7 +53,7 @@ final class AllPairs implements Gatherer.Values {
     this.route = route;
     int nodes = Math.min(Long.SIZE, tree.size());
     parents = new int[nodes];
-    summits = new int[nodes];
+    componentTops = new int[nodes];
     lengths = new long[nodes];
     sums = new long[nodes];
     lengthLegs = new long[nodes];
@@ -144,7 +144,7 @@ final class AllPairs implements Gatherer.Values {
     return count;
   }
 
-  void gather(Part part, Region region, boolean eachWay, Gatherer gatherer) {
+  void aggregate(Part part, Region region, boolean eachWay, Aggregator aggregator) {
     load(part, region);
     for (later = 1; later <= part.size(); later++) {
       for (long hits = partners(later); hits != 0; hits &= hits - 1) {
@@ -152,10 +152,10 @@ final class AllPairs implements Gatherer.Values {
         if (isAllowed(earlier, later) && meets(earlier, later, region)) {
           boolean forward = leadsTo(earlier, later);
           if (forward) {
-            gatherer.path(position(earlier), position(later), this);
+            aggregator.path(position(earlier), position(later), this);
           }
           if ((eachWay || !forward) && leadsTo(later, earlier)) {
-            gatherer.path(position(later), position(earlier), this);
+            aggregator.path(position(later), position(earlier), this);
           }
         }
       }
@@ -220,7 +220,7 @@ final class AllPairs implements Gatherer.Values {
     }
     for (int node = 1; node <= last; node++) {
       origins[node] |= route.allows(position(node), Route.DOWN) ? origins[parents[node]] : 0;
-      summits[node] = route.isClosed(position(node)) ? node : summits[parents[node]];
+      componentTops[node] = route.isClosed(position(node)) ? node : componentTops[parents[node]];
     }
   }
 
@@ -228,7 +228,7 @@ final class AllPairs implements Gatherer.Values {
    * Moves on to a node, and returns the earlier ones that meet the coarse bounds on length and sum.
    */
   private long partners(int node) {
-    if (summits[node] == node) {
+    if (componentTops[node] == node) {
       return 0;
     }
     int parent = parents[node];
@@ -238,13 +238,14 @@ final class AllPairs implements Gatherer.Values {
       lengthLegs[other] = lengths[other] - 2 * lengths[parent];
       sumLegs[other] = sums[other] - 2 * sums[parent];
     }
-    long bySum = within(sumLegs, summits[node], node, leastSum - sums[node], mostSum - sums[node]);
+    long bySum =
+        within(sumLegs, componentTops[node], node, leastSum - sums[node], mostSum - sums[node]);
     return bySum == 0
         ? 0
         : bySum
             & within(
                 lengthLegs,
-                summits[node],
+                componentTops[node],
                 node,
                 leastLength - lengths[node],
                 mostLength - lengths[node]);

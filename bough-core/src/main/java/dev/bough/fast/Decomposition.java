@@ -2,8 +2,8 @@ package dev.bough.fast;
 
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
-import dev.bough.work.Crew;
 import dev.bough.work.Tuning;
+import dev.bough.work.Workers;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -13,7 +13,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Hands every path of one tree under one query to gatherers. */
+/**
+ * A balanced separator decomposition, much like a centroid decomposition. It hands every path of
+ * one tree under one query to aggregators.
+ */
 public record Decomposition(Layout tree, Route route, Region region, int threads, Tuning tuning) {
   /** How paths come. */
   public enum Order {
@@ -31,7 +34,7 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
 
   /** Returns a traversal for the calling thread to run. */
   Traversal traversal() {
-    return new Traversal(tree, route, new Crew(threads), tuning);
+    return new Traversal(tree, route, new Workers(threads), tuning);
   }
 
   PartSolver solver() {
@@ -48,8 +51,8 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
     return IntStream.range(0, tree.size()).filter(position -> route.allows(position, role));
   }
 
-  /** Shares the paths out among a gatherer for each thread, and returns those. */
-  public <G extends Gatherer> List<G> gather(Order order, Supplier<G> gatherers) {
+  /** Shares the paths out among an aggregator for each thread, and returns those. */
+  public <G extends Aggregator> List<G> aggregate(Order order, Supplier<G> aggregators) {
     Map<PartSolver, G> bySolver = new ConcurrentHashMap<>();
     traversal()
         .run(
@@ -66,32 +69,32 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
 
               @Override
               public void visit(PartSolver solver, Part part, Region bounds, int task) {
-                G gatherer = bySolver.computeIfAbsent(solver, unused -> gatherers.get());
-                handOver(solver, part, order != Order.ONCE, gatherer);
+                G aggregator = bySolver.computeIfAbsent(solver, unused -> aggregators.get());
+                handOver(solver, part, order != Order.ONCE, aggregator);
               }
             });
     return List.copyOf(bySolver.values());
   }
 
-  private void handOver(PartSolver solver, Part part, boolean eachWay, Gatherer gatherer) {
+  private void handOver(PartSolver solver, Part part, boolean eachWay, Aggregator aggregator) {
     if (part.isSmall(tuning)) {
-      solver.gatherSmall(part, region, eachWay, gatherer);
+      solver.aggregateSmall(part, region, eachWay, aggregator);
       return;
     }
     boolean symmetric = route.passes().size() == 1;
     for (Pass pass :
         eachWay && !symmetric ? List.of(Pass.FORWARD, Pass.BACKWARD) : route.passes()) {
-      if (solver.gatherAcross(part, region, pass, gatherer) && eachWay && symmetric) {
-        gatherer.join(solver.right(), solver.left());
+      if (solver.aggregateAcross(part, region, pass, aggregator) && eachWay && symmetric) {
+        aggregator.join(solver.right(), solver.left());
       }
     }
   }
 
   /**
-   * Returns a step that hands one gatherer a small part or one join each time, in a fixed order,
+   * Returns a step that hands one aggregator a small part or one join each time, in a fixed order,
    * and returns false at the end. A join's points stay valid until the next step.
    */
-  public BooleanSupplier steps(Gatherer gatherer) {
+  public BooleanSupplier steps(Aggregator aggregator) {
     PartSolver solver = solver();
     Deque<Part> parts = new ArrayDeque<>(tree.size() > 1 ? List.of(Part.whole(tree)) : List.of());
     return new BooleanSupplier() {
@@ -99,17 +102,17 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
 
       @Override
       public boolean getAsBoolean() {
-        new Crew(1).checkpoint();
+        new Workers(1).checkpoint();
         Part part = parts.peek();
         if (part == null) {
           return false;
         }
         if (part.isSmall(tuning)) {
-          solver.gatherSmall(parts.pop(), region, false, gatherer);
+          solver.aggregateSmall(parts.pop(), region, false, aggregator);
         } else if (pass == 0 && !part.mayReach(tree, region)) {
           parts.pop();
         } else if (pass < route.passes().size()) {
-          solver.gatherAcross(part, region, route.passes().get(pass++), gatherer);
+          solver.aggregateAcross(part, region, route.passes().get(pass++), aggregator);
         } else {
           int cut = parts.pop().cut(tree);
           parts.push(part.after(cut));

@@ -4,7 +4,7 @@ import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.tree.Walks;
-import dev.bough.work.Crew;
+import dev.bough.work.Workers;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Visitor {
   /** A part's best path. The key and the rank spare the queue from following references. */
-  private record Entry(Part owner, Candidate path, long key, long rank, int revisions) {}
+  private record QueuedPart(Part owner, Candidate path, long key, long rank, int revisions) {}
 
   private final Decomposition paths;
   private final Region region;
@@ -29,7 +29,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
 
   private final UsedEdges used;
   private final PartSolver solver;
-  private final PriorityQueue<Entry> queue;
+  private final PriorityQueue<QueuedPart> queue;
   private final Map<Part, List<Shortlists>> hot = new HashMap<>();
 
   private long picks;
@@ -44,8 +44,8 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
   }
 
   /** Its rank puts small parts first among equals: they are the cheap ones to solve again. */
-  private Entry entry(Part owner, Candidate path, int revisions) {
-    return new Entry(
+  private QueuedPart entry(Part owner, Candidate path, int revisions) {
+    return new QueuedPart(
         owner,
         path,
         objective.key(path.totals()),
@@ -53,7 +53,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
         revisions);
   }
 
-  private int compare(Entry one, Entry other) {
+  private int compare(QueuedPart one, QueuedPart other) {
     int order = objective.compare(one.key, one.path.totals(), other.key, other.path.totals());
     return order != 0 ? order : Long.compare(one.rank, other.rank);
   }
@@ -76,9 +76,9 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
   }
 
   private @Nullable Candidate nextIntact() {
-    Crew crew = new Crew(1);
-    for (Entry head = queue.peek(); head != null; head = queue.peek()) {
-      crew.checkpoint();
+    Workers workers = new Workers(1);
+    for (QueuedPart head = queue.peek(); head != null; head = queue.peek()) {
+      workers.checkpoint();
       if (used.connect(head.path().first(), head.path().last())) {
         return head.path();
       }
@@ -88,7 +88,7 @@ final class DisjointPaths implements Supplier<@Nullable Candidate>, Traversal.Vi
     return null;
   }
 
-  private void solveAgain(Entry stale) {
+  private void solveAgain(QueuedPart stale) {
     Part part = stale.owner();
     Candidate best =
         stale.revisions() < paths.tuning().hotRevisions() || part.isSmall(paths.tuning())

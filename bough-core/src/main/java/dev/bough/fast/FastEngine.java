@@ -3,7 +3,7 @@ package dev.bough.fast;
 import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
-import dev.bough.work.Crew;
+import dev.bough.work.Workers;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +21,13 @@ public final class FastEngine {
     if (whole.size() > 0 && whole.isSmall(paths.tuning())) {
       // Files hold such trees by the million, and the set-up of a traversal would be most of the
       // work.
-      new Crew(1).checkpoint();
+      new Workers(1).checkpoint();
       return new AllPairs(paths.tree(), paths.route()).best(whole, paths.region(), objective);
     }
     Traversal traversal = paths.traversal();
-    Leader leader = new Leader(paths.region(), objective, traversal.taskCount());
-    traversal.run(leader);
-    return leader.winner();
+    SharedBestPath best = new SharedBestPath(paths.region(), objective, traversal.taskCount());
+    traversal.run(best);
+    return best.winner();
   }
 
   public long count() {

@@ -18,7 +18,7 @@ final class PartSolver {
   private final Route route;
   private final Tuning tuning;
   private final AllPairs allPairs;
-  private final Collector collector;
+  private final SideScanner sideScanner;
   private final Filter filter;
   private final Join join;
   private final Points left;
@@ -31,7 +31,7 @@ final class PartSolver {
 
     this.route = route;
     allPairs = new AllPairs(tree, route);
-    collector = new Collector(tree, route, tuning);
+    sideScanner = new SideScanner(tree, route, tuning);
     left = new Points(tree.lengths().scale(), tree.sums().scale());
     right = new Points(tree.lengths().scale(), tree.sums().scale());
   }
@@ -77,20 +77,20 @@ final class PartSolver {
         return sampled;
       }
     }
-    collector.makeExact(lefts);
-    collector.makeExact(rights);
+    sideScanner.makeExact(lefts);
+    sideScanner.makeExact(rights);
     Candidate better = join.best(lefts, rights, open, objective);
     return better == null ? sampled : better;
   }
 
   /** Keeps the coarse points of one side of the cut in hand that are in some pair of a region. */
-  void keepPaired(Points askers, Points partners, Region region) {
-    Points exactAskers = askers.sample(1);
+  void keepPaired(Points probes, Points partners, Region region) {
+    Points exactProbes = probes.sample(1);
     Points exactPartners = partners.sample(1);
-    collector.makeExact(exactAskers);
-    collector.makeExact(exactPartners);
-    join.keepPaired(exactAskers, exactPartners, region);
-    askers.retainAll(exactAskers);
+    sideScanner.makeExact(exactProbes);
+    sideScanner.makeExact(exactPartners);
+    join.keepPaired(exactProbes, exactPartners, region);
+    probes.retainAll(exactProbes);
   }
 
   long count(Part part, Region region) {
@@ -104,16 +104,16 @@ final class PartSolver {
     return count;
   }
 
-  void gatherSmall(Part part, Region region, boolean eachWay, Gatherer gatherer) {
-    allPairs.gather(part, region, eachWay, gatherer);
+  void aggregateSmall(Part part, Region region, boolean eachWay, Aggregator aggregator) {
+    allPairs.aggregate(part, region, eachWay, aggregator);
   }
 
   /** Returns false if the filter left nothing to hand over. */
-  boolean gatherAcross(Part part, Region region, Pass pass, Gatherer gatherer) {
+  boolean aggregateAcross(Part part, Region region, Pass pass, Aggregator aggregator) {
     if (!collectExactly(part, region, pass)) {
       return false;
     }
-    gatherer.join(pass.leftToRight() ? left : right, pass.leftToRight() ? right : left);
+    aggregator.join(pass.leftToRight() ? left : right, pass.leftToRight() ? right : left);
     return true;
   }
 
@@ -122,14 +122,14 @@ final class PartSolver {
     if (!filter.apply(left, right, region)) {
       return false;
     }
-    collector.makeExact(left);
-    collector.makeExact(right);
+    sideScanner.makeExact(left);
+    sideScanner.makeExact(right);
     return true;
   }
 
   /** Lists both sides of a part's cut, in buffers that the next call reuses. */
   void collect(Part part, Region region, Pass pass) {
-    collector.collect(part, region, pass, left, right);
+    sideScanner.collect(part, region, pass, left, right);
   }
 
   Filter filter() {
@@ -149,6 +149,6 @@ final class PartSolver {
    * off.
    */
   void dropCutOff(Part part, Points points, UsedEdges used) {
-    points.retain(used.connectedTo(collector.returnTo(part)));
+    points.retain(used.connectedTo(sideScanner.returnTo(part)));
   }
 }

@@ -7,9 +7,9 @@ import java.util.List;
  * One join at a cut: which side the paths start on, and which nodes may start and end them. A
  * route's passes share no path.
  */
-record Pass(boolean leftToRight, Role first, Role last) {
-  static final Pass FORWARD = new Pass(true, Role.START, Role.END);
-  static final Pass BACKWARD = new Pass(false, Role.START, Role.END);
+record Pass(boolean leftToRight, EndRole first, EndRole last) {
+  static final Pass FORWARD = new Pass(true, EndRole.START, EndRole.END);
+  static final Pass BACKWARD = new Pass(false, EndRole.START, EndRole.END);
 
   /**
    * Where paths may run either way, a backward pass must leave out those that the forward one has.
@@ -17,11 +17,11 @@ record Pass(boolean leftToRight, Role first, Role last) {
   static final List<Pass> OVERLAPPING =
       List.of(
           FORWARD,
-          new Pass(false, Role.ONLY_START, Role.END),
-          new Pass(false, Role.BOTH, Role.ONLY_END));
+          new Pass(false, EndRole.ONLY_START, EndRole.END),
+          new Pass(false, EndRole.BOTH, EndRole.ONLY_END));
 
   /** The nodes of which some bans are as wanted. */
-  enum Role {
+  enum EndRole {
     START(Route.FIRST, 0),
     END(Route.LAST, 0),
     BOTH(Route.FIRST | Route.LAST, 0),
@@ -31,7 +31,7 @@ record Pass(boolean leftToRight, Role first, Role last) {
     final int mask;
     final int wanted;
 
-    Role(int mask, int wanted) {
+    EndRole(int mask, int wanted) {
       this.mask = mask;
       this.wanted = wanted;
     }

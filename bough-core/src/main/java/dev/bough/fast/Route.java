@@ -86,7 +86,7 @@ public final class Route {
     return bans != null && (bans[edge] & (UP | DOWN)) == (UP | DOWN);
   }
 
-  boolean casts(int position, Pass.Role role) {
+  boolean hasRole(int position, Pass.EndRole role) {
     return bans == null || (bans[position] & role.mask) == role.wanted;
   }
 }

@@ -2,13 +2,13 @@ package dev.bough.fast;
 
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
-import dev.bough.work.Crew;
 import dev.bough.work.Tuning;
+import dev.bough.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Visits every part that may hold a path of interest, on the threads of a crew.
+ * Visits every part that may hold a path of interest, on several threads.
  *
  * <p>The large parts are numbered tasks, from the top down; each of the last ones also covers all
  * the parts below it. The numbering depends on the tree alone, so it can break ties.
@@ -32,16 +32,16 @@ final class Traversal {
 
   private final Layout tree;
   private final Route route;
-  private final Crew crew;
+  private final Workers workers;
   private final Tuning tuning;
   private final int taskSize;
   private final List<Part> tasks = new ArrayList<>();
 
-  Traversal(Layout tree, Route route, Crew crew, Tuning tuning) {
+  Traversal(Layout tree, Route route, Workers workers, Tuning tuning) {
     this.tuning = tuning;
     this.tree = tree;
     this.route = route;
-    this.crew = crew;
+    this.workers = workers;
     taskSize = Math.max(tuning.minTask(), tree.size() / TASKS_WANTED);
     if (tree.size() > 1) {
       tasks.add(Part.whole(tree));
@@ -61,8 +61,8 @@ final class Traversal {
   }
 
   void run(Visitor visitor) {
-    crew.checkpoint();
-    crew.run(
+    workers.checkpoint();
+    workers.run(
         tasks.size(),
         () -> {
           PartSolver solver = new PartSolver(tree, route, tuning);
@@ -75,7 +75,7 @@ final class Traversal {
 
   /** Recurses on the decomposition, whose depth is logarithmic. */
   private void descend(Part part, int task, PartSolver solver, Visitor visitor) {
-    crew.checkpoint();
+    workers.checkpoint();
     Region region = visitor.region(task);
     if (!part.mayReach(tree, region)) {
       return;

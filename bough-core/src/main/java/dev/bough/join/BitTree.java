@@ -2,7 +2,7 @@ package dev.bough.join;
 
 import java.util.Arrays;
 
-/** A set of small integers with predecessor queries: a 64-ary tree of words, at most six deep. */
+/** A set of small integers with predecessor queries: a 64-ary trie of words, at most six deep. */
 final class BitTree {
   /** Level 0 has a bit for each integer; each later level a bit for each non-empty word below. */
   private final long[][] levels = new long[6][0];

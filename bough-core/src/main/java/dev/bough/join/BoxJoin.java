@@ -1,6 +1,6 @@
 package dev.bough.join;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Candidate;
 import dev.bough.region.Measure;
 import dev.bough.region.Objective;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the bit tree's height.
  *
  * <p>A window slides along one axis. The partners inside it are kept in a bit tree by their rank on
- * the goal's axis, where each asker looks up the greatest that does not overshoot. The four goals
+ * the goal's axis, where each probe looks up the greatest that does not overshoot. The four goals
  * differ only in which axis is which, and in its sign.
  */
 final class BoxJoin {
@@ -34,8 +34,8 @@ final class BoxJoin {
 
   @Nullable Candidate best(Points left, Points right, Region region, Objective objective) {
     boolean byLength = objective.measure() == Measure.LENGTH;
-    Column leftGoals = left.column(objective.measure());
-    Column rightGoals = right.column(objective.measure());
+    WideIntArray leftGoals = left.column(objective.measure());
+    WideIntArray rightGoals = right.column(objective.measure());
     Range goal = region.range(objective.measure());
     Measure other = byLength ? Measure.SUM : Measure.LENGTH;
 
@@ -68,7 +68,7 @@ final class BoxJoin {
     }
   }
 
-  /** Moves to the next asker whose window is not empty, or returns false if there is none. */
+  /** Moves to the next probe whose window is not empty, or returns false if there is none. */
   private boolean advanceToPartners() {
     while (window.advance()) {
       if (window.start() < window.end()) {
@@ -78,7 +78,7 @@ final class BoxJoin {
     return false;
   }
 
-  private boolean slide(Column partnerGoals, Column askerGoals) {
+  private boolean slide(WideIntArray partnerGoals, WideIntArray askerGoals) {
     present.reset(ranks.count());
     if (holders.length < ranks.count()) {
       holders = new int[ranks.count()];
@@ -99,14 +99,14 @@ final class BoxJoin {
         holders[ranks.of(partner)] = partner;
         present.add(ranks.of(partner));
       }
-      int asker = window.asker();
-      int rank = present.below(ranks.end(asker));
-      if (rank >= ranks.start(asker)
+      int probe = window.probe();
+      int rank = present.below(ranks.end(probe));
+      if (rank >= ranks.start(probe)
           && (best == null
-              || partnerGoals.compareSum(holders[rank], askerGoals, asker, best) > 0)) {
+              || partnerGoals.compareSum(holders[rank], askerGoals, probe, best) > 0)) {
         bestPartner = holders[rank];
-        bestAsker = asker;
-        best = partnerGoals.sum(bestPartner, askerGoals, asker);
+        bestAsker = probe;
+        best = partnerGoals.sum(bestPartner, askerGoals, probe);
       }
     } while (advanceToPartners());
     return best != null;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * Counts pairs by their sum with no sort. The partners are dealt into about a bucket each, so an
- * asker has those of all earlier buckets below any limit, and tries only the one in which it falls.
+ * probe has those of all earlier buckets below any limit, and tries only the one in which it falls.
  * Sums must have one limb.
  */
 final class BucketCounter {
@@ -118,20 +118,20 @@ final class BucketCounter {
   }
 
   /** Counts the pairs of the open side and another whose sum lies in a range. */
-  long count(Points askers, Range sums) {
-    return countBelow(askers, sums.high() + 1) - countBelow(askers, sums.low());
+  long count(Points probes, Range sums) {
+    return countBelow(probes, sums.high() + 1) - countBelow(probes, sums.low());
   }
 
-  private long countBelow(Points askers, long limit) {
-    long[] sums = askers.sums().limb(0);
+  private long countBelow(Points probes, long limit) {
+    long[] sums = probes.sums().limb(0);
     int[] starts = this.starts;
     long[] offsets = this.offsets;
     long room = limit - least;
     long pastAll = spread + 1;
     int shift = this.shift;
     long pairs = 0;
-    for (int asker = askers.size() - 1; asker >= 0; asker--) {
-      long below = Math.min(room - sums[asker], pastAll);
+    for (int probe = probes.size() - 1; probe >= 0; probe--) {
+      long below = Math.min(room - sums[probe], pastAll);
       if (below <= 0) {
         continue;
       }

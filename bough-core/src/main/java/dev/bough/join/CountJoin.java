@@ -1,6 +1,6 @@
 package dev.bough.join;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.HalfPlane;
 import dev.bough.region.Measure;
 import dev.bough.region.Range;
@@ -10,7 +10,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * Counts, for each asker, the partners with which it lands in a region, in O(m log m) for m points.
+ * Counts, for each probe, the partners with which it lands in a region, in O(m log m) for m points.
  *
  * <p>A box is one slide of a window over sums, with the lengths inside it counted by rank. Any
  * other region is cut into trapezoids, and each of those is the pairs on or above its lower side
@@ -19,9 +19,9 @@ import java.util.Arrays;
 final class CountJoin {
   private final Window window;
   private final Ranks ranks;
-  private final Fenwick present = new Fenwick();
-  private final Column partnerHeights = new Column(1, 0);
-  private final Column askerHeights = new Column(1, 0);
+  private final FenwickTree present = new FenwickTree();
+  private final WideIntArray partnerHeights = new WideIntArray(1, 0);
+  private final WideIntArray askerHeights = new WideIntArray(1, 0);
   private int[] counts = new int[0];
 
   CountJoin(Window window, Ranks ranks) {
@@ -29,53 +29,53 @@ final class CountJoin {
     this.ranks = ranks;
   }
 
-  /** Returns the count of each asker, in an array that the next call reuses. */
-  int[] count(Points partners, Points askers, Region region) {
-    if (counts.length < askers.size()) {
-      counts = new int[askers.size()];
+  /** Returns the count of each probe, in an array that the next call reuses. */
+  int[] count(Points partners, Points probes, Region region) {
+    if (counts.length < probes.size()) {
+      counts = new int[probes.size()];
     }
-    Arrays.fill(counts, 0, askers.size(), 0);
+    Arrays.fill(counts, 0, probes.size(), 0);
     if (region.isPlainlyEmpty()) {
       return counts;
     }
     if (region.isBox()) {
-      window.open(partners, askers, Measure.SUM, region.sum());
+      window.open(partners, probes, Measure.SUM, region.sum());
       if (region.boundsLength()) {
-        rankLengths(partners, askers, region.length());
+        rankLengths(partners, probes, region.length());
         slide(1);
       } else {
         while (window.advance()) {
-          counts[window.asker()] = window.end() - window.start();
+          counts[window.probe()] = window.end() - window.start();
         }
       }
       return counts;
     }
     for (Trapezoid slice : Trapezoid.slice(region)) {
-      rankLengths(partners, askers, slice.length());
-      openOn(slice.lower(), partners, askers, region);
+      rankLengths(partners, probes, slice.length());
+      openOn(slice.lower(), partners, probes, region);
       slide(1);
-      openOn(region.outside(slice.upper()), partners, askers, region);
+      openOn(region.outside(slice.upper()), partners, probes, region);
       slide(-1);
     }
     return counts;
   }
 
-  private void rankLengths(Points partners, Points askers, Range range) {
-    ranks.assign(partners.lengths(), partners.size(), askers.lengths(), askers.size(), range);
+  private void rankLengths(Points partners, Points probes, Range range) {
+    ranks.assign(partners.lengths(), partners.size(), probes.lengths(), probes.size(), range);
   }
 
   /** Opens the window on the pairs in a half-plane. */
-  private void openOn(HalfPlane side, Points partners, Points askers, Region region) {
+  private void openOn(HalfPlane side, Points partners, Points probes, Region region) {
     BigInteger highest = side.highest(region).max(side.least().abs());
-    int width = Column.widthFor(highest.bitLength());
-    int shift = Column.shiftToFill(highest.bitLength());
+    int width = WideIntArray.widthFor(highest.bitLength());
+    int shift = WideIntArray.shiftToFill(highest.bitLength());
     partners.project(side, width, shift, partnerHeights);
-    askers.project(side, width, shift, askerHeights);
+    probes.project(side, width, shift, askerHeights);
     window.open(
         partnerHeights,
         partners.size(),
         askerHeights,
-        askers.size(),
+        probes.size(),
         side.least().shiftLeft(shift),
         highest.shiftLeft(shift));
   }
@@ -92,8 +92,8 @@ final class CountJoin {
       for (end = Math.max(end, start); end < window.end(); end++) {
         present.add(ranks.of(window.partner(end)), 1);
       }
-      int asker = window.asker();
-      counts[asker] += sign * (present.below(ranks.end(asker)) - present.below(ranks.start(asker)));
+      int probe = window.probe();
+      counts[probe] += sign * (present.below(ranks.end(probe)) - present.below(ranks.start(probe)));
     }
   }
 }

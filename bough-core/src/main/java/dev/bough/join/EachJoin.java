@@ -1,6 +1,6 @@
 package dev.bough.join;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Range;
@@ -9,25 +9,25 @@ import dev.bough.work.Tuning;
 import java.util.Arrays;
 
 /**
- * Finds each asker's few best partners under bounds on length and sum, as {@link BoxJoin} finds the
- * one best pair. The partners that an asker is offered depend on the two sides alone.
+ * Finds each probe's few best partners under bounds on length and sum, as {@link BoxJoin} finds the
+ * one best pair. The partners that a probe is offered depend on the two sides alone.
  */
 public final class EachJoin {
-  /** Takes an asker's pairs, best first. */
-  public interface Taker {
+  /** Takes a probe's pairs, best first. */
+  public interface PairConsumer {
     /**
-     * Takes two positions and their merit, which is greater for better. Returns false if the asker
+     * Takes two positions and their score, which is greater for better. Returns false if the probe
      * has no use for a worse pair.
      */
-    boolean offer(int asker, int partner, long[] merit);
+    boolean offer(int probe, int partner, long[] score);
   }
 
   private final Region region;
   private final Objective objective;
   private final int wanted;
-  private final Taker taker;
-  private final Range merits;
-  private final long[] merit;
+  private final PairConsumer consumer;
+  private final Range scores;
+  private final long[] score;
   private final Window window;
   private final Ranks ranks;
   private final RadixSorter sorter;
@@ -39,49 +39,50 @@ public final class EachJoin {
   /** For each place, the one before it of the same rank, or -1. */
   private int[] earlier = new int[0];
 
-  public EachJoin(Region region, Objective objective, int wanted, Taker taker, Tuning tuning) {
+  public EachJoin(
+      Region region, Objective objective, int wanted, PairConsumer consumer, Tuning tuning) {
     this.region = region;
     this.objective = objective;
     this.wanted = wanted;
-    this.taker = taker;
+    this.consumer = consumer;
     Range goal = region.range(objective.measure());
-    merits = objective.greatest() ? goal : goal.negated();
-    merit = new long[goal.scale().width()];
+    scores = objective.greatest() ? goal : goal.negated();
+    score = new long[goal.scale().width()];
     window = new Window(tuning);
     ranks = new Ranks(tuning);
     sorter = new RadixSorter(tuning);
   }
 
-  public void run(Points askers, Points partners) {
+  public void run(Points probes, Points partners) {
     boolean byLength = objective.measure() == Measure.LENGTH;
-    BoxJoin.mirrorIfLeast(askers, partners, objective);
+    BoxJoin.mirrorIfLeast(probes, partners, objective);
     if (!region.boundsSum() && !region.boundsLength()) {
-      offerSameToAll(askers, partners);
+      offerSameToAll(probes, partners);
     } else if (byLength ? region.boundsSum() : region.boundsLength()) {
       ranks.assign(
           partners.column(objective.measure()),
           partners.size(),
-          askers.column(objective.measure()),
-          askers.size(),
-          merits);
+          probes.column(objective.measure()),
+          probes.size(),
+          scores);
       Measure other = byLength ? Measure.SUM : Measure.LENGTH;
-      window.open(partners, askers, other, region.range(other));
-      slide(askers, partners);
+      window.open(partners, probes, other, region.range(other));
+      slide(probes, partners);
     } else {
-      window.open(partners, askers, objective.measure(), merits);
+      window.open(partners, probes, objective.measure(), scores);
       while (window.advance()) {
         int last = Math.max(window.start(), window.end() - wanted);
         for (int place = window.end() - 1;
-            place >= last && offer(askers, window.asker(), partners, window.partner(place));
+            place >= last && offer(probes, window.probe(), partners, window.partner(place));
             place--) {}
       }
     }
-    BoxJoin.mirrorIfLeast(askers, partners, objective);
+    BoxJoin.mirrorIfLeast(probes, partners, objective);
   }
 
-  /** With no bounds, all askers have the same best partners, and need no sorting. */
-  private void offerSameToAll(Points askers, Points partners) {
-    Column goals = partners.column(objective.measure());
+  /** With no bounds, all probes have the same best partners, and need no sorting. */
+  private void offerSameToAll(Points probes, Points partners) {
+    WideIntArray goals = partners.column(objective.measure());
     int[] best = new int[Math.min(wanted, partners.size())];
     if (best.length == 1) {
       best[0] = goals.extreme(partners.size(), 1);
@@ -89,14 +90,14 @@ public final class EachJoin {
       sorter.sort(goals, partners.size());
       Arrays.setAll(best, rank -> sorter.rows()[partners.size() - 1 - rank]);
     }
-    for (int asker = 0; asker < askers.size(); asker++) {
+    for (int probe = 0; probe < probes.size(); probe++) {
       for (int rank = 0;
-          rank < best.length && offer(askers, asker, partners, best[rank]);
+          rank < best.length && offer(probes, probe, partners, best[rank]);
           rank++) {}
     }
   }
 
-  private void slide(Points askers, Points partners) {
+  private void slide(Points probes, Points partners) {
     present.reset(ranks.count());
     latest = latest.length < ranks.count() ? new int[ranks.count()] : latest;
     earlier = earlier.length < partners.size() ? new int[partners.size()] : earlier;
@@ -117,28 +118,28 @@ public final class EachJoin {
         latest[rank] = end;
         present.add(rank);
       }
-      offerBest(askers, partners);
+      offerBest(probes, partners);
     }
   }
 
-  private void offerBest(Points askers, Points partners) {
-    int asker = window.asker();
+  private void offerBest(Points probes, Points partners) {
+    int probe = window.probe();
     int offered = 0;
-    for (int rank = present.below(ranks.end(asker));
-        rank >= ranks.start(asker);
+    for (int rank = present.below(ranks.end(probe));
+        rank >= ranks.start(probe);
         rank = present.below(rank)) {
       for (int place = latest[rank]; place >= window.start(); place = earlier[place]) {
-        if (!offer(askers, asker, partners, window.partner(place)) || ++offered == wanted) {
+        if (!offer(probes, probe, partners, window.partner(place)) || ++offered == wanted) {
           return;
         }
       }
     }
   }
 
-  private boolean offer(Points askers, int asker, Points partners, int partner) {
-    askers
+  private boolean offer(Points probes, int probe, Points partners, int partner) {
+    probes
         .column(objective.measure())
-        .sum(asker, partners.column(objective.measure()), partner, merit);
-    return taker.offer(askers.positions()[asker], partners.positions()[partner], merit);
+        .sum(probe, partners.column(objective.measure()), partner, score);
+    return consumer.offer(probes.positions()[probe], partners.positions()[partner], score);
   }
 }

@@ -14,15 +14,15 @@ import org.jspecify.annotations.Nullable;
  * side empty.
  */
 public final class Filter {
-  private final Sieve sieve = new Sieve();
-  private final GapSieve gapSieve;
-  private final Thinner thinner;
+  private final BloomFilter bloomFilter = new BloomFilter();
+  private final MinMaxFilter minMaxFilter;
+  private final DominanceFilter dominanceFilter;
   private final Extent leftExtent = new Extent();
   private final Extent rightExtent = new Extent();
 
   public Filter(Tuning tuning) {
-    gapSieve = new GapSieve(tuning);
-    thinner = new Thinner(tuning);
+    minMaxFilter = new MinMaxFilter(tuning);
+    dominanceFilter = new DominanceFilter(tuning);
   }
 
   /** Returns false if no pair can lie in the region. */
@@ -39,10 +39,11 @@ public final class Filter {
     if (left.size() == 0 || right.size() == 0 || region.isPlainlyEmpty()) {
       return false;
     }
-    // With no floor on the length to clip by, the sieve does more, and spares measuring the sides.
+    // With no floor on the length to clip by, the Bloom filter does more, and spares measuring the
+    // sides.
     if (region.length().low() <= 1
-        && Sieve.suits(left, right, sampleSpread(left) + sampleSpread(right), region.sum())
-        && !sieve.apply(left, right, Measure.SUM, region.sum())) {
+        && BloomFilter.suits(left, right, sampleSpread(left) + sampleSpread(right), region.sum())
+        && !bloomFilter.apply(left, right, Measure.SUM, region.sum())) {
       return false;
     }
     int before;
@@ -68,38 +69,42 @@ public final class Filter {
   }
 
   private boolean siftSums(Points left, Points right, Range sums, boolean thin) {
-    boolean sparse = Sieve.suits(left, right, spread(Measure.SUM), sums);
+    boolean sparse = BloomFilter.suits(left, right, spread(Measure.SUM), sums);
     return sparse
         ? siftSparseSums(left, right, sums, thin)
         : siftDenseSums(left, right, sums, thin);
   }
 
   /**
-   * Most buckets are empty, so the sieve drops most points, and leaves few near misses to look for.
+   * Most buckets are empty, so the Bloom filter drops most points, and leaves few near misses to
+   * look for.
    */
   private boolean siftSparseSums(Points left, Points right, Range sums, boolean thin) {
     thinIf(thin, left, right, sums);
-    return sift(left, right, Measure.SUM, sums) && siftGaps(left, right, sums);
+    return applyBloom(left, right, Measure.SUM, sums) && applyMinMax(left, right, sums);
   }
 
-  /** Most buckets are taken, so the sieve can help only once near misses and repeats have gone. */
+  /**
+   * Most buckets are taken, so the Bloom filter can help only once near misses and repeats have
+   * gone.
+   */
   private boolean siftDenseSums(Points left, Points right, Range sums, boolean thin) {
-    if (!siftGaps(left, right, sums)) {
+    if (!applyMinMax(left, right, sums)) {
       return false;
     }
     thinIf(thin, left, right, sums);
-    return sift(left, right, Measure.SUM, sums);
+    return applyBloom(left, right, Measure.SUM, sums);
   }
 
   private void thinIf(boolean thin, Points left, Points right, Range sums) {
     if (thin) {
-      thinner.apply(left, leftExtent, sums);
-      thinner.apply(right, rightExtent, sums);
+      dominanceFilter.apply(left, leftExtent, sums);
+      dominanceFilter.apply(right, rightExtent, sums);
     }
   }
 
   private boolean siftLengths(Points left, Points right, Range lengths) {
-    return sift(left, right, Measure.LENGTH, lengths);
+    return applyBloom(left, right, Measure.LENGTH, lengths);
   }
 
   /** Comes last, since it multiplies for each point. */
@@ -108,8 +113,8 @@ public final class Filter {
   }
 
   /** A range of one value has buckets of one value, in which nothing can be a near miss. */
-  private boolean siftGaps(Points left, Points right, Range sums) {
-    return sums.low() == sums.high() || gapSieve.apply(left, right, spread(Measure.SUM), sums);
+  private boolean applyMinMax(Points left, Points right, Range sums) {
+    return sums.low() == sums.high() || minMaxFilter.apply(left, right, spread(Measure.SUM), sums);
   }
 
   private static long sampleSpread(Points points) {
@@ -118,9 +123,9 @@ public final class Filter {
     return Math.max(Math.abs(sums[0] - middle), Math.abs(sums[points.size() - 1] - middle));
   }
 
-  private boolean sift(Points left, Points right, Measure measure, Range range) {
-    return !Sieve.suits(left, right, spread(measure), range)
-        || sieve.apply(left, right, measure, range);
+  private boolean applyBloom(Points left, Points right, Measure measure, Range range) {
+    return !BloomFilter.suits(left, right, spread(measure), range)
+        || bloomFilter.apply(left, right, measure, range);
   }
 
   private long spread(Measure measure) {

@@ -54,9 +54,9 @@ public final class Join {
         : window.count(left, right, sums);
   }
 
-  /** Returns how many pairs of a region each asker is in, in an array that the next call reuses. */
-  public int[] countEach(Points askers, Points partners, Region region) {
-    return countJoin.count(partners, askers, region);
+  /** Returns how many pairs of a region each probe is in, in an array that the next call reuses. */
+  public int[] countEach(Points probes, Points partners, Region region) {
+    return countJoin.count(partners, probes, region);
   }
 
   /** Returns a best pair of a region, left end first. It may drop points from both sides. */
@@ -70,8 +70,8 @@ public final class Join {
   }
 
   /** Keeps, in order, the points of one side that are in some pair of a region. */
-  public void keepPaired(Points askers, Points partners, Region region) {
-    askers.retainCounted(countJoin.count(partners, askers, region));
+  public void keepPaired(Points probes, Points partners, Region region) {
+    probes.retainCounted(countJoin.count(partners, probes, region));
   }
 
   /** Returns the best pair of the first left point that has any; of equals, the first. */
@@ -91,34 +91,34 @@ public final class Join {
     SplittableRandom random = new SplittableRandom(SEED);
     Region open = region;
     Candidate best = null;
-    for (boolean leftAsks = true; ; leftAsks = !leftAsks) {
-      Points askers = leftAsks ? left : right;
-      Points partners = leftAsks ? right : left;
-      keepPaired(askers, partners, open);
-      if (askers.size() == 0) {
+    for (boolean leftProbes = true; ; leftProbes = !leftProbes) {
+      Points probes = leftProbes ? left : right;
+      Points partners = leftProbes ? right : left;
+      keepPaired(probes, partners, open);
+      if (probes.size() == 0) {
         return best;
       }
       Candidate found =
-          bestPartner(askers, random.nextInt(askers.size()), partners, open, objective);
-      best = leftAsks ? found : found.reversed();
+          bestPartner(probes, random.nextInt(probes.size()), partners, open, objective);
+      best = leftProbes ? found : found.reversed();
       open = objective.beating(open, best.totals());
     }
   }
 
-  /** Scans for the best pair of an asker that is known to have one. */
+  /** Scans for the best pair of a probe that is known to have one. */
   private static Candidate bestPartner(
-      Points askers, int asker, Points partners, Region region, Objective objective) {
-    long length = askers.lengths().limb(0)[asker];
-    long sum = askers.sums().limb(0)[asker];
+      Points probes, int probe, Points partners, Region region, Objective objective) {
+    long length = probes.lengths().limb(0)[probe];
+    long sum = probes.sums().limb(0)[probe];
     long[] lengths = partners.lengths().limb(0);
     long[] sums = partners.sums().limb(0);
     Region open = region;
     Candidate best = null;
     for (int partner = 0; partner < partners.size(); partner++) {
       if (open.mayContain(length + lengths[partner], sum + sums[partner])) {
-        Totals totals = askers.plus(asker, partners, partner);
+        Totals totals = probes.plus(probe, partners, partner);
         if (open.contains(totals)) {
-          best = new Candidate(askers.positions()[asker], partners.positions()[partner], totals);
+          best = new Candidate(probes.positions()[probe], partners.positions()[partner], totals);
           open = objective.beating(open, totals);
         }
       }

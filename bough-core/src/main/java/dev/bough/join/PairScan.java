@@ -20,19 +20,19 @@ import org.jspecify.annotations.Nullable;
  * its work stays near what it finds.
  */
 public final class PairScan {
-  private record Block(Points starts, Points ends) {}
+  private record PairBlock(Points starts, Points ends) {}
 
   private final Window window;
   private final Join join;
   private final RadixSorter sorter;
   private final int waste;
   private final SplittableRandom random = new SplittableRandom();
-  private final Deque<Block> blocks = new ArrayDeque<>();
+  private final Deque<PairBlock> blocks = new ArrayDeque<>();
   private final long[] sum;
 
   private Region region;
   private double rate;
-  private @Nullable Block block;
+  private @Nullable PairBlock block;
 
   /** The place of the pair in hand, counted from the start of the window. */
   private long offset;
@@ -58,7 +58,7 @@ public final class PairScan {
     blocks.clear();
     block = null;
     if (!within.isPlainlyEmpty()) {
-      blocks.push(new Block(starts, ends));
+      blocks.push(new PairBlock(starts, ends));
     }
   }
 
@@ -76,7 +76,7 @@ public final class PairScan {
     return false;
   }
 
-  private void enter(Block next) {
+  private void enter(PairBlock next) {
     window.open(next.ends, next.starts, Measure.SUM, region.sum());
     if (!region.boundsOnlySum() && isWasteful(next)) {
       narrow(next);
@@ -87,7 +87,7 @@ public final class PairScan {
     offset = -1;
   }
 
-  private boolean isWasteful(Block next) {
+  private boolean isWasteful(PairBlock next) {
     double tried = Math.min(1, rate) * window.count(region.sum().min(), region.sum().max());
     double allowance = (double) waste * (next.starts.size() + next.ends.size());
     return tried > allowance
@@ -95,7 +95,7 @@ public final class PairScan {
             > allowance + waste * Math.min(1, rate) * join.count(next.starts, next.ends, region);
   }
 
-  private void narrow(Block whole) {
+  private void narrow(PairBlock whole) {
     Points starts = whole.starts.select(row -> row, whole.starts.size());
     Points ends = whole.ends.select(row -> row, whole.ends.size());
     join.keepPaired(starts, ends, region);
@@ -114,7 +114,7 @@ public final class PairScan {
             larger.select(place -> rows[half + place], larger.size() - half),
             larger.select(place -> rows[place], half))) {
       if (piece.size() > 0) {
-        blocks.push(byStart ? new Block(piece, ends) : new Block(starts, piece));
+        blocks.push(byStart ? new PairBlock(piece, ends) : new PairBlock(starts, piece));
       }
     }
   }
@@ -133,13 +133,13 @@ public final class PairScan {
     return true;
   }
 
-  private boolean isInRegion(Block in) {
+  private boolean isInRegion(PairBlock in) {
     long coarseLength =
-        in.starts.lengths().limb(0)[window.asker()] + in.ends.lengths().limb(0)[endRow()];
-    long coarseSum = in.starts.sums().limb(0)[window.asker()] + in.ends.sums().limb(0)[endRow()];
+        in.starts.lengths().limb(0)[window.probe()] + in.ends.lengths().limb(0)[endRow()];
+    long coarseSum = in.starts.sums().limb(0)[window.probe()] + in.ends.sums().limb(0)[endRow()];
     return region.surelyContains(coarseLength, coarseSum)
         || (region.mayContain(coarseLength, coarseSum)
-            && region.contains(in.starts.plus(window.asker(), in.ends, endRow())));
+            && region.contains(in.starts.plus(window.probe(), in.ends, endRow())));
   }
 
   private int endRow() {
@@ -147,7 +147,7 @@ public final class PairScan {
   }
 
   public int first() {
-    return requireNonNull(block).starts.positions()[window.asker()];
+    return requireNonNull(block).starts.positions()[window.probe()];
   }
 
   public int last() {
@@ -156,8 +156,8 @@ public final class PairScan {
 
   /** Returns the pair's sum as limbs, in an array that the next call reuses. */
   public long[] sum() {
-    Block in = requireNonNull(block);
-    in.starts.sums().sum(window.asker(), in.ends.sums(), endRow(), sum);
+    PairBlock in = requireNonNull(block);
+    in.starts.sums().sum(window.probe(), in.ends.sums(), endRow(), sum);
     return sum;
   }
 }

@@ -1,7 +1,7 @@
 package dev.bough.join;
 
-import dev.bough.number.Column;
 import dev.bough.number.Scale;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.HalfPlane;
 import dev.bough.region.Measure;
 import dev.bough.region.Totals;
@@ -15,8 +15,8 @@ import java.util.function.IntUnaryOperator;
  * that form. Their owner then makes the survivors exact.
  */
 public final class Points {
-  private final Column lengths;
-  private final Column sums;
+  private final WideIntArray lengths;
+  private final WideIntArray sums;
   private int[] positions = new int[0];
   private int size;
 
@@ -25,8 +25,8 @@ public final class Points {
   }
 
   private Points(int lengthWidth, int sumWidth) {
-    lengths = new Column(lengthWidth, 0);
-    sums = new Column(sumWidth, 0);
+    lengths = new WideIntArray(lengthWidth, 0);
+    sums = new WideIntArray(sumWidth, 0);
   }
 
   /** Empties the list and makes room. */
@@ -56,15 +56,15 @@ public final class Points {
     return positions;
   }
 
-  public Column lengths() {
+  public WideIntArray lengths() {
     return lengths;
   }
 
-  public Column sums() {
+  public WideIntArray sums() {
     return sums;
   }
 
-  Column column(Measure measure) {
+  WideIntArray column(Measure measure) {
     return measure == Measure.LENGTH ? lengths : sums;
   }
 
@@ -76,7 +76,7 @@ public final class Points {
   }
 
   /** Sets a column to the left side of a half-plane at each exact point, shifted left. */
-  public void project(HalfPlane side, int width, int shift, Column heights) {
+  public void project(HalfPlane side, int width, int shift, WideIntArray heights) {
     heights.reshape(width, size);
     heights.clear(size);
     heights.addMultiple(lengths, side.perLength().shiftLeft(shift), size);

@@ -1,7 +1,7 @@
 package dev.bough.join;
 
-import dev.bough.number.Column;
 import dev.bough.number.Numbers;
+import dev.bough.number.WideIntArray;
 import dev.bough.work.Tuning;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +44,13 @@ public final class RadixSorter {
   }
 
   /** Sorts just the first limbs, in half the memory. The rows then mean nothing. */
-  void sortKeysAlone(Column column, int size) {
+  void sortKeysAlone(WideIntArray column, int size) {
     loadKeys(column, size);
     carriesRows = false;
     sortKeys(0, size, 0);
   }
 
-  private void loadKeys(Column column, int size) {
+  private void loadKeys(WideIntArray column, int size) {
     if (keys.length < size) {
       keys = new long[size];
       spareKeys = new long[size];
@@ -58,7 +58,7 @@ public final class RadixSorter {
     System.arraycopy(column.limb(0), 0, keys, 0, size);
   }
 
-  public void sort(Column column, int size) {
+  public void sort(WideIntArray column, int size) {
     loadKeys(column, size);
     carriesRows = true;
     if (rows.length < size) {
@@ -72,7 +72,7 @@ public final class RadixSorter {
   }
 
   /** Sorts a run whose keys hold one limb, then each run of equal keys by the later limbs. */
-  private void sortByLimb(Column column, int limb, int from, int to) {
+  private void sortByLimb(WideIntArray column, int limb, int from, int to) {
     sortKeys(from, to, 0);
     if (limb + 1 == column.width()) {
       return;

@@ -1,11 +1,11 @@
 package dev.bough.join;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Range;
 import dev.bough.work.Tuning;
 
 /**
- * Turns a range of exact values into small integers: each partner gets a rank, and each asker the
+ * Turns a range of exact values into small integers: each partner gets a rank, and each probe the
  * run of ranks whose sum with it lies in the range. Partners of different values differ in rank.
  */
 final class Ranks {
@@ -22,7 +22,8 @@ final class Ranks {
     window = new Window(tuning);
   }
 
-  void assign(Column partners, int partnerCount, Column askers, int askerCount, Range range) {
+  void assign(
+      WideIntArray partners, int partnerCount, WideIntArray probes, int askerCount, Range range) {
     if (ranks.length < partnerCount) {
       ranks = new int[partnerCount];
     }
@@ -31,13 +32,13 @@ final class Ranks {
       ends = new int[askerCount];
     }
     if (partners.width() == 1
-        && assignByValue(partners.limb(0), partnerCount, askers.limb(0), askerCount, range)) {
+        && assignByValue(partners.limb(0), partnerCount, probes.limb(0), askerCount, range)) {
       return;
     }
-    window.open(partners, partnerCount, askers, askerCount, range.min(), range.max());
+    window.open(partners, partnerCount, probes, askerCount, range.min(), range.max());
     while (window.advance()) {
-      starts[window.asker()] = window.start();
-      ends[window.asker()] = window.end();
+      starts[window.probe()] = window.start();
+      ends[window.probe()] = window.end();
     }
     for (int place = 0; place < partnerCount; place++) {
       ranks[window.partner(place)] = place;
@@ -47,7 +48,7 @@ final class Ranks {
 
   /** Spares the sort for values that are dense, as edge counts are. */
   private boolean assignByValue(
-      long[] partners, int partnerCount, long[] askers, int askerCount, Range range) {
+      long[] partners, int partnerCount, long[] probes, int askerCount, Range range) {
     long least = Long.MAX_VALUE;
     long most = Long.MIN_VALUE;
     for (int partner = 0; partner < partnerCount; partner++) {
@@ -63,9 +64,9 @@ final class Ranks {
     }
     long low = range.low() - least;
     long pastHigh = range.high() - least + 1;
-    for (int asker = 0; asker < askerCount; asker++) {
-      starts[asker] = (int) Math.max(0, Math.min(count, low - askers[asker]));
-      ends[asker] = (int) Math.max(0, Math.min(count, pastHigh - askers[asker]));
+    for (int probe = 0; probe < askerCount; probe++) {
+      starts[probe] = (int) Math.max(0, Math.min(count, low - probes[probe]));
+      ends[probe] = (int) Math.max(0, Math.min(count, pastHigh - probes[probe]));
     }
     return true;
   }
@@ -79,13 +80,13 @@ final class Ranks {
     return ranks[partner];
   }
 
-  /** Returns the first rank that suits an asker. */
-  int start(int asker) {
-    return starts[asker];
+  /** Returns the first rank that suits a probe. */
+  int start(int probe) {
+    return starts[probe];
   }
 
-  /** Returns the first rank past those that suit an asker. */
-  int end(int asker) {
-    return ends[asker];
+  /** Returns the first rank past those that suit a probe. */
+  int end(int probe) {
+    return ends[probe];
   }
 }

@@ -1,6 +1,6 @@
 package dev.bough.join;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.work.Tuning;
 import java.math.BigInteger;
 
@@ -25,12 +25,12 @@ public final class RisingPairs {
   private final int[] lowEnough;
 
   /** Ranks some rows, for pairs that rise by at least so much. */
-  public RisingPairs(Column heights, int rows, BigInteger rise, Tuning tuning) {
+  public RisingPairs(WideIntArray heights, int rows, BigInteger rise, Tuning tuning) {
     int[] order = order(heights, rows, tuning);
     ranks = new int[rows];
     lowEnough = new int[rows];
-    long[] drop = Column.split(rise.negate(), heights.width());
-    Column ceiling = new Column(heights.width(), 1);
+    long[] drop = WideIntArray.split(rise.negate(), heights.width());
+    WideIntArray ceiling = new WideIntArray(heights.width(), 1);
     for (int place = 0, lower = 0; place < rows; place++) {
       ceiling.copy(0, heights, order[place]);
       ceiling.add(0, drop);
@@ -43,14 +43,14 @@ public final class RisingPairs {
   }
 
   /** Being apart, it lets the sorter's other buffers go before the ranks are made. */
-  private static int[] order(Column heights, int rows, Tuning tuning) {
+  private static int[] order(WideIntArray heights, int rows, Tuning tuning) {
     RadixSorter sorter = new RadixSorter(tuning);
     sorter.sort(heights, rows);
     return sorter.rows();
   }
 
   public long count(Reach reach) {
-    Fenwick present = new Fenwick();
+    FenwickTree present = new FenwickTree();
     present.reset(ranks.length);
     long count = 0;
     for (int row = 0, first = 0, limit = 0; row < ranks.length; row++) {

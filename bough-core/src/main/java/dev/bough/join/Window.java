@@ -1,26 +1,26 @@
 package dev.bough.join;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Measure;
 import dev.bough.region.Range;
 import dev.bough.work.Tuning;
 import java.math.BigInteger;
 
 /**
- * Slides a range over two sorted sides. Each step takes the next <em>asker</em>, from the greatest
+ * Slides a range over two sorted sides. Each step takes the next <em>probe</em>, from the greatest
  * down, and moves the window to the run of <em>partners</em> whose sum with it lies in the range.
  * Both edges of the window only move forward.
  */
 final class Window {
   private final RadixSorter partnerOrder;
   private final RadixSorter askerOrder;
-  private Column partners = new Column(1, 0);
-  private Column askers = partners;
+  private WideIntArray partners = new WideIntArray(1, 0);
+  private WideIntArray probes = partners;
   private long[] min = new long[1];
   private long[] max = min;
   private int partnerCount;
   private int askerCount;
-  private int asker;
+  private int probe;
   private int start;
   private int end;
 
@@ -29,23 +29,23 @@ final class Window {
     askerOrder = new RadixSorter(tuning);
   }
 
-  /** Sorts both sides and stands before the first asker. The range must not be empty. */
+  /** Sorts both sides and stands before the first probe. The range must not be empty. */
   void open(
-      Column partners,
+      WideIntArray partners,
       int partnerCount,
-      Column askers,
+      WideIntArray probes,
       int askerCount,
       BigInteger min,
       BigInteger max) {
     this.partners = partners;
-    this.askers = askers;
+    this.probes = probes;
     this.partnerCount = partnerCount;
     this.askerCount = askerCount;
-    this.min = Column.split(min, partners.width());
-    this.max = Column.split(max, partners.width());
+    this.min = WideIntArray.split(min, partners.width());
+    this.max = WideIntArray.split(max, partners.width());
     partnerOrder.sort(partners, partnerCount);
-    askerOrder.sort(askers, askerCount);
-    asker = askerCount;
+    askerOrder.sort(probes, askerCount);
+    probe = askerCount;
     start = 0;
     end = 0;
   }
@@ -61,7 +61,7 @@ final class Window {
         range.max());
   }
 
-  /** Counts the pairs in any range that is not empty, and then stands before the first asker. */
+  /** Counts the pairs in any range that is not empty, and then stands before the first probe. */
   long count(BigInteger least, BigInteger most) {
     return countBelow(most, 1) - countBelow(least, 0);
   }
@@ -84,26 +84,26 @@ final class Window {
   }
 
   private long countBelow(BigInteger value, int order) {
-    long[] bound = Column.split(value, partners.width());
+    long[] bound = WideIntArray.split(value, partners.width());
     long pairs = 0;
     int place = 0;
     // If even the least pair is not below, as with a bound that was never set, no pair is.
-    if (partners.compareSum(partner(0), askers, askerOrder.rows()[0], bound) < order) {
+    if (partners.compareSum(partner(0), probes, askerOrder.rows()[0], bound) < order) {
       if (bound.length == 1) {
         return countSumsBelow(bound[0] + order);
       }
-      for (asker = askerCount - 1; asker >= 0; asker--) {
+      for (probe = askerCount - 1; probe >= 0; probe--) {
         place = skipBelow(place, bound, order);
         pairs += place;
       }
     }
-    asker = askerCount;
+    probe = askerCount;
     return pairs;
   }
 
-  /** Moves to the next asker, or returns false if there is none. */
+  /** Moves to the next probe, or returns false if there is none. */
   boolean advance() {
-    if (--asker < 0) {
+    if (--probe < 0) {
       return false;
     }
     start = skipBelow(start, min, 0);
@@ -111,10 +111,10 @@ final class Window {
     return true;
   }
 
-  /** Skips the partners whose sum with the asker compares with the bound below {@code order}. */
+  /** Skips the partners whose sum with the probe compares with the bound below {@code order}. */
   private int skipBelow(int from, long[] bound, int order) {
     long[] keys = partnerOrder.keys();
-    long target = bound[0] - askerOrder.keys()[asker];
+    long target = bound[0] - askerOrder.keys()[probe];
     boolean wide = bound.length > 1;
     // The later limbs of two values carry at most 1 into the first.
     long surelyBelow = wide ? target - 1 : target + order;
@@ -125,15 +125,15 @@ final class Window {
     while (wide
         && at < partnerCount
         && keys[at] <= target
-        && partners.compareSum(partner(at), askers, asker(), bound) < order) {
+        && partners.compareSum(partner(at), probes, probe(), bound) < order) {
       at++;
     }
     return at;
   }
 
-  /** Returns the row of the present asker. */
-  int asker() {
-    return askerOrder.rows()[asker];
+  /** Returns the row of the present probe. */
+  int probe() {
+    return askerOrder.rows()[probe];
   }
 
   /** Returns the first place in the window. */

@@ -1,10 +1,10 @@
 package dev.bough.kim;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Candidate;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
-import dev.bough.work.Crew;
+import dev.bough.work.Workers;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class KimEngine {
   private final BinaryTree tree;
   private final WireFinder wires;
   private final TwoSidedJoin join;
-  private final Crew crew = new Crew(1);
+  private final Workers workers = new Workers(1);
   private final int width;
   private @Nullable Pair best;
 
@@ -52,7 +52,7 @@ public final class KimEngine {
 
   /** Searches the part below {@code top}, and returns the sorted list of each terminal. */
   private SortedList[] solve(int top, int[] terminals) {
-    crew.checkpoint();
+    workers.checkpoint();
     if (tree.child(top, 0) == BinaryTree.NONE && tree.child(top, 1) == BinaryTree.NONE) {
       return new SortedList[] {SortedList.of(top, width)};
     }
@@ -65,8 +65,8 @@ public final class KimEngine {
 
     int length = tree.length(wire.lower());
     BigInteger weight = tree.weight(wire.lower());
-    SortedList lowerFromUpper = lowerLists[0].shifted(length, Column.split(weight, width));
-    SortedList upperFromLower = upperLists[0].shifted(length, Column.split(weight, width));
+    SortedList lowerFromUpper = lowerLists[0].shifted(length, WideIntArray.split(weight, width));
+    SortedList upperFromLower = upperLists[0].shifted(length, WideIntArray.split(weight, width));
     best = Pair.longer(best, join.longest(upperLists[0], lowerFromUpper));
 
     SortedList[] lists = new SortedList[terminals.length];

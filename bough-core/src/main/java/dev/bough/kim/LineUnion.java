@@ -11,7 +11,7 @@ final class LineUnion {
   private long[] words = new long[1];
 
   // The union-find of words. Each set is one word with marks and the empty words after it.
-  private int[] leaders = new int[1];
+  private int[] parents = new int[1];
   private int[] sizes = new int[1];
   private int[] markedWords = new int[1];
 
@@ -20,13 +20,13 @@ final class LineUnion {
     int count = (last >>> 6) + 1;
     if (words.length < count) {
       words = new long[count];
-      leaders = new int[count];
+      parents = new int[count];
       sizes = new int[count];
       markedWords = new int[count];
     }
     for (int word = 0; word < count; word++) {
       words[word] = word < count - 1 ? -1L : -1L >>> ~last;
-      leaders[word] = word;
+      parents[word] = word;
       sizes[word] = 1;
       markedWords[word] = word;
     }
@@ -37,13 +37,13 @@ final class LineUnion {
     int word = value >>> 6;
     words[word] &= ~(1L << value);
     if (words[word] == 0) {
-      int earlier = leader(word - 1);
-      int later = leader(word);
+      int earlier = root(word - 1);
+      int later = root(word);
       int larger = sizes[earlier] >= sizes[later] ? earlier : later;
       sizes[larger] = sizes[earlier] + sizes[later];
       markedWords[larger] = markedWords[earlier];
-      leaders[earlier] = larger;
-      leaders[later] = larger;
+      parents[earlier] = larger;
+      parents[later] = larger;
     }
   }
 
@@ -52,17 +52,17 @@ final class LineUnion {
     int word = value >>> 6;
     long marks = words[word] & (-1L >>> ~value);
     if (marks == 0) {
-      word = markedWords[leader(word - 1)];
+      word = markedWords[root(word - 1)];
       marks = words[word];
     }
     return (word << 6) + 63 - Long.numberOfLeadingZeros(marks);
   }
 
-  private int leader(int start) {
+  private int root(int start) {
     int word = start;
-    while (leaders[word] != word) {
-      leaders[word] = leaders[leaders[word]];
-      word = leaders[word];
+    while (parents[word] != word) {
+      parents[word] = parents[parents[word]];
+      word = parents[word];
     }
     return word;
   }

@@ -1,6 +1,6 @@
 package dev.bough.kim;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 
 /**
  * The paper's list Λ: the (sum, length) from one node to every node of a part, in order of sum. It
@@ -9,12 +9,12 @@ import dev.bough.number.Column;
 final class SortedList {
   final int[] nodes;
   final int[] lengths;
-  final Column sums;
+  final WideIntArray sums;
 
   SortedList(int size, int width) {
     nodes = new int[size];
     lengths = new int[size];
-    sums = new Column(width, size);
+    sums = new WideIntArray(width, size);
   }
 
   /** Returns the list of a part that is one node. */

@@ -1,6 +1,6 @@
 package dev.bough.kim;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +16,7 @@ record Strip(SortedList list, int[] byLength, int from, int to) {
     List<Strip> strips = new ArrayList<>();
     int[] byLength = new int[list.size()];
     int[] stripOf = new int[list.size()];
-    Column edge = new Column(width.length, 1);
+    WideIntArray edge = new WideIntArray(width.length, 1);
     for (int from = 0, to = 0; from < list.size(); from = to) {
       edge.copy(0, list.sums, from);
       edge.add(0, width);

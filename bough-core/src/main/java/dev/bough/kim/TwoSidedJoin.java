@@ -1,6 +1,6 @@
 package dev.bough.kim;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +20,9 @@ final class TwoSidedJoin {
   private final OneSidedJoin oneSided;
 
   TwoSidedJoin(int maxLength, BigInteger minSum, BigInteger maxSum, int width) {
-    this.minSum = Column.split(minSum, width);
-    this.maxSum = Column.split(maxSum, width);
-    this.stripWidth = Column.split(maxSum.subtract(minSum).shiftRight(2), width);
+    this.minSum = WideIntArray.split(minSum, width);
+    this.maxSum = WideIntArray.split(maxSum, width);
+    this.stripWidth = WideIntArray.split(maxSum.subtract(minSum).shiftRight(2), width);
     this.oneSided = new OneSidedJoin(maxLength);
   }
 

@@ -1,18 +1,18 @@
 package dev.bough.many;
 
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Range;
 import java.math.BigInteger;
 import java.util.List;
 
 /**
  * Ranges of sums that follow one another and cover a region's, each with the chance by which a
- * census samples it.
+ * counting pass samples it.
  */
 final class Bins {
   private final Range whole;
   private final List<BigInteger> cuts;
-  private final Column limbs;
+  private final WideIntArray limbs;
   private final double[] rates;
 
   /**
@@ -22,9 +22,9 @@ final class Bins {
   Bins(Range whole, List<BigInteger> cuts) {
     this.whole = whole;
     this.cuts = cuts;
-    limbs = new Column(whole.scale().width(), cuts.size());
+    limbs = new WideIntArray(whole.scale().width(), cuts.size());
     for (int cut = 0; cut < cuts.size(); cut++) {
-      limbs.set(cut, Column.split(cuts.get(cut), limbs.width()));
+      limbs.set(cut, WideIntArray.split(cuts.get(cut), limbs.width()));
     }
     rates = new double[cuts.size() + 1];
   }
@@ -61,7 +61,7 @@ final class Bins {
 
   /** Samples the bins from one sum to another by at least a chance. */
   void sample(BigInteger from, BigInteger to, double rate) {
-    for (int bin = of(Column.split(from, limbs.width()));
+    for (int bin = of(WideIntArray.split(from, limbs.width()));
         bin < size() && least(bin).compareTo(to) <= 0;
         bin++) {
       rates[bin] = Math.max(rates[bin], rate);

@@ -1,7 +1,7 @@
 package dev.bough.many;
 
+import dev.bough.fast.Aggregator;
 import dev.bough.fast.Decomposition;
-import dev.bough.fast.Gatherer;
 import dev.bough.join.Join;
 import dev.bough.join.Points;
 import dev.bough.region.Region;
@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntUnaryOperator;
 
 /** Counts the paths from each node. */
-public final class EachCounter implements Gatherer {
+public final class EachCounter implements Aggregator {
   private final AtomicIntegerArray counts;
   private final Region region;
   private final Join join;
@@ -23,12 +23,12 @@ public final class EachCounter implements Gatherer {
   /** Returns the count of each position. */
   public static IntUnaryOperator count(Decomposition paths) {
     AtomicIntegerArray counts = new AtomicIntegerArray(paths.tree().size());
-    paths.gather(Decomposition.Order.EACH_WAY, () -> new EachCounter(paths, counts));
+    paths.aggregate(Decomposition.Order.EACH_WAY, () -> new EachCounter(paths, counts));
     return counts::get;
   }
 
   @Override
-  public void path(int first, int last, Values values) {
+  public void path(int first, int last, PathTotals values) {
     counts.incrementAndGet(first);
   }
 

@@ -1,10 +1,10 @@
 package dev.bough.many;
 
+import dev.bough.fast.Aggregator;
 import dev.bough.fast.Decomposition;
-import dev.bough.fast.Gatherer;
 import dev.bough.join.Join;
 import dev.bough.join.Points;
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Measure;
 import dev.bough.region.Region;
 import java.math.BigInteger;
@@ -13,18 +13,18 @@ import java.math.BigInteger;
  * Counts the paths and adds up their sums. In a join, each point's own sum counts once for each of
  * its partners.
  */
-public final class GrandTotal implements Gatherer {
+public final class GrandTotal implements Aggregator {
   /** Enough for a limb times the number of paths. */
   private static final int WIDTH = 3;
 
   /** How many paths there are, and their total in units. */
-  public record Tally(long count, BigInteger total) {}
+  public record CountAndTotal(long count, BigInteger total) {}
 
   private final Region region;
   private final Join join;
 
   /** A row for each limb of the sums. */
-  private final Column totals;
+  private final WideIntArray totals;
 
   private final int limbs;
   private final long[] times = new long[WIDTH];
@@ -34,25 +34,29 @@ public final class GrandTotal implements Gatherer {
     region = paths.region();
     join = new Join(paths.tuning());
     limbs = region.sum().scale().width();
-    totals = new Column(WIDTH, limbs);
+    totals = new WideIntArray(WIDTH, limbs);
   }
 
-  public static Tally of(Decomposition paths) {
+  public static CountAndTotal of(Decomposition paths) {
     long count = 0;
     BigInteger total = BigInteger.ZERO;
-    for (GrandTotal share : paths.gather(Decomposition.Order.ONCE, () -> new GrandTotal(paths))) {
+    for (GrandTotal share :
+        paths.aggregate(Decomposition.Order.ONCE, () -> new GrandTotal(paths))) {
       count += share.count;
       for (int limb = 0; limb < share.limbs; limb++) {
         total =
             total.add(
-                share.totals.get(limb).shiftLeft((share.limbs - 1 - limb) * Column.LIMB_BITS));
+                share
+                    .totals
+                    .get(limb)
+                    .shiftLeft((share.limbs - 1 - limb) * WideIntArray.LIMB_BITS));
       }
     }
-    return new Tally(count, total);
+    return new CountAndTotal(count, total);
   }
 
   @Override
-  public void path(int first, int last, Values values) {
+  public void path(int first, int last, PathTotals values) {
     long[] sum = values.exact(Measure.SUM);
     count++;
     times[WIDTH - 1] = 1;

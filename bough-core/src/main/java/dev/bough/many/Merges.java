@@ -2,8 +2,8 @@ package dev.bough.many;
 
 import dev.bough.fast.Decomposition;
 import dev.bough.join.RadixSorter;
-import dev.bough.number.Column;
 import dev.bough.number.DecimalArray;
+import dev.bough.number.WideIntArray;
 import java.math.BigInteger;
 import java.util.BitSet;
 
@@ -12,20 +12,20 @@ import java.util.BitSet;
  * fill their room, Kruskal's algorithm cuts them back to a forest.
  */
 public final class Merges {
-  private final Column sums;
+  private final WideIntArray sums;
   private final int[] clusters;
   private final int[] largest;
   private int size;
 
-  private Merges(Links links, int members) {
-    sums = new Column(links.sums.width(), members);
+  private Merges(LinkBuffer links, int members) {
+    sums = new WideIntArray(links.sums.width(), members);
     clusters = new int[members];
     largest = new int[members];
-    Groups groups = new Groups(links.positions);
+    UnionFind groups = new UnionFind(links.positions);
     int[] rising = links.rising();
     for (int place = 0, left = members, most = 1; place < links.size; place++) {
       int link = rising[place];
-      if (groups.merge(links.ones[link], links.others[link])) {
+      if (groups.union(links.ones[link], links.others[link])) {
         size += size > 0 && sums.compare(size - 1, links.sums, link) == 0 ? 0 : 1;
         most = Math.max(most, groups.size(links.ones[link]));
         sums.copy(size - 1, links.sums, link);
@@ -35,10 +35,10 @@ public final class Merges {
     }
   }
 
-  /** Sweeps the paths between so many nodes. They must be as {@link Linker} needs them. */
+  /** Sweeps the paths between so many nodes. They must be as {@link SpanningLinks} needs them. */
   public static Merges of(Decomposition paths, int members) {
-    Links links = new Links(paths, members);
-    Linker.run(paths, links);
+    LinkBuffer links = new LinkBuffer(paths, members);
+    SpanningLinks.run(paths, links);
     return new Merges(links, members);
   }
 
@@ -58,19 +58,19 @@ public final class Merges {
     return largest[step];
   }
 
-  private static final class Links implements Linker.Sink {
+  private static final class LinkBuffer implements SpanningLinks.LinkConsumer {
     private final int positions;
     private final int[] ones;
     private final int[] others;
-    private final Column sums;
+    private final WideIntArray sums;
     private final RadixSorter sorter;
     private int size;
 
-    Links(Decomposition paths, int members) {
+    LinkBuffer(Decomposition paths, int members) {
       positions = paths.tree().size();
       ones = new int[(int) Math.min(DecimalArray.MAX_SIZE, 2L * members)];
       others = new int[ones.length];
-      sums = new Column(paths.region().sum().scale().width(), ones.length);
+      sums = new WideIntArray(paths.region().sum().scale().width(), ones.length);
       sorter = new RadixSorter(paths.tuning());
     }
 
@@ -90,11 +90,11 @@ public final class Merges {
     }
 
     private void keepForest() {
-      Groups groups = new Groups(positions);
+      UnionFind groups = new UnionFind(positions);
       BitSet kept = new BitSet(size);
       int[] rising = rising();
       for (int place = 0; place < size; place++) {
-        if (groups.merge(ones[rising[place]], others[rising[place]])) {
+        if (groups.union(ones[rising[place]], others[rising[place]])) {
           kept.set(rising[place]);
         }
       }

@@ -1,7 +1,7 @@
 package dev.bough.many;
 
 import dev.bough.join.RadixSorter;
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.work.Tuning;
 import java.math.BigInteger;
 import java.util.AbstractList;
@@ -9,10 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The sums that a census keeps, up to a limit. Any thread may add, and then one may sort and read.
+ * The sums that a counting pass keeps, up to a limit. Any thread may add, and then one may sort and
+ * read.
  */
 final class Samples {
-  private final Column sums;
+  private final WideIntArray sums;
   private final int capacity;
   private final int[] sizes;
   private int[] rising = new int[0];
@@ -20,7 +21,7 @@ final class Samples {
 
   Samples(int width, int capacity, int bins) {
     this.capacity = capacity;
-    sums = new Column(width, capacity);
+    sums = new WideIntArray(width, capacity);
     sizes = new int[bins];
   }
 

@@ -1,4 +1,4 @@
-/** Answers about many paths at once. Each is a small {@link dev.bough.fast.Gatherer}. */
+/** Answers about many paths at once. Each is a small {@link dev.bough.fast.Aggregator}. */
 @NullMarked
 package dev.bough.many;
 

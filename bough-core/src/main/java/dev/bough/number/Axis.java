@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
  * to each boundary of a sequence. Row 0 is zero.
  */
 public final class Axis {
-  private final Column totals;
+  private final WideIntArray totals;
   private final Scale scale;
   private final boolean neverFalls;
 
-  private Axis(Column totals, Scale scale, boolean neverFalls) {
+  private Axis(WideIntArray totals, Scale scale, boolean neverFalls) {
     this.totals = totals;
     this.scale = scale;
     this.neverFalls = neverFalls;
@@ -43,30 +43,30 @@ public final class Axis {
     int rows = steps.size();
     boolean neverFalls = steps.firstWithSignBelow(0) < 0;
     int decimals = steps.greatestScale();
-    int width = Column.widthFor(steps.bitsWhenScaledTo(decimals) + Numbers.bits(rows));
-    Column totals =
+    int width = WideIntArray.widthFor(steps.bitsWhenScaledTo(decimals) + Numbers.bits(rows));
+    WideIntArray totals =
         width == 1
             ? addInPlace(parents, steps.scaleInPlace(decimals))
             : addScaled(parents, steps, decimals, width);
     return fitted(totals, rows, decimals, neverFalls);
   }
 
-  private static Column addInPlace(int @Nullable [] parents, long[] steps) {
+  private static WideIntArray addInPlace(int @Nullable [] parents, long[] steps) {
     for (int row = 1; row < steps.length; row++) {
       steps[row] += steps[parents == null ? row - 1 : parents[row]];
     }
-    return new Column(1, steps);
+    return new WideIntArray(1, steps);
   }
 
-  private static Column addScaled(
+  private static WideIntArray addScaled(
       int @Nullable [] parents, DecimalArray steps, int decimals, int width) {
-    Column totals = new Column(width, steps.digits());
+    WideIntArray totals = new WideIntArray(width, steps.digits());
     long[][] powersOfTen = new long[decimals + Numbers.MAX_DIGITS + 1][];
     for (int row = 1; row < steps.size(); row++) {
       long digits = steps.digits()[row];
       int exponent = decimals - steps.scale(row);
       if (powersOfTen[exponent] == null) {
-        powersOfTen[exponent] = Column.split(BigInteger.TEN.pow(exponent), totals.width());
+        powersOfTen[exponent] = WideIntArray.split(BigInteger.TEN.pow(exponent), totals.width());
       }
       totals.copy(row, totals, parents == null ? row - 1 : parents[row]);
       BigInteger longDigits = steps.longDigits(row);
@@ -74,7 +74,7 @@ public final class Axis {
         totals.addProduct(row, digits, powersOfTen[exponent]);
       } else {
         BigInteger units = longDigits.multiply(BigInteger.TEN.pow(exponent));
-        totals.add(row, Column.split(units, width));
+        totals.add(row, WideIntArray.split(units, width));
       }
     }
     return totals;
@@ -82,7 +82,7 @@ public final class Axis {
 
   /** Counts the steps from the root. */
   public static Axis count(int[] parents) {
-    Column totals = new Column(1, parents.length);
+    WideIntArray totals = new WideIntArray(1, parents.length);
     long[] depths = totals.limb(0);
     long deepest = 0;
     for (int row = 1; row < parents.length; row++) {
@@ -93,12 +93,12 @@ public final class Axis {
   }
 
   /** Drops unused limbs and fills the first, so that coarse values tell as much as they can. */
-  private static Axis fitted(Column totals, int rows, int decimals, boolean neverFalls) {
+  private static Axis fitted(WideIntArray totals, int rows, int decimals, boolean neverFalls) {
     int shift = 0;
     if (totals.width() > 1) {
       int bits = totals.bits(rows);
-      shift = Column.shiftToFill(bits);
-      totals.shiftInPlace(shift, Column.widthFor(bits), rows);
+      shift = WideIntArray.shiftToFill(bits);
+      totals.shiftInPlace(shift, WideIntArray.widthFor(bits), rows);
     }
     long least = 0;
     long most = 0;
@@ -110,7 +110,7 @@ public final class Axis {
     return new Axis(totals, new Scale(decimals, shift, totals.width(), reach), neverFalls);
   }
 
-  public Column totals() {
+  public WideIntArray totals() {
     return totals;
   }
 
@@ -143,6 +143,6 @@ public final class Axis {
       long[] rows = totals.limb(limb);
       value[limb] = rows[first] + rows[last] - 2 * rows[ancestor];
     }
-    Column.carry(value);
+    WideIntArray.carry(value);
   }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class DecimalArray {
   public static final int MAX_SIZE = Integer.MAX_VALUE - 8;
 
-  /** Digits are below this in magnitude, as {@link Column#addProduct} needs. */
+  /** Digits are below this in magnitude, as {@link WideIntArray#addProduct} needs. */
   private static final long DIGITS_LIMIT = 1L << 61;
 
   private static final int MAX_LONG_DIGITS = 19;

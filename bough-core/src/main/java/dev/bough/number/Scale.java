@@ -33,7 +33,7 @@ public record Scale(int decimals, int shift, int width, long reach) {
 
   /** Returns the bits of a value that its coarse form leaves out. */
   public int fineBits() {
-    return (width - 1) * Column.LIMB_BITS;
+    return (width - 1) * WideIntArray.LIMB_BITS;
   }
 
   /** Returns the right shift that makes coarse values safe to multiply. */

@@ -41,7 +41,7 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
    * @param revisions how often the span has been solved again
    * @param ties the only starts that can be as good as the bound, if they are known
    */
-  private record Entry(
+  private record QueuedSpan(
       Span span, Candidate bound, long key, boolean solved, int revisions, @Nullable Ties ties) {}
 
   /** Some starts, counted from a boundary. */
@@ -56,7 +56,7 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
   private final SequenceEngine engine;
   private final Objective objective;
   private final int shortSpan;
-  private final PriorityQueue<Entry> queue;
+  private final PriorityQueue<QueuedSpan> queue;
 
   /** The end of each pick, by its start. */
   private final NavigableMap<Integer, Integer> picks = new TreeMap<>();
@@ -73,7 +73,7 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
     queue = new PriorityQueue<>(this::compare);
   }
 
-  private int compare(Entry one, Entry other) {
+  private int compare(QueuedSpan one, QueuedSpan other) {
     int order = objective.compare(one.key, one.bound.totals(), other.key, other.bound.totals());
     order = order != 0 ? order : Integer.compare(one.bound.first(), other.bound.first());
     return order != 0 ? order : Integer.compare(one.bound.last(), other.bound.last());
@@ -91,8 +91,8 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
 
   /** The queue changes only once a step is whole, so a search that was interrupted can go on. */
   private @Nullable Candidate nextIntact() {
-    if (lastSolver == null || !lastSolver.crew().isMine()) {
-      lastSolver = engine.solver(engine.crew());
+    if (lastSolver == null || !lastSolver.workers().isMine()) {
+      lastSolver = engine.solver(engine.workers());
     }
     SpanSolver solver = lastSolver;
     if (!filled) {
@@ -101,11 +101,11 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
       queue.addAll(solveAll(spans, solver));
       filled = true;
     }
-    for (Entry head = queue.peek(); head != null; head = queue.peek()) {
+    for (QueuedSpan head = queue.peek(); head != null; head = queue.peek()) {
       if (head.solved && isFree(head.bound)) {
         return head.bound;
       }
-      List<Entry> successors =
+      List<QueuedSpan> successors =
           head.span.isRun() ? solveRuns(freePieces(head.span), solver) : revise(head, solver);
       queue.remove();
       queue.addAll(successors);
@@ -113,25 +113,25 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
     return null;
   }
 
-  private List<Entry> solveAll(List<Span> spans, SpanSolver own) {
-    @Nullable Entry[] entries = new Entry[spans.size()];
+  private List<QueuedSpan> solveAll(List<Span> spans, SpanSolver own) {
+    @Nullable QueuedSpan[] entries = new QueuedSpan[spans.size()];
     if (spans.size() < MANY_SPANS) {
       for (int index = 0; index < entries.length; index++) {
         entries[index] = entry(spans.get(index), own.best(spans.get(index), objective), 0);
       }
     } else {
-      own.crew()
+      own.workers()
           .run(
               spans.size(),
               () -> {
-                SpanSolver solver = engine.solver(own.crew());
+                SpanSolver solver = engine.solver(own.workers());
                 return index ->
                     entries[index] =
                         entry(spans.get(index), solver.best(spans.get(index), objective), 0);
               });
     }
-    List<Entry> found = new ArrayList<>();
-    for (Entry entry : entries) {
+    List<QueuedSpan> found = new ArrayList<>();
+    for (QueuedSpan entry : entries) {
       if (entry != null) {
         found.add(entry);
       }
@@ -147,15 +147,15 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
   /**
    * Cuts the picks out of a span without solving it. Among ties, that alone may settle its turn.
    */
-  private static Entry shrink(Entry stale, Span piece) {
+  private static QueuedSpan shrink(QueuedSpan stale, Span piece) {
     int start = Math.max(piece.from(), stale.bound.first());
     start = stale.ties == null ? start : stale.ties.next(start, piece.startLimit());
     Candidate bound =
         new Candidate(start, Math.max(start + 1, piece.endFrom()), stale.bound.totals());
-    return new Entry(piece, bound, stale.key, false, stale.revisions, stale.ties);
+    return new QueuedSpan(piece, bound, stale.key, false, stale.revisions, stale.ties);
   }
 
-  private List<Entry> revise(Entry across, SpanSolver solver) {
+  private List<QueuedSpan> revise(QueuedSpan across, SpanSolver solver) {
     Span span = across.span;
     List<Span> free = freePieces(span);
     if (free.isEmpty()) {
@@ -164,13 +164,13 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
     if (free.get(0).size() < span.size()) {
       return List.of(shrink(across, free.get(0)));
     }
-    Entry entry = entry(span, solver.best(span, objective), across.revisions + 1);
+    QueuedSpan entry = entry(span, solver.best(span, objective), across.revisions + 1);
     return entry == null ? List.of() : List.of(withTies(entry, across, solver));
   }
 
-  private List<Entry> solveRuns(List<Span> runs, SpanSolver solver) {
+  private List<QueuedSpan> solveRuns(List<Span> runs, SpanSolver solver) {
     List<Span> unsolved = new ArrayList<>();
-    List<Entry> entries = new ArrayList<>();
+    List<QueuedSpan> entries = new ArrayList<>();
     for (Span run : runs) {
       if (picks.size() >= PATIENCE && run.size() > shortSpan) {
         divide(run, solver, unsolved, entries);
@@ -182,12 +182,12 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
     return entries;
   }
 
-  /** Divides a run, and its halves too while the screen makes light of their middles. */
-  private void divide(Span run, SpanSolver solver, List<Span> unsolved, List<Entry> entries) {
+  /** Divides a run, and its halves too while branch and bound solves their middles cheaply. */
+  private void divide(Span run, SpanSolver solver, List<Span> unsolved, List<QueuedSpan> entries) {
     Span across = run.acrossMiddle();
-    Champion champion = solver.champion(objective);
-    boolean cheap = run.size() > SHORT_SPANS * shortSpan && solver.searchCheaply(across, champion);
-    Entry entry = entry(across, champion.best(), 0);
+    BestSegment bestSoFar = solver.bestSoFar(objective);
+    boolean cheap = run.size() > SHORT_SPANS * shortSpan && solver.searchCheaply(across, bestSoFar);
+    QueuedSpan entry = entry(across, bestSoFar.best(), 0);
     if (!cheap) {
       unsolved.add(across);
     } else if (entry != null) {
@@ -208,7 +208,7 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
    * Segments across a middle cannot be divided. If their best stays the same as picks nibble on,
    * the starts that reach it are listed once, so that the span need not be solved for each pick.
    */
-  private Entry withTies(Entry entry, Entry before, SpanSolver solver) {
+  private QueuedSpan withTies(QueuedSpan entry, QueuedSpan before, SpanSolver solver) {
     Totals totals = entry.bound.totals();
     if (entry.revisions < PATIENCE || objective.compare(totals, before.bound.totals()) != 0) {
       return entry;
@@ -217,13 +217,13 @@ final class DisjointSegments implements Supplier<@Nullable Candidate> {
         before.ties != null
             ? before.ties
             : new Ties(entry.span.from(), solver.startsMatching(entry.span, totals, objective));
-    return new Entry(entry.span, entry.bound, entry.key, true, entry.revisions, ties);
+    return new QueuedSpan(entry.span, entry.bound, entry.key, true, entry.revisions, ties);
   }
 
-  private @Nullable Entry entry(Span span, @Nullable Candidate best, int revisions) {
+  private @Nullable QueuedSpan entry(Span span, @Nullable Candidate best, int revisions) {
     return best == null
         ? null
-        : new Entry(span, best, objective.key(best.totals()), true, revisions, null);
+        : new QueuedSpan(span, best, objective.key(best.totals()), true, revisions, null);
   }
 
   /** Returns the parts of a span that lie between picks. */

@@ -2,8 +2,8 @@ package dev.bough.sequence;
 
 import dev.bough.number.Numbers;
 import dev.bough.number.Scale;
-import dev.bough.work.Crew;
 import dev.bough.work.Tuning;
+import dev.bough.work.Workers;
 import java.util.Arrays;
 
 /**
@@ -35,7 +35,7 @@ final class Envelope {
   /** By level, two entries a block: the deviation above, then below. */
   private final int[][] deviations;
 
-  Envelope(Prefixes prefixes, Crew crew, Tuning tuning) {
+  Envelope(Prefixes prefixes, Workers workers, Tuning tuning) {
     leafBits = tuning.leafBits();
     blocksPerTask = tuning.blocksPerTask();
     this.prefixes = prefixes;
@@ -45,19 +45,19 @@ final class Envelope {
     deviations = new int[Numbers.bits(lastLeaf) + 1][];
     Arrays.setAll(deviations, level -> new int[2 * ((lastLeaf >>> level) + 1)]);
     for (int level = 0; level < deviations.length; level++) {
-      fitLevel(level, crew);
+      fitLevel(level, workers);
     }
   }
 
-  private void fitLevel(int level, Crew crew) {
+  private void fitLevel(int level, Workers workers) {
     int blocks = deviations[level].length / 2;
-    crew.run(
+    workers.run(
         (blocks - 1) / blocksPerTask + 1,
         () -> {
           long[] lengths = new long[1 << leafBits];
           long[] sums = new long[1 << leafBits];
           return task -> {
-            crew.checkpoint();
+            workers.checkpoint();
             int end = Math.min(blocks, (task + 1) * blocksPerTask);
             for (int block = task * blocksPerTask; block < end; block++) {
               if (level == 0) {

@@ -6,7 +6,7 @@ import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.region.Totals;
-import dev.bough.work.Crew;
+import dev.bough.work.Workers;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
@@ -45,13 +45,18 @@ final class LinearSweep {
   }
 
   static void search(
-      Prefixes prefixes, Span span, Region region, HalfPlane bound, Champion champion, Crew crew) {
+      Prefixes prefixes,
+      Span span,
+      Region region,
+      HalfPlane bound,
+      BestSegment bestSoFar,
+      Workers workers) {
     HalfPlane rises = region.halfPlane(bound.perLength(), bound.perSum(), BigInteger.ZERO);
     BitSet peaks = new BitSet();
     int peak = span.to();
     peaks.set(peak - span.from());
     for (int end = peak - 1; end >= span.endFrom(); end--) {
-      checkpoint(crew, end);
+      checkpoint(workers, end);
       if (!holds(prefixes, rises, end, peak)) {
         peak = end;
         peaks.set(end - span.from());
@@ -61,7 +66,7 @@ final class LinearSweep {
     Candidate best = null;
     int next = peak;
     for (int start = span.from(); start < span.startLimit() && next >= span.from(); start++) {
-      checkpoint(crew, start);
+      checkpoint(workers, start);
       // A peak that an earlier start reached can only give a shorter segment now.
       int reached = -1;
       while (next >= span.from() && (next <= start || holds(prefixes, bound, start, next))) {
@@ -76,7 +81,7 @@ final class LinearSweep {
       }
     }
     if (best != null) {
-      champion.offer(best);
+      bestSoFar.offer(best);
     }
   }
 
@@ -88,9 +93,9 @@ final class LinearSweep {
         || (height >= side.possibleHeight() && side.contains(prefixes.totals(start, end)));
   }
 
-  private static void checkpoint(Crew crew, int boundary) {
+  private static void checkpoint(Workers workers, int boundary) {
     if ((boundary & CHECKPOINT_MASK) == 0) {
-      crew.checkpoint();
+      workers.checkpoint();
     }
   }
 }

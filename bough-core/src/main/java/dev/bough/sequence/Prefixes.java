@@ -4,8 +4,8 @@ import dev.bough.join.Points;
 import dev.bough.number.Scale;
 import dev.bough.region.Region;
 import dev.bough.region.Totals;
-import dev.bough.work.Crew;
 import dev.bough.work.Tuning;
+import dev.bough.work.Workers;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -106,9 +106,9 @@ public abstract sealed class Prefixes permits BitPrefixes, RunPrefixes, ValuePre
   }
 
   /** Returns the summary that searches share, which the first of them builds. */
-  final synchronized Envelope envelope(Crew crew, Tuning tuning) {
+  final synchronized Envelope envelope(Workers workers, Tuning tuning) {
     if (envelope == null) {
-      envelope = new Envelope(this, crew, tuning);
+      envelope = new Envelope(this, workers, tuning);
     }
     return envelope;
   }

@@ -2,13 +2,13 @@ package dev.bough.sequence;
 
 import dev.bough.join.Points;
 import dev.bough.join.RisingPairs;
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.HalfPlane;
 import dev.bough.region.Range;
 import dev.bough.region.Region;
 import dev.bough.region.Trapezoid;
-import dev.bough.work.Crew;
 import dev.bough.work.Tuning;
+import dev.bough.work.Workers;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -21,15 +21,15 @@ final class RunCounter {
   private final Prefixes prefixes;
   private final Span run;
   private final Region region;
-  private final Crew crew;
+  private final Workers workers;
   private final Tuning tuning;
   private final int boundaries;
 
-  RunCounter(Prefixes prefixes, Span run, Region region, Crew crew, Tuning tuning) {
+  RunCounter(Prefixes prefixes, Span run, Region region, Workers workers, Tuning tuning) {
     this.prefixes = prefixes;
     this.run = run;
     this.region = region;
-    this.crew = crew;
+    this.workers = workers;
     this.tuning = tuning;
     boundaries = run.size() + 1;
   }
@@ -38,13 +38,13 @@ final class RunCounter {
     long count = 0;
     for (Trapezoid slice :
         region.isPlainlyEmpty() ? List.<Trapezoid>of() : Trapezoid.slice(region)) {
-      Window lengths = new Window(slice.length());
+      EndWindow lengths = new EndWindow(slice.length());
       count += countIn(slice.lower(), lengths) - countIn(region.outside(slice.upper()), lengths);
     }
     return count;
   }
 
-  private long countIn(HalfPlane side, Window lengths) {
+  private long countIn(HalfPlane side, EndWindow lengths) {
     BigInteger highest = side.highest(region);
     if (side.least().compareTo(highest) > 0) {
       return 0;
@@ -56,12 +56,12 @@ final class RunCounter {
   }
 
   private RisingPairs rank(HalfPlane side, int bits) {
-    Column heights = new Column(Column.widthFor(bits), boundaries);
-    int shift = Column.shiftToFill(bits);
+    WideIntArray heights = new WideIntArray(WideIntArray.widthFor(bits), boundaries);
+    int shift = WideIntArray.shiftToFill(bits);
     Points points = new Points(prefixes.lengthScale(), prefixes.sumScale());
-    Column batch = new Column(1, 0);
+    WideIntArray batch = new WideIntArray(1, 0);
     for (int row = 0; row < boundaries; row += points.size()) {
-      crew.checkpoint();
+      workers.checkpoint();
       int from = run.from() + row;
       prefixes.load(from, from + Math.min(tuning.minBatch(), boundaries - row), 1, points);
       prefixes.makeExact(points, 1);
@@ -76,10 +76,10 @@ final class RunCounter {
   /**
    * The starts that give an end a length within a range. Rows count from the run's first boundary.
    */
-  private final class Window implements RisingPairs.Reach {
+  private final class EndWindow implements RisingPairs.Reach {
     private final Range lengths;
 
-    Window(Range lengths) {
+    EndWindow(Range lengths) {
       this.lengths = lengths;
     }
 
@@ -95,7 +95,7 @@ final class RunCounter {
     @Override
     public int limit(int end, int previous) {
       if (end % tuning.minBatch() == 0) {
-        crew.checkpoint();
+        workers.checkpoint();
       }
       int start = previous;
       while (start < end && !fallsShort(start, end)) {

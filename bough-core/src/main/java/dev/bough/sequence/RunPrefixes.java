@@ -2,9 +2,9 @@ package dev.bough.sequence;
 
 import dev.bough.join.Points;
 import dev.bough.number.Axis;
-import dev.bough.number.Column;
 import dev.bough.number.DecimalArray;
 import dev.bough.number.Scale;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Bounds;
 import dev.bough.region.Region;
 import dev.bough.region.Totals;
@@ -25,10 +25,10 @@ public final class RunPrefixes extends Prefixes {
   private final int[] starts;
 
   /** The sum before each run. */
-  private final Column corners;
+  private final WideIntArray corners;
 
   /** The weight of an item in each run. */
-  private final Column weights;
+  private final WideIntArray weights;
 
   /** The run that holds the first boundary of each block. */
   private final int[] index;
@@ -37,14 +37,14 @@ public final class RunPrefixes extends Prefixes {
     super(starts[starts.length - 1], Scale.ofIntegers(starts[starts.length - 1]), sums.scale());
     this.starts = starts;
     corners = sums.totals();
-    weights = new Column(corners.width(), starts.length);
+    weights = new WideIntArray(corners.width(), starts.length);
     for (int run = 0; run + 1 < starts.length; run++) {
       int count = starts[run + 1] - starts[run];
       if (weights.width() == 1) {
         weights.limb(0)[run] = (sums.coarse()[run + 1] - sums.coarse()[run]) / count;
       } else {
         BigInteger weight = sums.between(run, run + 1, run).divide(BigInteger.valueOf(count));
-        weights.set(run, Column.split(weight, weights.width()));
+        weights.set(run, WideIntArray.split(weight, weights.width()));
       }
     }
     index = new int[(size() >>> INDEX_BITS) + 1];

@@ -4,8 +4,8 @@ import dev.bough.region.Candidate;
 import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
-import dev.bough.work.Crew;
 import dev.bough.work.Tuning;
+import dev.bough.work.Workers;
 import java.util.BitSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -28,22 +28,23 @@ public final class SequenceEngine {
   }
 
   public @Nullable Candidate best(Objective objective) {
-    // No mean is more extreme than that of the most extreme item, which the screen is slow to see.
+    // No mean is more extreme than that of the most extreme item, which branch and bound is slow to
+    // see.
     int item =
         objective.measure() == Measure.MEAN ? prefixes.extremeItem(objective.greatest(), gaps) : -1;
     if (item >= 0 && prefixes.isWithin(region, item, item + 1)) {
       return new Candidate(item, item + 1, prefixes.totals(item, item + 1));
     }
-    SpanSolver solver = solver(crew());
-    Champion champion = new Champion(region, objective);
+    SpanSolver solver = solver(workers());
+    BestSegment bestSoFar = new BestSegment(region, objective);
     for (Span run : runs()) {
-      solver.search(run, champion);
+      solver.search(run, bestSoFar);
     }
-    return champion.best();
+    return bestSoFar.best();
   }
 
   public long count() {
-    Sweep sweep = new Sweep(prefixes, crew(), tuning);
+    Sweep sweep = new Sweep(prefixes, workers(), tuning);
     long count = 0;
     for (Span run : runs()) {
       count += sweep.count(run, region);
@@ -60,11 +61,11 @@ public final class SequenceEngine {
     return Span.between(gaps, prefixes.size());
   }
 
-  Crew crew() {
-    return new Crew(threads);
+  Workers workers() {
+    return new Workers(threads);
   }
 
-  SpanSolver solver(Crew crew) {
-    return new SpanSolver(prefixes, region, crew, tuning);
+  SpanSolver solver(Workers workers) {
+    return new SpanSolver(prefixes, region, workers, tuning);
   }
 }

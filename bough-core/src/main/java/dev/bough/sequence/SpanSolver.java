@@ -5,13 +5,13 @@ import dev.bough.region.HalfPlane;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.region.Totals;
-import dev.bough.work.Crew;
 import dev.bough.work.Tuning;
+import dev.bough.work.Workers;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the best segment of a span: by the screen while that stays within linear work, and
+ * Finds the best segment of a span: by branch and bound while that stays within linear work, and
  * otherwise by a sweep, whose cost is bounded on any data. One instance serves one thread.
  */
 final class SpanSolver {
@@ -20,53 +20,56 @@ final class SpanSolver {
 
   private final Prefixes prefixes;
   private final Region region;
-  private final Crew crew;
-  private final int screenSteps;
+  private final Workers workers;
+  private final int branchSteps;
 
-  private final Screen screen;
+  private final BranchAndBound branchAndBound;
   private final Sweep sweep;
 
-  SpanSolver(Prefixes prefixes, Region region, Crew crew, Tuning tuning) {
+  SpanSolver(Prefixes prefixes, Region region, Workers workers, Tuning tuning) {
     this.prefixes = prefixes;
     this.region = region;
-    this.crew = crew;
-    screenSteps = tuning.screenSteps();
+    this.workers = workers;
+    branchSteps = tuning.branchSteps();
 
-    screen = new Screen(prefixes, crew, tuning);
-    sweep = new Sweep(prefixes, crew, tuning);
+    branchAndBound = new BranchAndBound(prefixes, workers, tuning);
+    sweep = new Sweep(prefixes, workers, tuning);
   }
 
-  void search(Span span, Champion champion) {
-    crew.checkpoint();
-    if (screen.search(span, champion, screenSteps)) {
+  void search(Span span, BestSegment bestSoFar) {
+    workers.checkpoint();
+    if (branchAndBound.search(span, bestSoFar, branchSteps)) {
       return;
     }
-    HalfPlane bound = LinearSweep.onlyBound(region, champion.objective());
+    HalfPlane bound = LinearSweep.onlyBound(region, bestSoFar.objective());
     if (bound == null) {
-      sweep.search(span, champion);
+      sweep.search(span, bestSoFar);
     } else {
-      LinearSweep.search(prefixes, span, region, bound, champion, crew);
+      LinearSweep.search(prefixes, span, region, bound, bestSoFar, workers);
     }
   }
 
-  /** Searches if that takes only a sliver of the screen's budget, and returns whether it did. */
-  boolean searchCheaply(Span span, Champion champion) {
-    crew.checkpoint();
-    return screen.search(span, champion, screenSteps / SLIVER);
+  /**
+   * Searches if that takes only a small part of the budget for branch and bound, and returns
+   * whether it did.
+   */
+  boolean searchCheaply(Span span, BestSegment bestSoFar) {
+    workers.checkpoint();
+    return branchAndBound.search(span, bestSoFar, branchSteps / SLIVER);
   }
 
-  Champion champion(Objective objective) {
-    return new Champion(region, objective);
+  BestSegment bestSoFar(Objective objective) {
+    return new BestSegment(region, objective);
   }
 
-  Crew crew() {
-    return crew;
+  Workers workers() {
+    return workers;
   }
 
   @Nullable Candidate best(Span span, Objective objective) {
-    Champion champion = champion(objective);
-    search(span, champion);
-    return champion.best();
+    BestSegment bestSoFar = bestSoFar(objective);
+    search(span, bestSoFar);
+    return bestSoFar.best();
   }
 
   /**

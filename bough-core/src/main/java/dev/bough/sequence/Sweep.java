@@ -8,8 +8,8 @@ import dev.bough.join.Points;
 import dev.bough.region.Candidate;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
-import dev.bough.work.Crew;
 import dev.bough.work.Tuning;
+import dev.bough.work.Workers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -27,49 +27,49 @@ final class Sweep {
   private static final int WIDE_REACH = 16;
 
   private final Prefixes prefixes;
-  private final Crew crew;
+  private final Workers workers;
   private final Tuning tuning;
   private final Points starts;
   private final Points ends;
   private final Filter filter;
   private final Join join;
 
-  Sweep(Prefixes prefixes, Crew crew, Tuning tuning) {
+  Sweep(Prefixes prefixes, Workers workers, Tuning tuning) {
     this.tuning = tuning;
     filter = new Filter(tuning);
     join = new Join(tuning);
     this.prefixes = prefixes;
-    this.crew = crew;
+    this.workers = workers;
     starts = new Points(prefixes.lengthScale(), prefixes.sumScale());
     ends = new Points(prefixes.lengthScale(), prefixes.sumScale());
   }
 
   /** The starts {@code [from, to)} and the ends {@code [firstEnd, endLimit)} of one join. */
-  private record Batch(int from, int to, int firstEnd, int endLimit) {}
+  private record JoinBatch(int from, int to, int firstEnd, int endLimit) {}
 
   long count(Span span, Region region) {
     int reach =
         span.lastEnd(prefixes, span.from(), region) - span.firstEnd(prefixes, span.from(), region);
     if (reach > Math.max(WIDE_REACH * tuning.minBatch(), span.size() / WIDE_REACH)
         && span.size() < tuning.maxRanked()) {
-      return new RunCounter(prefixes, span, region, crew, tuning).count();
+      return new RunCounter(prefixes, span, region, workers, tuning).count();
     }
     long count = 0;
-    for (Batch batch : batches(span, region)) {
+    for (JoinBatch batch : batches(span, region)) {
       count += prepare(batch, region) ? join.count(starts, ends, region) : 0;
     }
     return count;
   }
 
-  void search(Span span, Champion champion) {
-    Objective objective = champion.objective();
-    for (Batch batch : batches(span, champion.region(span.from(), span.from()))) {
-      Region region = champion.region(batch.from(), batch.firstEnd());
+  void search(Span span, BestSegment bestSoFar) {
+    Objective objective = bestSoFar.objective();
+    for (JoinBatch batch : batches(span, bestSoFar.region(span.from(), span.from()))) {
+      Region region = bestSoFar.region(batch.from(), batch.firstEnd());
       Candidate best = prepare(batch, region) ? join.best(starts, ends, region, objective) : null;
       if (best != null) {
         Region ties = objective.matching(region, best.totals());
         prepare(batch, ties);
-        champion.offer(requireNonNull(join.earliest(starts, ends, ties, objective)));
+        bestSoFar.offer(requireNonNull(join.earliest(starts, ends, ties, objective)));
       }
     }
   }
@@ -77,7 +77,7 @@ final class Sweep {
   /** Returns the starts that have a segment in a region, counted from the span's first. */
   BitSet startsIn(Span span, Region region) {
     BitSet found = new BitSet();
-    for (Batch batch : batches(span, region)) {
+    for (JoinBatch batch : batches(span, region)) {
       if (prepare(batch, region)) {
         join.keepPaired(starts, ends, region);
         for (int point = 0; point < starts.size(); point++) {
@@ -89,8 +89,8 @@ final class Sweep {
   }
 
   /** Takes as many starts at a time as they have ends, so that no point is loaded often. */
-  private List<Batch> batches(Span span, Region region) {
-    List<Batch> batches = new ArrayList<>();
+  private List<JoinBatch> batches(Span span, Region region) {
+    List<JoinBatch> batches = new ArrayList<>();
     for (int from = span.from(), to; from < span.startLimit(); from = to) {
       int firstEnd = span.firstEnd(prefixes, from, region);
       int wanted =
@@ -101,14 +101,14 @@ final class Sweep {
       int endLimit = span.lastEnd(prefixes, to - 1, region) + 1;
       for (int end = firstEnd, next; end < endLimit; end = next) {
         next = end + Math.min(tuning.maxBatch(), endLimit - end);
-        batches.add(new Batch(from, to, end, next));
+        batches.add(new JoinBatch(from, to, end, next));
       }
     }
     return batches;
   }
 
-  private boolean prepare(Batch batch, Region region) {
-    crew.checkpoint();
+  private boolean prepare(JoinBatch batch, Region region) {
+    workers.checkpoint();
     prefixes.load(batch.from(), batch.to(), -1, starts);
     prefixes.load(batch.firstEnd(), batch.endLimit(), 1, ends);
     if (!filter.apply(starts, ends, region)) {

@@ -2,9 +2,9 @@ package dev.bough.sequence;
 
 import dev.bough.join.Points;
 import dev.bough.number.Axis;
-import dev.bough.number.Column;
 import dev.bough.number.DecimalArray;
 import dev.bough.number.Scale;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Bounds;
 import dev.bough.region.Region;
 import dev.bough.region.Totals;
@@ -96,7 +96,7 @@ public final class ValuePrefixes extends Prefixes {
     makeExact(points, sign, sums.totals(), points.sums());
   }
 
-  private static void makeExact(Points points, int sign, Column totals, Column values) {
+  private static void makeExact(Points points, int sign, WideIntArray totals, WideIntArray values) {
     int[] positions = points.positions();
     for (int limb = 1; limb < totals.width(); limb++) {
       long[] into = values.reserve(limb, points.size());

@@ -24,23 +24,23 @@ public final class Cycle {
   }
 
   private static int closingEdge(int nodeCount, int[] sources, int[] targets) {
-    int[] leaders = new int[nodeCount];
-    Arrays.setAll(leaders, node -> node);
+    int[] parents = new int[nodeCount];
+    Arrays.setAll(parents, node -> node);
     for (int edge = 0; ; edge++) {
-      int source = leader(leaders, sources[edge]);
-      int target = leader(leaders, targets[edge]);
+      int source = find(parents, sources[edge]);
+      int target = find(parents, targets[edge]);
       if (source == target) {
         return edge;
       }
-      leaders[source] = target;
+      parents[source] = target;
     }
   }
 
-  private static int leader(int[] leaders, int start) {
+  private static int find(int[] parents, int start) {
     int node = start;
-    while (leaders[node] != node) {
-      leaders[node] = leaders[leaders[node]];
-      node = leaders[node];
+    while (parents[node] != node) {
+      parents[node] = parents[parents[node]];
+      node = parents[node];
     }
     return node;
   }

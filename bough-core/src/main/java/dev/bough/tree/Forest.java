@@ -1,7 +1,7 @@
 package dev.bough.tree;
 
 import dev.bough.number.DecimalArray;
-import dev.bough.work.Crew;
+import dev.bough.work.Workers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ public final class Forest {
   private boolean build(int nodeCount, int[] sources, int[] targets) {
     // Fresh memory is slow to come by. So a helper fetches it, and the parents' array holds the
     // order first.
-    Crew.both(
+    Workers.both(
         nodeCount,
         () -> records = link(nodeCount, sources, targets),
         () -> {

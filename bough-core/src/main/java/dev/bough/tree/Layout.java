@@ -3,7 +3,7 @@ package dev.bough.tree;
 import dev.bough.number.Axis;
 import dev.bough.number.DecimalArray;
 import dev.bough.region.Totals;
-import dev.bough.work.Crew;
+import dev.bough.work.Workers;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,7 @@ public final class Layout {
     this.ends = ends;
     this.origins = origins;
     Axis[] axes = new Axis[2];
-    Crew.both(
+    Workers.both(
         parents.length,
         () -> axes[0] = Axis.accumulate(parents, weights, this::edge),
         () ->

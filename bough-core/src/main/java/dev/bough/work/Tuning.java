@@ -14,11 +14,12 @@ package dev.bough.work;
  * @param shortlist a list this short is solved as it is, and a longer one is sampled to this size
  * @param shortWalk past this many steps, looking a component up beats walking to it
  * @param tableBits the most bits in a slot of the filters' tables, which should stay in the cache
- * @param probes sifting gaps pays only if most points miss, so it is skipped if one of these hits
+ * @param gapSamples the min-max filter pays only if most points miss, so it is skipped if one of
+ *     these hits
  * @param insertionLimit up to here an insertion sort, or trying all of a bucket, is cheaper than a
  *     counting sort
  * @param cachedBits runs up to this many bits in size fit the cache, and get a bucket a key
- * @param screenSteps the screen may spend about as long on an item as a sweep would
+ * @param branchSteps branch and bound may spend about as long on an item as a sweep would
  * @param leafBits the envelope's smallest block has 2 to this power items
  * @param blocksPerTask how many of the envelope's blocks a thread fits at a time
  * @param minBatch with short segments, joins of about this many starts stay in the cache
@@ -39,10 +40,10 @@ public record Tuning(
     int shortlist,
     int shortWalk,
     int tableBits,
-    int probes,
+    int gapSamples,
     int insertionLimit,
     int cachedBits,
-    int screenSteps,
+    int branchSteps,
     int leafBits,
     int blocksPerTask,
     int minBatch,
@@ -69,10 +70,10 @@ public record Tuning(
           /* shortlist= */ 48,
           /* shortWalk= */ 32,
           /* tableBits= */ 14,
-          /* probes= */ 5,
+          /* gapSamples= */ 5,
           /* insertionLimit= */ 16,
           /* cachedBits= */ 15,
-          /* screenSteps= */ 256,
+          /* branchSteps= */ 256,
           /* leafBits= */ 5,
           /* blocksPerTask= */ 1 << 15,
           /* minBatch= */ 1 << 12,

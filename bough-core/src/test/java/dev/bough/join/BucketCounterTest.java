@@ -20,17 +20,17 @@ class BucketCounterTest {
   void countsWhatAllPairsCount(int size, long reach) {
     for (int round = 0; round < 50; round++) {
       long[] partners = random.longs(size, -reach, reach + 1).toArray();
-      long[] askers = random.longs(30, -reach, reach + 1).toArray();
+      long[] probes = random.longs(30, -reach, reach + 1).toArray();
       assertThat(counter.open(Sides.of(partners))).isTrue();
       // Half of the ranges start and end on a pair's very sum.
-      long min = round % 2 == 0 ? partners[0] + askers[0] : random.nextLong(-2 * reach, reach + 1);
-      long max = Math.max(min, partners[size - 1] + askers[1]);
+      long min = round % 2 == 0 ? partners[0] + probes[0] : random.nextLong(-2 * reach, reach + 1);
+      long max = Math.max(min, partners[size - 1] + probes[1]);
       long expected =
-          Arrays.stream(askers)
-              .flatMap(asker -> Arrays.stream(partners).map(partner -> asker + partner))
+          Arrays.stream(probes)
+              .flatMap(probe -> Arrays.stream(partners).map(partner -> probe + partner))
               .filter(sum -> sum >= min && sum <= max)
               .count();
-      assertThat(counter.count(Sides.of(askers), Sides.range(min, max - min))).isEqualTo(expected);
+      assertThat(counter.count(Sides.of(probes), Sides.range(min, max - min))).isEqualTo(expected);
     }
   }
 

@@ -21,7 +21,7 @@ class FiltersTest {
       Extent extent = new Extent();
       extent.fit(points);
       Range range = Sides.range(0, width);
-      new Thinner(Tuning.DEFAULT).apply(points, extent, range);
+      new DominanceFilter(Tuning.DEFAULT).apply(points, extent, range);
       assertThat(points.size()).isLessThan(sums.length / 2);
       for (long partner = -70; partner < 30; partner++) {
         assertThat(anyPairs(sums(points), partner, range))
@@ -37,7 +37,7 @@ class FiltersTest {
       long[] rightSums = random.longs(300, 0, 10_000).toArray();
       Points right = Sides.of(rightSums);
       Range range = Sides.range(10_000, width);
-      new Sieve().apply(Sides.of(leftSums), right, Measure.SUM, range);
+      new BloomFilter().apply(Sides.of(leftSums), right, Measure.SUM, range);
       assertThat(right.size()).isLessThan(rightSums.length);
       assertThat(sums(right))
           .contains(

@@ -3,7 +3,7 @@ package dev.bough.join;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bough.Tunings;
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ class StructuresTest {
   @ValueSource(ints = {1, 15, 16, 63, 64, 4096, 300_000})
   void bitTreeAndFenwickMatchATreeSet(int limit) {
     BitTree bits = new BitTree();
-    Fenwick counts = new Fenwick();
+    FenwickTree counts = new FenwickTree();
     bits.reset(limit);
     counts.reset(limit);
     TreeSet<Integer> members = new TreeSet<>(Set.of(-1));
@@ -49,7 +49,7 @@ class StructuresTest {
   @ParameterizedTest
   @CsvSource({"1,10", "1,1000", "1,70000", "3,1000", "2,70000"})
   void radixSortIsAStableSort(int width, int size) {
-    Column column = new Column(width, size);
+    WideIntArray column = new WideIntArray(width, size);
     for (int limb = 0; limb < width; limb++) {
       int unused = limb == 0 ? 0 : 1;
       Arrays.setAll(

@@ -6,7 +6,7 @@ import dev.bough.Tunings;
 import dev.bough.Values;
 import dev.bough.number.DecimalArray;
 import dev.bough.number.Numbers;
-import dev.bough.work.Crew;
+import dev.bough.work.Workers;
 import java.math.BigDecimal;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class EnvelopeTest {
         lengths.add(1 + random.nextInt(1 << random.nextInt(25)), 0);
       }
       Prefixes prefixes = ValuePrefixes.of(weights, round % 2 == 0 ? null : lengths);
-      Envelope envelope = new Envelope(prefixes, new Crew(2), Tunings.shrunk(random));
+      Envelope envelope = new Envelope(prefixes, new Workers(2), Tunings.shrunk(random));
       for (int level = 0; level <= Numbers.bits(prefixes.size() >>> envelope.leafBits); level++) {
         for (int boundary = 0; boundary <= prefixes.size(); boundary++) {
           assertHolds(envelope, level, boundary);
@@ -51,6 +51,7 @@ class EnvelopeTest {
   @Test
   void theBudgetOfTheLongestRunIsPositive() {
     int size = Integer.MAX_VALUE - 1;
-    assertThat(Screen.budget(Span.run(0, size), 1, size, 256)).isEqualTo(256 * (2L * size + 1));
+    assertThat(BranchAndBound.budget(Span.run(0, size), 1, size, 256))
+        .isEqualTo(256 * (2L * size + 1));
   }
 }

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Sequences against all segments, through the screen and through each sweep. */
+/** Sequences against all segments, through branch and bound and through each sweep. */
 class SequenceContractTest {
   static IntStream seeds() {
     return IntStream.range(0, Integer.getInteger("seeds", 300));

@@ -1,14 +1,14 @@
 package dev.bough.many;
 
+import dev.bough.fast.Aggregator;
 import dev.bough.fast.Decomposition;
-import dev.bough.fast.Gatherer;
 import dev.bough.join.PairScan;
 import dev.bough.join.Points;
 import dev.bough.region.Region;
 import java.util.function.BooleanSupplier;
 
 /** Steps through all paths in a fixed order, and holds no more than one part's points at a time. */
-public final class Listing implements Gatherer {
+public final class PathLister implements Aggregator {
   private final Region region;
   private final PairScan scan;
   private final BooleanSupplier steps;
@@ -21,7 +21,7 @@ public final class Listing implements Gatherer {
   private int first;
   private int last;
 
-  public Listing(Decomposition paths) {
+  public PathLister(Decomposition paths) {
     region = paths.region();
     scan = new PairScan(region, paths.tuning());
     waiting = new int[paths.tuning().smallPart() * (paths.tuning().smallPart() + 1)];
@@ -56,7 +56,7 @@ public final class Listing implements Gatherer {
   }
 
   @Override
-  public void path(int from, int to, Values values) {
+  public void path(int from, int to, PathTotals values) {
     waiting[waitingTo++] = from;
     waiting[waitingTo++] = to;
   }

@@ -3,7 +3,7 @@ package dev.bough.join;
 import java.util.Arrays;
 
 /** A multiset of small integers that counts its members below a value, in logarithmic time. */
-final class Fenwick {
+final class FenwickTree {
   /** Entry i counts the values in {@code [i - lowestOneBit(i), i)}. */
   private int[] counts = new int[0];
 

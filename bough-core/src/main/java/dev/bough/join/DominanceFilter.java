@@ -11,7 +11,7 @@ import java.util.Arrays;
  * the heaviest. Buckets are no wider than the range of sums, so if the range holds any of a
  * bucket's points it holds one of those two. In bushy trees this leaves very few.
  */
-final class Thinner {
+final class DominanceFilter {
   /** Thinning pays only if cells hold a few points each. */
   private static final int POINTS_PER_CELL = 4;
 
@@ -41,7 +41,7 @@ final class Thinner {
   private int bucketBits;
   private int slotShift;
 
-  Thinner(Tuning tuning) {
+  DominanceFilter(Tuning tuning) {
     maxSlotBits = tuning.tableBits();
   }
 
@@ -85,7 +85,8 @@ final class Thinner {
       long length = lengths[point];
       long sum = sums[point];
       long bucket = sum >> bucketBits;
-      int slot = (int) (((bucket * Sieve.SPREAD + length) * Sieve.SPREAD) >>> slotShift);
+      int slot =
+          (int) (((bucket * BloomFilter.SPREAD + length) * BloomFilter.SPREAD) >>> slotShift);
       int cell = FIELDS * slot;
       if (((cells[cell + LENGTH] ^ length) | (cells[cell + BUCKET] ^ bucket)) == 0) {
         repeats++;

@@ -13,7 +13,7 @@ import java.util.Arrays;
  *
  * <p>A constant of the same layout is a {@code long[]} made by {@link #split}.
  */
-public final class Column {
+public final class WideIntArray {
   /** Bits in each limb but the first. */
   public static final int LIMB_BITS = 56;
 
@@ -25,12 +25,12 @@ public final class Column {
   private long[][] limbs;
 
   /** Makes a column of zeros. */
-  public Column(int width, int capacity) {
+  public WideIntArray(int width, int capacity) {
     limbs = new long[width][capacity];
   }
 
   /** Makes a column that owns the given values as its first limb. Any other limbs are zero. */
-  Column(int width, long[] firstLimb) {
+  WideIntArray(int width, long[] firstLimb) {
     limbs = new long[width][];
     limbs[0] = firstLimb;
     for (int limb = 1; limb < width; limb++) {
@@ -103,14 +103,14 @@ public final class Column {
   }
 
   /** Returns the sum of a row and a row of a column of the same width, as a constant. */
-  public long[] sum(int row, Column other, int otherRow) {
+  public long[] sum(int row, WideIntArray other, int otherRow) {
     long[] sum = new long[limbs.length];
     sum(row, other, otherRow, sum);
     return sum;
   }
 
   /** Writes that sum into a constant. */
-  public void sum(int row, Column other, int otherRow, long[] sum) {
+  public void sum(int row, WideIntArray other, int otherRow, long[] sum) {
     long carry = 0;
     for (int limb = limbs.length - 1; limb >= 0; limb--) {
       carry += limbs[limb][row] + other.limbs[limb][otherRow];
@@ -127,7 +127,7 @@ public final class Column {
   }
 
   /** Sets a row to a row of a column of the same width. */
-  public void copy(int row, Column source, int sourceRow) {
+  public void copy(int row, WideIntArray source, int sourceRow) {
     for (int limb = 0; limb < limbs.length; limb++) {
       limbs[limb][row] = source.limbs[limb][sourceRow];
     }
@@ -161,7 +161,7 @@ public final class Column {
   }
 
   /** Returns one limb of a row plus {@code factor} times that row of a column of the same width. */
-  public long limbOfSum(int wanted, int row, long factor, Column other) {
+  public long limbOfSum(int wanted, int row, long factor, WideIntArray other) {
     long carry = 0;
     for (int limb = limbs.length - 1; limb > 0; limb--) {
       long low = factor * other.limbs[limb][row];
@@ -188,7 +188,7 @@ public final class Column {
   }
 
   /** Adds {@code multiplier * source} to the first rows. The widths may differ. */
-  public void addMultiple(Column source, BigInteger multiplier, int rows) {
+  public void addMultiple(WideIntArray source, BigInteger multiplier, int rows) {
     for (int limb = 0; limb < source.width(); limb++) {
       int position = (source.width() - 1 - limb) * LIMB_BITS;
       long[] constant = split(multiplier.shiftLeft(position), width());
@@ -260,7 +260,7 @@ public final class Column {
   }
 
   /** Compares a row with a row of a column of the same width. */
-  public int compare(int row, Column other, int otherRow) {
+  public int compare(int row, WideIntArray other, int otherRow) {
     int order = 0;
     for (int limb = 0; order == 0 && limb < limbs.length; limb++) {
       order = Long.compare(limbs[limb][row], other.limbs[limb][otherRow]);
@@ -287,7 +287,7 @@ public final class Column {
   }
 
   /** Compares the sum of a row and a row of a column of the same width with a constant. */
-  public int compareSum(int row, Column other, int otherRow, long[] constant) {
+  public int compareSum(int row, WideIntArray other, int otherRow, long[] constant) {
     long carry = 0;
     long remainder = 0;
     for (int limb = limbs.length - 1; limb > 0; limb--) {

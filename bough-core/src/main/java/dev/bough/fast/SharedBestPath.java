@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
  * The best path so far, shared by the threads of a search. Among equals the earliest task wins,
  * never the first to arrive.
  */
-final class Leader implements Traversal.Visitor {
+final class SharedBestPath implements Traversal.Visitor {
   /** A path, where it was found, and what an earlier and any other task need to displace it. */
-  record Standing(
+  record Incumbent(
       Candidate path, Part owner, int task, PartSolver solver, Region matching, Region beating) {}
 
   private final Region bounds;
   private final Objective objective;
   private final int tasks;
-  private volatile @Nullable Standing standing;
+  private volatile @Nullable Incumbent incumbent;
 
-  Leader(Region bounds, Objective objective, int tasks) {
+  SharedBestPath(Region bounds, Objective objective, int tasks) {
     this.tasks = tasks;
     this.bounds = bounds;
     this.objective = objective;
@@ -28,7 +28,7 @@ final class Leader implements Traversal.Visitor {
 
   /** Returns the best path once the traversal is over: of equal ones, the same on every run. */
   @Nullable Candidate winner() {
-    Standing last = standing;
+    Incumbent last = incumbent;
     if (last == null) {
       return null;
     }
@@ -45,7 +45,7 @@ final class Leader implements Traversal.Visitor {
   }
 
   private Region toDisplace(int task) {
-    Standing now = standing;
+    Incumbent now = incumbent;
     if (now == null) {
       return bounds;
     }
@@ -63,8 +63,8 @@ final class Leader implements Traversal.Visitor {
   private synchronized void offer(Candidate path, Part owner, int task, PartSolver solver) {
     Totals totals = path.totals();
     if (toDisplace(task).contains(totals)) {
-      standing =
-          new Standing(
+      incumbent =
+          new Incumbent(
               path,
               owner,
               task,

@@ -7,12 +7,12 @@ import dev.bough.tree.Layout;
  * Tells in constant time whether a route allows a path, from the banned moves between each node and
  * the root.
  */
-public final class Barriers {
+public final class RouteIndex {
   private final Route route;
   private final int[] bannedUp;
   private final int[] bannedDown;
 
-  public Barriers(Layout tree, Route route) {
+  public RouteIndex(Layout tree, Route route) {
     this.route = route;
     bannedUp = new int[route.isFree() ? 0 : tree.size()];
     bannedDown = new int[bannedUp.length];

@@ -1,16 +1,17 @@
 package dev.bough.tree;
 
 /**
- * Finds common ancestors in O(log n). The tree is cut into chains, each of which follows last
- * children. Any other child holds at most half of its parent's subtree, so a walk to the root meets
- * few chains.
+ * A heavy-path decomposition (Sleator and Tarjan, 1983), which finds lowest common ancestors in
+ * O(log n) from 8 bytes a node. The tree is cut into chains, each of which follows last children.
+ * Any other child holds at most half of its parent's subtree, so a walk to the root meets few
+ * chains.
  */
-public final class Ancestors {
+public final class HeavyPaths {
   private final int[] parents;
   private final int[] chainTops;
   private final int[] depths;
 
-  public Ancestors(Layout tree) {
+  public HeavyPaths(Layout tree) {
     parents = tree.parents();
     int[] ends = tree.ends();
     chainTops = new int[tree.size()];
@@ -22,7 +23,7 @@ public final class Ancestors {
     }
   }
 
-  public int common(int first, int last) {
+  public int lowestCommonAncestor(int first, int last) {
     int one = first;
     int other = last;
     // The later of two tops is not above the other node, whose chain would then run through it.

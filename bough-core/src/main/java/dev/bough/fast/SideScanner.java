@@ -1,7 +1,7 @@
 package dev.bough.fast;
 
 import dev.bough.join.Points;
-import dev.bough.number.Column;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
 import dev.bough.work.Tuning;
@@ -14,7 +14,7 @@ import dev.bough.work.Tuning;
  * only along the <em>spine</em> from the cut to the top, so each side is a few linear scans. A scan
  * jumps over every subtree that is closed off or already too far away.
  */
-final class Collector {
+final class SideScanner {
   private final Layout tree;
   private final Route route;
   private final int firstRoom;
@@ -25,10 +25,10 @@ final class Collector {
   private long maxSum;
 
   // The side in hand: what its nodes must be allowed, and how its edges are walked.
-  private Pass.Role role = Pass.Role.START;
+  private Pass.EndRole role = Pass.EndRole.START;
   private int branchMove;
 
-  Collector(Layout tree, Route route, Tuning tuning) {
+  SideScanner(Layout tree, Route route, Tuning tuning) {
     firstRoom = tuning.firstRoom();
     this.tree = tree;
     this.route = route;
@@ -87,7 +87,7 @@ final class Collector {
       if (length > maxLength || sum > maxSum || points.isFull()) {
         return;
       }
-      if (route.casts(spine, role)) {
+      if (route.hasRole(spine, role)) {
         int size = points.size();
         positions[size] = spine;
         pointLengths[size] = length;
@@ -123,7 +123,7 @@ final class Collector {
       positions[size] = position;
       pointLengths[size] = length;
       pointSums[size] = sum;
-      size += route.casts(position, role) ? 1 : 0;
+      size += route.hasRole(position, role) ? 1 : 0;
       position++;
     }
     points.setSize(size);
@@ -135,7 +135,7 @@ final class Collector {
     makeExact(points, tree.sums().totals(), points.sums());
   }
 
-  private void makeExact(Points points, Column totals, Column values) {
+  private void makeExact(Points points, WideIntArray totals, WideIntArray values) {
     if (totals.width() == 1) {
       return;
     }

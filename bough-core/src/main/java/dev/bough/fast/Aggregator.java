@@ -4,12 +4,12 @@ import dev.bough.join.Points;
 import dev.bough.region.Measure;
 
 /**
- * Works out some answer about many paths, which come to it owner by owner. One instance serves one
+ * Works out some answer about many paths, which come to it part by part. One instance serves one
  * thread.
  */
-public interface Gatherer {
+public interface Aggregator {
   /** Takes a path of a small part. It meets the bounds. */
-  void path(int first, int last, Values values);
+  void path(int first, int last, PathTotals values);
 
   /**
    * Takes two sides of a cut, which are exact and not empty, and must be left as they are. Each
@@ -18,7 +18,7 @@ public interface Gatherer {
   void join(Points starts, Points ends);
 
   /** The totals of the path in hand. */
-  interface Values {
+  interface PathTotals {
     /** Returns the length or the sum as limbs, in an array that the next call reuses. */
     long[] exact(Measure measure);
   }

@@ -7,18 +7,18 @@ import dev.bough.region.HalfPlane;
 import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
-import dev.bough.work.Crew;
 import dev.bough.work.Tuning;
+import dev.bough.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for the best segment by ruling out whole <em>tiles</em>, each a block of starts against a
- * block of ends, from their envelopes alone. On real data little is left to look at. It has no
- * bound of its own, so it works to a budget and gives up when that is spent.
+ * Branch and bound for the best segment. It rules out whole <em>tiles</em>, each a block of starts
+ * against a block of ends, from their envelopes alone. On real data little is left to look at. Its
+ * worst case is quadratic, so it works to a budget and gives up when that is spent.
  */
-final class Screen {
+final class BranchAndBound {
   /** What one tile test costs, in units of one pair tried. */
   private static final int TILE_COST = 16;
 
@@ -29,7 +29,7 @@ final class Screen {
 
   private final Prefixes prefixes;
   private final Envelope envelope;
-  private final Crew crew;
+  private final Workers workers;
 
   private final Points starts;
   private final Points ends;
@@ -40,19 +40,21 @@ final class Screen {
 
   private long budget;
 
-  Screen(Prefixes prefixes, Crew crew, Tuning tuning) {
+  BranchAndBound(Prefixes prefixes, Workers workers, Tuning tuning) {
     filter = new Filter(tuning);
 
     this.prefixes = prefixes;
-    this.envelope = prefixes.envelope(crew, tuning);
-    this.crew = crew;
+    this.envelope = prefixes.envelope(workers, tuning);
+    this.workers = workers;
     starts = new Points(prefixes.lengthScale(), prefixes.sumScale());
     ends = new Points(prefixes.lengthScale(), prefixes.sumScale());
   }
 
-  /** Offers the champion a span's best segment, or returns false if the budget ran out first. */
-  boolean search(Span span, Champion champion, int stepsPerItem) {
-    Region region = champion.region(span.from(), span.from());
+  /**
+   * Offers a span's best segment to the best so far, or returns false if the budget ran out first.
+   */
+  boolean search(Span span, BestSegment bestSoFar, int stepsPerItem) {
+    Region region = bestSoFar.region(span.from(), span.from());
     int firstEnd = span.firstEnd(prefixes, span.from(), region);
     int lastEnd = span.lastEnd(prefixes, span.startLimit() - 1, region);
     if (firstEnd > lastEnd) {
@@ -61,8 +63,8 @@ final class Screen {
     budget = budget(span, firstEnd, lastEnd, stepsPerItem);
     Block startBlock = block(0, span.from(), span.startLimit() - 1);
     Block endBlock = block(1, firstEnd, lastEnd);
-    if (promise(startBlock, endBlock, champion) != RULED_OUT) {
-      search(startBlock, endBlock, champion, 1);
+    if (optimisticBound(startBlock, endBlock, bestSoFar) != RULED_OUT) {
+      search(startBlock, endBlock, bestSoFar, 1);
     }
     return budget >= 0;
   }
@@ -82,37 +84,39 @@ final class Screen {
   }
 
   /** Halves the larger side of a tile, and takes the more promising half first. */
-  private void search(Block startBlock, Block endBlock, Champion champion, int depth) {
+  private void search(Block startBlock, Block endBlock, BestSegment bestSoFar, int depth) {
     budget -= 2 * TILE_COST;
     if (budget < 0) {
       return;
     }
     if (startBlock.level == 0 && endBlock.level == 0) {
-      tryPairs(startBlock, endBlock, champion);
+      tryPairs(startBlock, endBlock, bestSoFar);
       return;
     }
-    crew.checkpoint();
+    workers.checkpoint();
     boolean byStart = startBlock.level >= endBlock.level;
     Block whole = byStart ? startBlock : endBlock;
     Block early = block(2 * depth, whole.first, whole.middle() - 1);
     Block late = block(2 * depth + 1, whole.middle(), whole.last);
-    long earlyPromise = promise(byStart ? early : startBlock, byStart ? endBlock : early, champion);
-    long latePromise = promise(byStart ? late : startBlock, byStart ? endBlock : late, champion);
-    Block first = latePromise > earlyPromise ? late : early;
-    Block second = latePromise > earlyPromise ? early : late;
-    if (Math.max(earlyPromise, latePromise) != RULED_OUT) {
-      search(byStart ? first : startBlock, byStart ? endBlock : first, champion, depth + 1);
+    long earlyBound =
+        optimisticBound(byStart ? early : startBlock, byStart ? endBlock : early, bestSoFar);
+    long lateBound =
+        optimisticBound(byStart ? late : startBlock, byStart ? endBlock : late, bestSoFar);
+    Block first = lateBound > earlyBound ? late : early;
+    Block second = lateBound > earlyBound ? early : late;
+    if (Math.max(earlyBound, lateBound) != RULED_OUT) {
+      search(byStart ? first : startBlock, byStart ? endBlock : first, bestSoFar, depth + 1);
     }
-    if (Math.min(earlyPromise, latePromise) != RULED_OUT
-        && promise(byStart ? second : startBlock, byStart ? endBlock : second, champion)
+    if (Math.min(earlyBound, lateBound) != RULED_OUT
+        && optimisticBound(byStart ? second : startBlock, byStart ? endBlock : second, bestSoFar)
             != RULED_OUT) {
-      search(byStart ? second : startBlock, byStart ? endBlock : second, champion, depth + 1);
+      search(byStart ? second : startBlock, byStart ? endBlock : second, bestSoFar, depth + 1);
     }
   }
 
-  /** Returns a guess at how good a tile's best is, greater for better, or {@link #RULED_OUT}. */
-  private long promise(Block startBlock, Block endBlock, Champion champion) {
-    Region region = champion.region(startBlock.first, endBlock.first);
+  /** Returns how good a tile's best could be, greater for better, or {@link #RULED_OUT}. */
+  private long optimisticBound(Block startBlock, Block endBlock, BestSegment bestSoFar) {
+    Region region = bestSoFar.region(startBlock.first, endBlock.first);
     long shortest = Math.max(region.length().low(), endBlock.firstLength - startBlock.lastLength);
     long longest = Math.min(region.length().high(), endBlock.lastLength - startBlock.firstLength);
     if (endBlock.last <= startBlock.first || shortest > longest || region.isPlainlyEmpty()) {
@@ -137,7 +141,7 @@ final class Screen {
         || misses(startBlock, endBlock, region.maxMean())) {
       return RULED_OUT;
     }
-    Objective objective = champion.objective();
+    Objective objective = bestSoFar.objective();
     return switch (objective.measure()) {
       case LENGTH -> objective.greatest() ? longest : -shortest;
       case SUM -> objective.greatest() ? heaviest : -lightest;
@@ -150,19 +154,19 @@ final class Screen {
         && endBlock.greatestHeight(side) - startBlock.leastHeight(side) < side.possibleHeight();
   }
 
-  private void tryPairs(Block startBlock, Block endBlock, Champion champion) {
+  private void tryPairs(Block startBlock, Block endBlock, BestSegment bestSoFar) {
     prefixes.load(startBlock.first, startBlock.last + 1, -1, starts);
     prefixes.load(endBlock.first, endBlock.last + 1, 1, ends);
     budget -= 4L * (starts.size() + ends.size());
-    if (filter.apply(starts, ends, champion.region(startBlock.first, endBlock.first))) {
+    if (filter.apply(starts, ends, bestSoFar.region(startBlock.first, endBlock.first))) {
       budget -= (long) starts.size() * ends.size();
       for (int start = 0; start < starts.size(); start++) {
-        tryEnds(start, champion);
+        tryEnds(start, bestSoFar);
       }
     }
   }
 
-  private void tryEnds(int point, Champion champion) {
+  private void tryEnds(int point, BestSegment bestSoFar) {
     int start = starts.positions()[point];
     long startLength = starts.lengths().limb(0)[point];
     long startSum = starts.sums().limb(0)[point];
@@ -170,16 +174,16 @@ final class Screen {
     long[] lengths = ends.lengths().limb(0);
     long[] sums = ends.sums().limb(0);
     // Long segments first when more is better, so that few are offered only to be displaced.
-    Objective objective = champion.objective();
+    Objective objective = bestSoFar.objective();
     int step = objective.greatest() && objective.measure() != Measure.MEAN ? -1 : 1;
-    Region region = champion.region(start, start);
+    Region region = bestSoFar.region(start, start);
     for (int end = step > 0 ? 0 : ends.size() - 1; end >= 0 && end < ends.size(); end += step) {
       if (region.mayContain(startLength + lengths[end], startSum + sums[end])
           && positions[end] > start) {
         budget -= EXACT_COST;
-        champion.offer(
+        bestSoFar.offer(
             new Candidate(start, positions[end], prefixes.totals(start, positions[end])));
-        region = champion.region(start, start);
+        region = bestSoFar.region(start, start);
       }
     }
   }

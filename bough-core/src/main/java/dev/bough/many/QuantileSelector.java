@@ -14,15 +14,16 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * Finds the sums of given ranks among all paths, by a few censuses.
+ * Finds the sums of given ranks among all paths, by a few counting passes. This is Floyd and
+ * Rivest's selection, on sums that are counted and never listed.
  *
- * <p>Each census tells exactly which bin holds a rank. The bin's sample then suggests two sums
- * close to either side of it, and the next census counts at those and samples between them. Each of
- * the two gets a bin of its own, so ties end the search rather than stall it. It also ends when a
- * sample is a whole bin. Chance decides only how soon.
+ * <p>Each counting pass tells exactly which bin holds a rank. The bin's sample then suggests two
+ * sums close to either side of it, and the next counting pass counts at those and samples between
+ * them. Each of the two gets a bin of its own, so ties end the search rather than stall it. It also
+ * ends when a sample is a whole bin. Chance decides only how soon.
  */
-public final class Selection {
-  /** Larger samples would save no census on any tree that memory holds. */
+public final class QuantileSelector {
+  /** Larger samples would save no counting pass on any tree that memory holds. */
   private static final int MAX_SAMPLE = 1 << 20;
 
   /**
@@ -41,7 +42,7 @@ public final class Selection {
   private final SortedSet<BigInteger> cuts = new TreeSet<>();
   private final List<Bracket> brackets = new ArrayList<>();
 
-  private Selection(Decomposition paths) {
+  private QuantileSelector(Decomposition paths) {
     this.paths = paths;
     whole = paths.region().sum();
     budget = Math.max(paths.tuning().leastSample(), Math.min(MAX_SAMPLE, paths.tree().size()));
@@ -49,13 +50,12 @@ public final class Selection {
 
   /** Returns the sum, in units, of each rank from 1 to the count of all paths. */
   public static Map<Long, BigInteger> of(Decomposition paths, long count, Set<Long> ranks) {
-    Selection selection = new Selection(paths);
-    selection.brackets.add(
-        new Bracket(selection.whole.min(), selection.whole.max(), (double) count));
-    while (selection.found.size() < ranks.size()) {
-      selection.narrow(ranks);
+    QuantileSelector selector = new QuantileSelector(paths);
+    selector.brackets.add(new Bracket(selector.whole.min(), selector.whole.max(), (double) count));
+    while (selector.found.size() < ranks.size()) {
+      selector.narrow(ranks);
     }
-    return selection.found;
+    return selector.found;
   }
 
   private void narrow(Set<Long> ranks) {
@@ -72,7 +72,7 @@ public final class Selection {
     Samples samples =
         new Samples(
             whole.scale().width(), (int) Math.min(8.0 * budget, 2 * expected + 16), bins.size());
-    long[] counts = Census.take(paths, bins, samples);
+    long[] counts = BinCounter.count(paths, bins, samples);
     samples.sort(paths.tuning());
     for (long rank : ranks) {
       if (!found.containsKey(rank)) {
@@ -94,7 +94,7 @@ public final class Selection {
     }
   }
 
-  /** Plans the next census for a rank that lies some fraction of the way through a bin. */
+  /** Plans the next counting pass for a rank that lies some fraction of the way through a bin. */
   private void bracket(Bracket bin, List<BigInteger> sample, double fraction) {
     cuts.addAll(List.of(bin.least, bin.greatest.add(ONE)));
     if (sample.isEmpty()) {

@@ -11,14 +11,14 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one search: the caller, and helpers from the common fork/join pool. */
-public final class Crew {
+public final class Workers {
   private static final int MIN_SHARED_ITEMS = 1 << 13;
 
   private final Thread caller = Thread.currentThread();
   private final int threads;
 
-  /** Makes a crew for the current thread, which stops when that thread is interrupted. */
-  public Crew(int threads) {
+  /** Makes workers for the current thread, which stop when that thread is interrupted. */
+  public Workers(int threads) {
     this.threads = threads;
   }
 
@@ -30,16 +30,16 @@ public final class Crew {
       one.run();
       other.run();
     } else {
-      new Crew(2).run(2, () -> job -> (job == 0 ? one : other).run());
+      new Workers(2).run(2, () -> job -> (job == 0 ? one : other).run());
     }
   }
 
-  /** Tells whether this crew serves the current thread. */
+  /** Tells whether these workers serve the current thread. */
   public boolean isMine() {
     return caller.equals(Thread.currentThread());
   }
 
-  /** Throws {@link CancellationException} if the search should stop. Any member may call it. */
+  /** Throws {@link CancellationException} if the search should stop. Any worker may call it. */
   public void checkpoint() {
     if (caller.isInterrupted()) {
       throw new CancellationException("the search was interrupted");
@@ -49,15 +49,16 @@ public final class Crew {
   /**
    * Runs tasks 0 to {@code count - 1}, starting them in order, and returns when all have ended.
    *
-   * @param workers makes what runs the tasks of one thread, so that they can share its buffers
+   * @param workerFactory makes what runs the tasks of one thread, so that they can share its
+   *     buffers
    */
-  public void run(int count, Supplier<IntConsumer> workers) {
+  public void run(int count, Supplier<IntConsumer> workerFactory) {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     Runnable member =
         () -> {
           try {
-            IntConsumer worker = workers.get();
+            IntConsumer worker = workerFactory.get();
             for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
               worker.accept(task);
             }

@@ -6,10 +6,10 @@ import dev.bough.region.Range;
 import java.util.Arrays;
 
 /**
- * Narrows two sides under a narrow range. One side marks, in a Bloom filter, the buckets in which
+ * A semi-join for a narrow range. One side marks, in a blocked Bloom filter, the buckets in which
  * its partners would lie, and the other keeps only the points in marked buckets.
  */
-final class Sieve {
+final class BloomFilter {
   /** With two bits set in one word, this lets about one point in a hundred pass by chance. */
   private static final int BITS_PER_POINT = 32;
 
@@ -34,10 +34,10 @@ final class Sieve {
   boolean apply(Points left, Points right, Measure measure, Range range) {
     Points fewer = left.size() <= right.size() ? left : right;
     Points more = left.size() <= right.size() ? right : left;
-    return sift(more, fewer, measure, range) && sift(fewer, more, measure, range);
+    return semiJoin(more, fewer, measure, range) && semiJoin(fewer, more, measure, range);
   }
 
-  private boolean sift(Points points, Points others, Measure measure, Range range) {
+  private boolean semiJoin(Points points, Points others, Measure measure, Range range) {
     // When few points mark, the table is still roomy, so that nearly all of the many that ask fail.
     long wanted = Math.max((long) others.size() * BITS_PER_POINT, points.size()) / Long.SIZE;
     int wordBits = Math.min(MAX_WORD_BITS, Math.max(4, Numbers.bits(wanted) - 1));

@@ -6,14 +6,14 @@ import dev.bough.region.Region;
 import org.jspecify.annotations.Nullable;
 
 /** The best segment so far. Among equals the earliest start wins, then the earliest end. */
-final class Champion {
+final class BestSegment {
   private final Region bounds;
   private final Objective objective;
   private Region matching;
   private Region beating;
   private @Nullable Candidate best;
 
-  Champion(Region bounds, Objective objective) {
+  BestSegment(Region bounds, Objective objective) {
     this.bounds = bounds;
     this.objective = objective;
     matching = bounds;

@@ -5,20 +5,21 @@ import dev.bough.region.Range;
 import dev.bough.work.Tuning;
 
 /**
- * Catches the near misses that pass the {@link Sieve}: sums that share a bucket with a partner's
- * range, but lie beside it. One side records its least and greatest sum in each bucket. Buckets are
- * no wider than the range, so those two tell whether the range holds any of the bucket's sums.
+ * A semi-join by zone maps. It catches the near misses that pass the {@link BloomFilter}: sums that
+ * share a bucket with a partner's range, but lie beside it. One side records its least and greatest
+ * sum in each bucket. Buckets are no wider than the range, so those two tell whether the range
+ * holds any of the bucket's sums.
  *
  * <p>Buckets that collide in the table share their extremes, which only lets more points pass.
  */
-final class GapSieve {
+final class MinMaxFilter {
   /** Its slots are small and each is read at most twice, so this table may outgrow the others. */
   private static final int EXTRA_SLOT_BITS = 6;
 
   /** Beyond any offset, so that an empty slot misses every range, yet safe to add to. */
   private static final long FAR = 1L << 62;
 
-  private final int probes;
+  private final int gapSamples;
   private final int maxSlotBits;
 
   /** Two entries a slot: the least and the greatest offset of a sum within its bucket. */
@@ -27,8 +28,8 @@ final class GapSieve {
   private int bucketBits;
   private int slotShift;
 
-  GapSieve(Tuning tuning) {
-    probes = tuning.probes();
+  MinMaxFilter(Tuning tuning) {
+    gapSamples = tuning.gapSamples();
     maxSlotBits = tuning.tableBits() + EXTRA_SLOT_BITS;
   }
 
@@ -37,14 +38,14 @@ final class GapSieve {
     bucketBits = Numbers.bits(sums.high() - sums.low() + 1) - 1;
     long buckets = (spread >> bucketBits) + 2;
     return buckets <= 2
-        || probeFindsPartner(left, right, sums)
-        || (sift(left, right, buckets, sums) && sift(right, left, buckets, sums));
+        || sampleFindsPartner(left, right, sums)
+        || (semiJoin(left, right, buckets, sums) && semiJoin(right, left, buckets, sums));
   }
 
-  private boolean probeFindsPartner(Points points, Points others, Range range) {
+  private boolean sampleFindsPartner(Points points, Points others, Range range) {
     long[] otherSums = others.sums().limb(0);
-    for (int probe = 1; probe <= probes; probe++) {
-      long sum = points.sums().limb(0)[points.size() / (probes + 1) * probe];
+    for (int sample = 1; sample <= gapSamples; sample++) {
+      long sum = points.sums().limb(0)[points.size() / (gapSamples + 1) * sample];
       long low = range.low() - sum;
       long high = range.high() - sum;
       for (int other = 0; other < others.size(); other++) {
@@ -56,7 +57,7 @@ final class GapSieve {
     return false;
   }
 
-  private boolean sift(Points points, Points others, long buckets, Range range) {
+  private boolean semiJoin(Points points, Points others, long buckets, Range range) {
     record(others, Math.min(buckets, others.size()));
     long[] sums = points.sums().limb(0);
     int size = points.size();
@@ -103,6 +104,6 @@ final class GapSieve {
   }
 
   private int entry(long bucket) {
-    return 2 * (int) ((bucket * Sieve.SPREAD) >>> slotShift);
+    return 2 * (int) ((bucket * BloomFilter.SPREAD) >>> slotShift);
   }
 }

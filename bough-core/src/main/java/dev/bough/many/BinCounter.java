@@ -1,7 +1,7 @@
 package dev.bough.many;
 
+import dev.bough.fast.Aggregator;
 import dev.bough.fast.Decomposition;
-import dev.bough.fast.Gatherer;
 import dev.bough.join.PairScan;
 import dev.bough.join.Points;
 import dev.bough.join.SumCounter;
@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
 /**
  * Counts the paths in each bin of sums exactly, and keeps a random sample of the sums of some bins.
  */
-public final class Census implements Gatherer {
+public final class BinCounter implements Aggregator {
   /** Placing one pair in its bin costs about as much as this many steps of a count. */
   private static final int PAIR_COST = 4;
 
@@ -28,7 +28,7 @@ public final class Census implements Gatherer {
   private final long[] counts;
   private final Samples samples;
 
-  private Census(Decomposition paths, Bins bins, Samples samples) {
+  private BinCounter(Decomposition paths, Bins bins, Samples samples) {
     region = paths.region();
     this.bins = bins;
     this.samples = samples;
@@ -40,21 +40,21 @@ public final class Census implements Gatherer {
   /** Counts the paths in the bins that start at some rising sums, and in the bin before those. */
   public static long[] countBetween(Decomposition paths, List<BigInteger> cuts) {
     Range sums = paths.region().sum();
-    return take(paths, new Bins(sums, cuts), new Samples(sums.scale().width(), 0, 0));
+    return count(paths, new Bins(sums, cuts), new Samples(sums.scale().width(), 0, 0));
   }
 
   /** Returns the count of each bin, and adds to the samples. */
-  static long[] take(Decomposition paths, Bins bins, Samples samples) {
+  static long[] count(Decomposition paths, Bins bins, Samples samples) {
     long[] counts = new long[bins.size()];
-    for (Census share :
-        paths.gather(Decomposition.Order.ONCE, () -> new Census(paths, bins, samples))) {
+    for (BinCounter share :
+        paths.aggregate(Decomposition.Order.ONCE, () -> new BinCounter(paths, bins, samples))) {
       Arrays.setAll(counts, bin -> counts[bin] + share.counts[bin]);
     }
     return counts;
   }
 
   @Override
-  public void path(int first, int last, Values values) {
+  public void path(int first, int last, PathTotals values) {
     place(values.exact(Measure.SUM));
   }
 
