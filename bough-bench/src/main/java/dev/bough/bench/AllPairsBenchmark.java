@@ -29,7 +29,7 @@ public class AllPairsBenchmark {
 
   @Setup
   public void build() {
-    Edges edges = new Edges(Shape.RANDOM, WORKLOAD, nodes);
+    ShuffledEdges edges = new ShuffledEdges(TreeShape.RANDOM, WORKLOAD, nodes);
     graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
     IntStream.range(0, nodes).forEach(graph::addVertex);
     for (int edge = 0; edge < nodes - 1; edge++) {

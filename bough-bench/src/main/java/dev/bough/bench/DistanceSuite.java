@@ -80,9 +80,10 @@ final class DistanceSuite {
 
   static void bySize(Path folder) throws Exception {
     Path small =
-        new Edges(Shape.RANDOM, Workload.BUDGET, MILLION).writeTable(folder.resolve("small.csv"));
+        new ShuffledEdges(TreeShape.RANDOM, Workload.BUDGET, MILLION)
+            .writeTable(folder.resolve("small.csv"));
     Path large =
-        new Edges(Shape.RANDOM, Workload.BUDGET, 10 * MILLION)
+        new ShuffledEdges(TreeShape.RANDOM, Workload.BUDGET, 10 * MILLION)
             .writeTable(folder.resolve("large.csv"));
     Tables.start(
         "Many paths between leaves",

@@ -12,18 +12,18 @@ final class ProcessSuites {
   private static final int RUNS = 3;
   private static final int START_UP_RUNS = 21;
 
-  private record Case(Shape shape, Workload workload) {}
+  private record Case(TreeShape shape, Workload workload) {}
 
   private static final List<Case> RACE =
       List.of(
-          new Case(Shape.PATH, Workload.NO_ANSWER),
-          new Case(Shape.PATH, Workload.NARROW),
-          new Case(Shape.DEEP, Workload.PARITY),
-          new Case(Shape.DEEP, Workload.BUDGET),
-          new Case(Shape.RANDOM, Workload.NO_ANSWER),
-          new Case(Shape.RANDOM, Workload.NARROW),
-          new Case(Shape.BINARY, Workload.PARITY),
-          new Case(Shape.SPIDER, Workload.BUDGET));
+          new Case(TreeShape.PATH, Workload.NO_ANSWER),
+          new Case(TreeShape.PATH, Workload.NARROW),
+          new Case(TreeShape.DEEP, Workload.PARITY),
+          new Case(TreeShape.DEEP, Workload.BUDGET),
+          new Case(TreeShape.RANDOM, Workload.NO_ANSWER),
+          new Case(TreeShape.RANDOM, Workload.NARROW),
+          new Case(TreeShape.BINARY, Workload.PARITY),
+          new Case(TreeShape.SPIDER, Workload.BUDGET));
 
   private final Path folder;
 
@@ -61,7 +61,7 @@ final class ProcessSuites {
     Tables.start(
         "Whole process by size",
         List.of("shape", "workload", "10^6, s", "10^7, s", "growth", "peak bytes a node at 10^7"));
-    for (Shape shape : List.of(Shape.PATH, Shape.RANDOM)) {
+    for (TreeShape shape : List.of(TreeShape.PATH, TreeShape.RANDOM)) {
       for (Workload workload :
           List.of(Workload.NO_ANSWER, Workload.NARROW, Workload.MANY_DIGITS, Workload.NEAR_MISS)) {
         Timed small = time(shape, workload, MILLION);
@@ -80,7 +80,7 @@ final class ProcessSuites {
 
   void huge() throws Exception {
     Tables.start("10^8 nodes in a 16 GB heap, no answer", List.of("shape", "s", "peak GB"));
-    for (Shape shape : List.of(Shape.PATH, Shape.RANDOM)) {
+    for (TreeShape shape : List.of(TreeShape.PATH, TreeShape.RANDOM)) {
       Path file = table(shape, Workload.NO_ANSWER, 100 * MILLION);
       System.gc();
       Timed run = Timed.longest("16g", Workload.NO_ANSWER, file);
@@ -96,7 +96,7 @@ final class ProcessSuites {
             folder.resolve("Line.java"),
             "class Line { public static void main(String[] a) { System.out.println(1); } }");
     Timed.command(bin.resolve("javac"), source);
-    Path file = table(Shape.RANDOM, Workload.BUDGET, 10);
+    Path file = table(TreeShape.RANDOM, Workload.BUDGET, 10);
     double line =
         Timed.median(START_UP_RUNS, () -> Timed.command(bin.resolve("java"), "-cp", folder, "Line"))
             .seconds();
@@ -108,12 +108,12 @@ final class ProcessSuites {
     Tables.row(List.of(1000 * line, 1000 * bough, bough / line));
   }
 
-  private Timed time(Shape shape, Workload workload, int nodes) throws Exception {
+  private Timed time(TreeShape shape, Workload workload, int nodes) throws Exception {
     Path file = table(shape, workload, nodes);
     return Timed.median(RUNS, () -> Timed.longest("", workload, file));
   }
 
-  private Path table(Shape shape, Workload workload, int nodes) throws IOException {
-    return new Edges(shape, workload, nodes).writeTable(folder.resolve("tree.csv"));
+  private Path table(TreeShape shape, Workload workload, int nodes) throws IOException {
+    return new ShuffledEdges(shape, workload, nodes).writeTable(folder.resolve("tree.csv"));
   }
 }

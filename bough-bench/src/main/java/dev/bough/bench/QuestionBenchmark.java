@@ -11,8 +11,8 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
 public class QuestionBenchmark {
-  @Param public Shape shape;
-  @Param public Question question;
+  @Param public TreeShape shape;
+  @Param public BenchmarkQuery question;
 
   @Param("1000000")
   public int nodes;
@@ -21,7 +21,7 @@ public class QuestionBenchmark {
 
   @Setup
   public void build() {
-    tree = question.tree(new Edges(shape, Workload.NO_ANSWER, nodes));
+    tree = question.tree(new ShuffledEdges(shape, Workload.NO_ANSWER, nodes));
   }
 
   @Benchmark

@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * Times reading and building alone: the whole command, with bounds that no search needs to look at.
  */
 final class ReadingSuite {
-  private enum Spelling {
+  private enum NodeNaming {
     TABLE_OF_NUMBERS,
     TABLE_OF_NAMES,
     TABLE_OF_COLLIDING_NAMES,
@@ -28,7 +28,7 @@ final class ReadingSuite {
         "Reading and building a random tree",
         List.of(
             "format", "10^6 edges, s", "10^7 edges, s", "growth", "peak bytes an edge at 10^7"));
-    for (Spelling spelling : Spelling.values()) {
+    for (NodeNaming spelling : NodeNaming.values()) {
       Timed small = read(write(spelling, 1_000_000, folder.resolve("tree")));
       Timed large = read(write(spelling, 10_000_000, folder.resolve("tree")));
       Tables.row(
@@ -47,8 +47,8 @@ final class ReadingSuite {
     return run;
   }
 
-  private static Path write(Spelling spelling, int size, Path file) throws IOException {
-    Edges edges = new Edges(Shape.RANDOM, Workload.BUDGET, size + 1);
+  private static Path write(NodeNaming spelling, int size, Path file) throws IOException {
+    ShuffledEdges edges = new ShuffledEdges(TreeShape.RANDOM, Workload.BUDGET, size + 1);
     return switch (spelling) {
       case TABLE_OF_NUMBERS -> edges.writeTable(file);
       case TABLE_OF_NAMES -> edges.writeTable(file, node -> "node_" + node);
@@ -64,7 +64,7 @@ final class ReadingSuite {
   }
 
   /** Splits the tips at random, which gives a binary tree of logarithmic depth. */
-  private static Path writeNewick(Edges edges, Path file) throws IOException {
+  private static Path writeNewick(ShuffledEdges edges, Path file) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       writeClade(0, edges.sources.length / 2 + 1, new SplittableRandom(1), out);
       out.write(";\n");
@@ -87,7 +87,7 @@ final class ReadingSuite {
     out.write(":0." + random.nextInt(1_000_000));
   }
 
-  private static Path writeSwc(Edges edges, Path file) throws IOException {
+  private static Path writeSwc(ShuffledEdges edges, Path file) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     try (Writer out = Files.newBufferedWriter(file)) {
       for (int node = 0; node <= edges.sources.length; node++) {
@@ -101,7 +101,7 @@ final class ReadingSuite {
     return file;
   }
 
-  private static Path writeGraphml(Edges edges, Path file) throws IOException {
+  private static Path writeGraphml(ShuffledEdges edges, Path file) throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       out.write("<graphml><key id='w' for='edge' attr.name='weight'/><graph>\n");
       for (int node = 0; node <= edges.sources.length; node++) {

@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
 public class SearchBenchmark {
-  @Param public Shape shape;
+  @Param public TreeShape shape;
   @Param public Workload workload;
 
   @Param("1000000")
@@ -29,7 +29,7 @@ public class SearchBenchmark {
 
   @Setup
   public void build() {
-    tree = new Edges(shape, workload, nodes).tree();
+    tree = new ShuffledEdges(shape, workload, nodes).tree();
   }
 
   @Benchmark

@@ -23,9 +23,9 @@ final class SearchSuites {
 
   /** A time means nothing unless the two engines agree on the answer. */
   static void compareEngines() {
-    for (Shape shape : Shape.values()) {
+    for (TreeShape shape : TreeShape.values()) {
       for (Workload workload : Workload.values()) {
-        Tree<Integer, Integer> tree = new Edges(shape, workload, MILLION).tree();
+        Tree<Integer, Integer> tree = new ShuffledEdges(shape, workload, MILLION).tree();
         Tables.requireSame(
             length(tree, workload.query()),
             length(tree, workload.query().engine(Engine.KIM)),
@@ -44,7 +44,7 @@ final class SearchSuites {
         Tables.headed("shape", List.of(Workload.values())));
     List<Double> all = new ArrayList<>();
 
-    for (Shape shape : Shape.values()) {
+    for (TreeShape shape : TreeShape.values()) {
       List<Double> ratios =
           Arrays.stream(Workload.values())
               .map(workload -> longest(shape, workload, MILLION, 1) / sort)
@@ -66,7 +66,7 @@ final class SearchSuites {
     Workload budget = AllPairsBenchmark.WORKLOAD;
     Tables.requireSame(
         allPairs.longest(),
-        length(new Edges(Shape.RANDOM, budget, ALL_PAIRS_NODES).tree(), budget.query()),
+        length(new ShuffledEdges(TreeShape.RANDOM, budget, ALL_PAIRS_NODES).tree(), budget.query()),
         "all pairs");
     Tables.start(
         "Other ways to the same answer, random tree, one thread",
@@ -77,12 +77,12 @@ final class SearchSuites {
             ALL_PAIRS_NODES,
             budget,
             jmh.millis(AllPairsBenchmark.class, "nodes", ALL_PAIRS_NODES),
-            longest(Shape.RANDOM, budget, ALL_PAIRS_NODES, 1)));
+            longest(TreeShape.RANDOM, budget, ALL_PAIRS_NODES, 1)));
     double kim =
         jmh.millis(
             SearchBenchmark.class,
             "shape",
-            Shape.RANDOM,
+            TreeShape.RANDOM,
             "workload",
             Workload.NO_ANSWER,
             "engine",
@@ -93,14 +93,14 @@ final class SearchSuites {
             MILLION,
             Workload.NO_ANSWER,
             kim,
-            longest(Shape.RANDOM, Workload.NO_ANSWER, MILLION, 1)));
+            longest(TreeShape.RANDOM, Workload.NO_ANSWER, MILLION, 1)));
   }
 
   void scaling() {
     Tables.start(
         "Search with no answer, by size and threads",
         List.of("shape", "10^6, ms", "10^7, ms", "growth", "10^7 on two threads, ms", "speed-up"));
-    for (Shape shape : Shape.values()) {
+    for (TreeShape shape : TreeShape.values()) {
       double small = longest(shape, Workload.NO_ANSWER, MILLION, 1);
       double large = longest(shape, Workload.NO_ANSWER, 10 * MILLION, 1);
       double shared = longest(shape, Workload.NO_ANSWER, 10 * MILLION, 2);
@@ -109,16 +109,16 @@ final class SearchSuites {
   }
 
   void questions() {
-    List<Shape> shapes = List.of(Shape.PATH, Shape.RANDOM);
+    List<TreeShape> shapes = List.of(TreeShape.PATH, TreeShape.RANDOM);
     Tables.start(
         "Each question over the longest with no answer, 10^6 nodes; in brackets, 10^6 over 10^5"
             + " nodes",
         Tables.headed("question", shapes));
     List<Double> longest =
         shapes.stream().map(shape -> longest(shape, Workload.NO_ANSWER, MILLION, 1)).toList();
-    for (Question question : Question.values()) {
+    for (BenchmarkQuery question : BenchmarkQuery.values()) {
       List<String> cells = new ArrayList<>();
-      for (Shape shape : shapes) {
+      for (TreeShape shape : shapes) {
         double small =
             jmh.millis(
                 QuestionBenchmark.class,
@@ -141,7 +141,7 @@ final class SearchSuites {
     }
   }
 
-  private double longest(Shape shape, Workload workload, int nodes, int threads) {
+  private double longest(TreeShape shape, Workload workload, int nodes, int threads) {
     return jmh.millis(
         SearchBenchmark.class,
         "shape",

@@ -18,7 +18,7 @@ public enum Workload {
   MANY_DIGITS(1_000_000_000, -10, 10),
   /**
    * Sums cluster around the multiples of 2^30, and the bounds lie between two clusters. There is no
-   * answer to prune by, and every bucket of the first sieve is full.
+   * answer to prune by, and every bucket of the Bloom filter is full.
    */
   NEAR_MISS(1_000_000_000, 1L << 28, 3L << 28),
   /**

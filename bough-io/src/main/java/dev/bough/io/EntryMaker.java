@@ -2,15 +2,15 @@ package dev.bough.io;
 
 import dev.bough.Tree;
 import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.entries.Graph;
 import dev.bough.io.entries.Items;
 import dev.bough.io.entries.Series;
-import dev.bough.io.entries.Sink;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an entry of what a reader hands over, and holds the last one. */
-final class EntryMaker implements Sink {
+final class EntryMaker implements EntrySink {
   private @Nullable Entry entry;
 
   /** Returns the next entry of a reader, or null after its last. */

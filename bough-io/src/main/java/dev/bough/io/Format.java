@@ -16,37 +16,45 @@ import java.util.Locale;
 /** A format that Bough reads. Later releases may add more. */
 public enum Format {
   /** Delimited text with one edge a row or, with {@link ReadOptions#series}, one item a row. */
-  TABLE(new RowSyntax(RowFormat.TABLE)),
+  TABLE("CSV and other tables", new RowSyntax(RowFormat.TABLE)),
   /** One or more trees in brackets. */
-  NEWICK(new NewickSyntax()),
+  NEWICK("Newick", new NewickSyntax()),
   /** The trees of a NEXUS file. */
-  NEXUS(new NexusSyntax()),
+  NEXUS("NEXUS", new NexusSyntax()),
   /** The points of a neuron skeleton. */
-  SWC(new RowSyntax(RowFormat.SWC)),
+  SWC("SWC", new RowSyntax(RowFormat.SWC)),
   /** Graphs in XML. */
-  GRAPHML(new GraphmlSyntax()),
+  GRAPHML("GraphML", new GraphmlSyntax()),
   /** Sequences of letters. */
-  FASTA(new FastaSyntax()),
+  FASTA("FASTA", new FastaSyntax()),
   /** Values on intervals of chromosomes. */
-  BEDGRAPH(new RowSyntax(RowFormat.BEDGRAPH)),
+  BEDGRAPH("bedGraph", new RowSyntax(RowFormat.BEDGRAPH)),
   /** Intervals of chromosomes with more columns, of which {@link ReadOptions#weight} names one. */
-  BED(new RowSyntax(RowFormat.BED)),
+  BED("BED", new RowSyntax(RowFormat.BED)),
   /** Values at positions of chromosomes, from 1, as {@code samtools depth} writes them. */
-  DEPTH(new RowSyntax(RowFormat.DEPTH)),
+  DEPTH("samtools depth", new RowSyntax(RowFormat.DEPTH)),
   /** A workbook, of which one {@linkplain ReadOptions#sheet sheet} is read as a table. */
-  XLSX(new XlsxSyntax()),
+  XLSX("Excel workbooks", new XlsxSyntax()),
   /** A table as objects, columns, JSON Lines or GeoJSON; a node-link graph; or a nested tree. */
-  JSON(new JsonSyntax()),
+  JSON("JSON", new JsonSyntax()),
   /** A Nextstrain tree of version 2. */
-  AUSPICE(new AuspiceSyntax()),
+  AUSPICE("Nextstrain", new AuspiceSyntax()),
   /** Phylogenies in XML. */
-  PHYLOXML(new PhyloxmlSyntax());
+  PHYLOXML("phyloXML", new PhyloxmlSyntax());
 
   @SuppressWarnings("ImmutableEnumChecker") // A syntax keeps no state.
   final Syntax syntax;
 
-  Format(Syntax syntax) {
+  private final String title;
+
+  Format(String title, Syntax syntax) {
+    this.title = title;
     this.syntax = syntax;
+  }
+
+  /** Returns what people call it, for a list of formats. */
+  public String title() {
+    return title;
   }
 
   /** Returns the name that the command line uses. */

@@ -2,6 +2,7 @@ package dev.bough.io;
 
 import dev.bough.io.bytes.Source;
 import dev.bough.io.entries.EntryReader;
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,9 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /**
  * Reads the trees or sequences of a file, one at a time. Format, compression and encoding are told
@@ -138,6 +139,14 @@ public final class Input implements Closeable {
 
   /** Returns what has been settled about the file so far. */
   public List<Decision> decisions() {
+    return List.copyOf(report.decisions().values());
+  }
+
+  /**
+   * Returns the same decisions by keys such as {@code "weight_column"}. Those never change, while a
+   * decision's name is for people.
+   */
+  public Map<String, Decision> decisionsByKey() {
     return report.decisions();
   }
 
@@ -154,7 +163,7 @@ public final class Input implements Closeable {
   private InputException located(InputException fault) {
     InputException damage = source.findDamage();
     return damage != null
-        ? damage.in(name, "", List.of(), UnaryOperator.identity())
-        : fault.in(name, report.hint(), report.notes(), report.origin()::reword);
+        ? damage.in(name, "", List.of(), Origin.TEXT.placeNoun())
+        : fault.in(name, report.hint(), report.notes(), report.origin().placeNoun());
   }
 }

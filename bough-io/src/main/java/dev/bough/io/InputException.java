@@ -2,7 +2,6 @@ package dev.bough.io;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,10 +45,10 @@ public final class InputException extends IOException {
   }
 
   /** Returns the fault as its reader sees it: the place in front, and a hint behind. */
-  InputException in(String file, String hint, List<String> notes, UnaryOperator<String> wording) {
-    String place = (line > 0 ? ", line " + line : "") + (column > 0 ? ", column " + column : "");
-    return new InputException(
-        line, column, file + wording.apply(place + ": " + getMessage()) + hint, notes);
+  InputException in(String file, String hint, List<String> notes, String placeNoun) {
+    String place =
+        (line > 0 ? ", " + placeNoun + " " + line : "") + (column > 0 ? ", column " + column : "");
+    return new InputException(line, column, file + place + ": " + getMessage() + hint, notes);
   }
 
   /** Returns the line of the fault from 1, or 0 if it concerns the whole file. */

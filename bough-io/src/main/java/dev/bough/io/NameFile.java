@@ -1,13 +1,13 @@
 package dev.bough.io;
 
 import dev.bough.io.bytes.Source;
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.table.NameRows;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
 /**
  * A file that names nodes. Its compression and encoding are told as those of any {@link Input} are.
@@ -42,7 +42,7 @@ public record NameFile(List<Row> rows, List<String> notes) {
         throw new InputException("the file holds no name; check that it is whole");
       }
     } catch (InputException fault) {
-      throw fault.in(name, report.hint(), report.notes(), UnaryOperator.identity());
+      throw fault.in(name, report.hint(), report.notes(), Origin.TEXT.placeNoun());
     }
     return new NameFile(List.copyOf(rows), report.notes());
   }

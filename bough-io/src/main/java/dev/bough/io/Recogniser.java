@@ -4,7 +4,7 @@ import dev.bough.io.bytes.Cursor;
 import dev.bough.io.edges.NodeList;
 import dev.bough.io.entries.EntryReader;
 import dev.bough.io.entries.Syntax;
-import dev.bough.io.foreign.Foreign;
+import dev.bough.io.foreign.ForeignFormat;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.sniff.FormatFinder;
@@ -36,7 +36,7 @@ final class Recogniser {
       return new Opened(format, format.syntax.open(text, report));
     }
     SampledTable table = SampledTable.of(text, report);
-    RowFormat rows = FormatFinder.find(table, Foreign.suffixes(file), report);
+    RowFormat rows = FormatFinder.find(table, ForeignFormat.suffixes(file), report);
     return new Opened(
         Format.valueOf(rows.name()), RowSyntax.open(rows, table, new NodeList(), report));
   }
@@ -45,7 +45,7 @@ final class Recogniser {
       throws IOException {
     String head = head(text);
     if (!XlsxSyntax.isIn(head)) {
-      Foreign.refuse(head, file, report);
+      ForeignFormat.refuse(head, file, report);
     }
     Format best = null;
     Syntax.Evidence strongest = Syntax.Evidence.NONE;

@@ -110,7 +110,7 @@ public final class TreeEntry implements Entry {
 
   /** Returns a node's x, y and z, or an empty list if the format has none. */
   public List<BigDecimal> coordinates(int node) {
-    return graph.drawing() instanceof Drawing.Placed placed
+    return graph.drawing() instanceof Drawing.WithCoordinates placed
         ? placed.coordinates().apply(Objects.checkIndex(node, graph.names().size()))
         : List.of();
   }

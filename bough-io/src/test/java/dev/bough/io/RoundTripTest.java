@@ -24,21 +24,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A random tree, written in each format and spelling, answers as the tree itself does. */
 class RoundTripTest {
-  private record Edge(int parent, int child, BigDecimal weight) {}
+  private record WrittenEdge(int parent, int child, BigDecimal weight) {}
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 10, 50, 400, 20_000})
   void everyFormatGivesTheSameAnswers(int nodes, @TempDir Path folder) throws IOException {
     Random random = new Random(nodes);
-    List<Edge> edges = new ArrayList<>();
+    List<WrittenEdge> edges = new ArrayList<>();
     for (int node = 1; node < nodes; node++) {
       edges.add(
-          new Edge(
+          new WrittenEdge(
               random.nextInt(node),
               node,
               BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), 4 + random.nextInt(18))));
     }
-    List<Object> expected = answers(Tree.from(edges, Edge::parent, Edge::child, Edge::weight));
+    List<Object> expected =
+        answers(Tree.from(edges, WrittenEdge::parent, WrittenEdge::child, WrittenEdge::weight));
     Collections.shuffle(edges, random);
 
     List<String> texts =
@@ -59,7 +60,7 @@ class RoundTripTest {
                 random.nextBoolean()
                     ? ""
                     : String.join(separator, "Source", "Target", "Weight") + lineEnd);
-        for (Edge edge : edges) {
+        for (WrittenEdge edge : edges) {
           String weight =
               random.nextBoolean() ? edge.weight().toString() : edge.weight().toPlainString();
           table
@@ -87,7 +88,7 @@ class RoundTripTest {
   @Test
   void swcGivesTheAnswersOfItsDistances() throws IOException {
     Random random = new Random(1);
-    List<Edge> edges = new ArrayList<>();
+    List<WrittenEdge> edges = new ArrayList<>();
     List<String> rows = new ArrayList<>(List.of("0 1 0 0 0 1 -1"));
     int[] steps = new int[500];
     for (int node = 1; node < steps.length; node++) {
@@ -105,14 +106,17 @@ class RoundTripTest {
               + " 1 "
               + parent);
       edges.add(
-          new Edge(parent, node, BigDecimal.valueOf(7L * Math.abs(steps[node] - steps[parent]))));
+          new WrittenEdge(
+              parent, node, BigDecimal.valueOf(7L * Math.abs(steps[node] - steps[parent]))));
     }
     Collections.shuffle(rows, random);
     TreeEntry read =
         (TreeEntry)
             Fixtures.read(String.join("\n", rows).getBytes(UTF_8), ReadOptions.defaults()).get(0);
     assertThat(answers(read.tree()))
-        .isEqualTo(answers(Tree.from(edges, Edge::parent, Edge::child, Edge::weight)));
+        .isEqualTo(
+            answers(
+                Tree.from(edges, WrittenEdge::parent, WrittenEdge::child, WrittenEdge::weight)));
   }
 
   private static List<Object> answers(Tree<?, ?> tree) {
@@ -124,9 +128,10 @@ class RoundTripTest {
         tree.find(Goal.HEAVIEST, any).orElseThrow().sum());
   }
 
-  private static String newick(List<Edge> edges, int nodes) {
+  private static String newick(List<WrittenEdge> edges, int nodes) {
     String[] children = new String[nodes];
-    for (Edge edge : edges.stream().sorted(Comparator.comparing(Edge::child).reversed()).toList()) {
+    for (WrittenEdge edge :
+        edges.stream().sorted(Comparator.comparing(WrittenEdge::child).reversed()).toList()) {
       String clade =
           (children[edge.child()] == null ? "t" + edge.child() : "(" + children[edge.child()] + ")")
               + ":"
@@ -137,7 +142,7 @@ class RoundTripTest {
     return "(" + children[0] + ");";
   }
 
-  private static String graphml(List<Edge> edges) {
+  private static String graphml(List<WrittenEdge> edges) {
     return edges.stream()
         .map(
             edge ->

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What is guessed about rows is guessed alike in every format, and checked on the whole file. */
 class SnifferTest {
   /** A header, a row of units, two rows of data, a total, and how the data reads. */
-  record Layout(
+  record TableLayout(
       String header,
       String units,
       String data,
@@ -27,27 +27,27 @@ class SnifferTest {
       ReadOptions options,
       String reading) {}
 
-  static Stream<Layout> formats() {
+  static Stream<TableLayout> formats() {
     return Stream.of(
-        new Layout(
+        new TableLayout(
             "from,to,weight\n", ",,km\n", "a,b,1\nb,c,2\n", "Summe,,3\n", DEFAULTS, "a>b=1 b>c=2"),
-        new Layout(
+        new TableLayout(
             "day,rain\n", ",mm\n", "1,1\n2,2\n", "Summe,3\n", DEFAULTS.series("2"), "1 0-2[1, 2]"),
-        new Layout(
+        new TableLayout(
             "chrom,pos,depth\n",
             ",bp,\n",
             "chr1,1,1\nchr1,2,2\n",
             "Summe,3,3\n",
             DEFAULTS,
             "chr1 0-2[1, 2]"),
-        new Layout(
+        new TableLayout(
             "chrom,start,end,score\n",
             ",bp,bp,\n",
             "chr1,0,1,1\nchr1,1,2,2\n",
             "Summe,,,3\n",
             DEFAULTS,
             "chr1 0-2[1, 2]"),
-        new Layout(
+        new TableLayout(
             "id,type,x,y,z,r,parent\n",
             ",,um,um,um,um,\n",
             "1,1,0,0,0,1,-1\n2,3,3,4,0,1,1\n",
@@ -58,7 +58,7 @@ class SnifferTest {
 
   @ParameterizedTest
   @MethodSource("formats")
-  void commentsTitlesUnitsAndTotalsAreAlikeEverywhere(Layout rows) throws IOException {
+  void commentsTitlesUnitsAndTotalsAreAlikeEverywhere(TableLayout rows) throws IOException {
     String plain = rows.header + rows.data;
     assertThat(describe("% by hand\n" + plain, rows.options)).isEqualTo(rows.reading);
     assertThat(describe("! a\n" + plain + "! b\n", rows.options.comment("!")))

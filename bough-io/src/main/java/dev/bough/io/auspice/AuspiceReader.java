@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.bough.io.InputException;
 import dev.bough.io.bytes.Text;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Sink;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.json.Json;
 import dev.bough.io.phylogeny.Clades;
 import dev.bough.io.report.Report;
@@ -39,7 +39,7 @@ final class AuspiceReader implements EntryReader {
   }
 
   @Override
-  public boolean readNext(Sink sink) throws IOException {
+  public boolean readNext(EntrySink sink) throws IOException {
     if (ended || !seekTree()) {
       return false;
     }

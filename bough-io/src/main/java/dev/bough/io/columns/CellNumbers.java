@@ -3,8 +3,8 @@ package dev.bough.io.columns;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.numbers.DecimalParser;
+import dev.bough.io.numbers.FormattedNumber;
 import dev.bough.io.numbers.Missing;
-import dev.bough.io.numbers.Ornaments;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.rows.Rows;
@@ -24,19 +24,21 @@ public final class CellNumbers {
   private char mark;
 
   private final Missing missing;
+  final Report report;
 
-  private @Nullable Sighting point;
-  private @Nullable Sighting sureComma;
-  private @Nullable Sighting doubtfulComma;
+  private @Nullable FirstCell point;
+  private @Nullable FirstCell sureComma;
+  private @Nullable FirstCell doubtfulComma;
 
   private String lastSign = "";
 
-  private record Sighting(long line, String text) {}
+  private record FirstCell(long line, String text) {}
 
   public CellNumbers(Report report) {
     String given = report.given(Setting.DECIMAL_MARK);
     mark = given == null ? 0 : given.equals("comma") ? ',' : '.';
     missing = new Missing(report);
+    this.report = report;
   }
 
   /**
@@ -49,7 +51,7 @@ public final class CellNumbers {
         (commas >= 0 && points >= 0)
             || commas != cell.lastIndexOf(',')
             || points != cell.lastIndexOf('.');
-    Ornaments parts = mark == 0 && several ? Ornaments.of(cell) : null;
+    FormattedNumber parts = mark == 0 && several ? FormattedNumber.of(cell) : null;
     if (parts != null) {
       mark = commas >= 0 && (points < 0 || commas < points) ? '.' : ',';
       mark = DecimalParser.isNumber(withoutGroups(parts.bare())) ? mark : 0;
@@ -102,7 +104,7 @@ public final class CellNumbers {
     lastSign = "";
     if (mark != ',' && parser.parse(row.bytes(), row.start(cell), row.end(cell))) {
       if (point == null && holdsPoint(row, cell)) {
-        point = new Sighting(row.line(), row.text(cell));
+        point = new FirstCell(row.line(), row.text(cell));
       }
       return missing.includes(parser) ? null : parser;
     }
@@ -117,7 +119,7 @@ public final class CellNumbers {
     }
     String bare = text;
     if (!parse(text)) {
-      Ornaments parts = parser.isOversized() ? null : Ornaments.of(text);
+      FormattedNumber parts = parser.isOversized() ? null : FormattedNumber.of(text);
       bare = parts == null ? text : parts.bare();
       if (!parse(bare)) {
         throw new InputException(line, problem(text, bare));
@@ -125,7 +127,7 @@ public final class CellNumbers {
       lastSign = parts == null ? "" : parts.sign();
     }
     if (mark == 0) {
-      noteMark(new Sighting(line, bare));
+      noteMark(new FirstCell(line, bare));
     }
     return missing.includes(parser) ? null : parser;
   }
@@ -191,7 +193,7 @@ public final class CellNumbers {
     return true;
   }
 
-  private void noteMark(Sighting cell) {
+  private void noteMark(FirstCell cell) {
     if (isGrouped(cell.text(), ',')) {
       doubtfulComma = doubtfulComma == null ? cell : doubtfulComma;
     } else if (cell.text().contains(",")) {
@@ -209,8 +211,8 @@ public final class CellNumbers {
           Messages.quote(sureComma.text())
               + " has a decimal comma, but "
               + Messages.quote(point.text())
-              + " on line "
-              + point.line()
+              + " on "
+              + report.place(point.line())
               + " has a point; use one mark throughout, or give --decimal-mark comma if points"
               + " group thousands");
     }
@@ -224,7 +226,7 @@ public final class CellNumbers {
   }
 
   /** Checks the numbers, and enters the mark that they had. */
-  public void finish(Report report) throws InputException {
+  public void finish() throws InputException {
     check();
     report.decide(Setting.DECIMAL_MARK, mark == ',' || sureComma != null ? "comma" : "point");
   }

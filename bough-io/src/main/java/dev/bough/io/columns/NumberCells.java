@@ -61,7 +61,7 @@ public final class NumberCells {
   }
 
   private String signed() {
-    return "that on line " + signLine + " is in " + sign;
+    return "that on " + numbers.report.place(signLine) + " is in " + sign;
   }
 
   /** Tells what was seen so far. */
@@ -77,7 +77,10 @@ public final class NumberCells {
     if (!sign.isEmpty() && bareLine > 0) {
       report.note(
           "currency",
-          "the number on line " + bareLine + " has no currency, and was taken to be in " + sign);
+          "the number on "
+              + report.place(bareLine)
+              + " has no currency, and was taken to be in "
+              + sign);
     }
   }
 }

@@ -5,10 +5,10 @@ import dev.bough.io.Messages;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Condition;
-import dev.bough.io.report.Omission;
 import dev.bough.io.report.Report;
+import dev.bough.io.report.RowTally;
 import dev.bough.io.report.Setting;
-import dev.bough.io.report.Tally;
+import dev.bough.io.report.SkippedRows;
 import dev.bough.io.rows.Cells;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** Applies the conditions of {@code --where}, and tells what they left out. */
 public final class RowFilter {
   /** A condition, its column, and its value if that is a number. */
-  private record Test(Condition condition, int column, @Nullable BigDecimal number) {}
+  private record ColumnTest(Condition condition, int column, @Nullable BigDecimal number) {}
 
-  private final List<Test> tests = new ArrayList<>();
+  private final List<ColumnTest> tests = new ArrayList<>();
   private final Report report;
   private final Missing missing;
   private final CellNumbers numbers;
-  private final Omission failed = new Omission();
+  private final SkippedRows failed = new SkippedRows();
   private long passed;
 
   public RowFilter(Columns columns, Report report) throws InputException {
@@ -39,7 +39,7 @@ public final class RowFilter {
               ? typed
               : CellNumbers.isNumber(condition.value()) ? numbers.read(condition.value(), 0) : null;
       tests.add(
-          new Test(
+          new ColumnTest(
               condition,
               columns.resolve(condition.column(), Setting.WHERE),
               value == null ? null : value.value()));
@@ -52,7 +52,7 @@ public final class RowFilter {
 
   /** Tells whether a column is compared for equality, as a flag or a class is. */
   public boolean selectsBy(int column) {
-    for (Test test : tests) {
+    for (ColumnTest test : tests) {
       if (test.column == column && !test.condition.orders()) {
         return true;
       }
@@ -62,7 +62,7 @@ public final class RowFilter {
 
   /** Tells whether a row meets every condition. */
   public boolean keeps(Cells row, long line) throws InputException {
-    for (Test test : tests) {
+    for (ColumnTest test : tests) {
       if (!passes(test, row.text(test.column), line)) {
         failed.add(line);
         return false;
@@ -72,7 +72,7 @@ public final class RowFilter {
     return true;
   }
 
-  private boolean passes(Test test, String cell, long line) throws InputException {
+  private boolean passes(ColumnTest test, String cell, long line) throws InputException {
     Condition condition = test.condition;
     int asText = cell.compareToIgnoreCase(condition.value());
     boolean absent = missing.includes(cell);
@@ -91,8 +91,8 @@ public final class RowFilter {
       report.note(
           "where text",
           Messages.quote(cell)
-              + " on line "
-              + line
+              + " on "
+              + report.place(line)
               + " is no number, so --where compared it as text");
     }
     return condition.holds(asText);
@@ -104,18 +104,19 @@ public final class RowFilter {
   }
 
   /** Tells, after the last row, what was left out, or throws if that was everything. */
-  public void finish(Tally tally) throws InputException {
+  public void finish(RowTally tally) throws InputException {
     if (tests.isEmpty()) {
       return;
     }
     numbers.check();
-    tally.add(Tally.Fate.FILTERED, failed.count());
+    tally.add(RowTally.RowKind.FILTERED, failed.count());
     if (passed == 0 && failed.count() > 0) {
       throw new InputException(
           "no row passes --where; check the values against the file, and that they can all hold at"
               + " once");
     }
     report.note(
-        "where", "--where left out " + (failed.count() == 0 ? "no row" : failed.describe("row")));
+        "where",
+        "--where left out " + (failed.count() == 0 ? "no row" : failed.describe("row", report)));
   }
 }

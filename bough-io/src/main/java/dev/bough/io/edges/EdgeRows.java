@@ -15,10 +15,10 @@ import dev.bough.io.nodes.NodeCodes;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
+import dev.bough.io.rows.CellType;
 import dev.bough.io.rows.MergedCells;
 import dev.bough.io.rows.PlainBlock;
 import dev.bough.io.rows.PlainRows;
-import dev.bough.io.rows.Role;
 import dev.bough.io.rows.Rows;
 import dev.bough.io.sniff.EdgeColumns;
 import dev.bough.io.sniff.EndNames;
@@ -68,11 +68,11 @@ final class EdgeRows {
 
   private void readAll(@Nullable PlainRows plain) throws IOException {
     if (plain != null) {
-      plain.assign(columns.source(), Role.NAME);
-      plain.assign(columns.target(), Role.NAME);
-      plain.assign(columns.weight(), Role.NUMBER);
-      plain.assign(columns.length(), Role.UNSIGNED);
-      plain.assign(columns.label(), Role.TEXT);
+      plain.assign(columns.source(), CellType.NAME);
+      plain.assign(columns.target(), CellType.NAME);
+      plain.assign(columns.weight(), CellType.NUMBER);
+      plain.assign(columns.length(), CellType.UNSIGNED);
+      plain.assign(columns.label(), CellType.TEXT);
     }
     while (rows.nextWanted()) {
       add(rows.row());
@@ -142,7 +142,7 @@ final class EdgeRows {
   private void finishWeights(CellNumbers numbers) throws InputException {
     try {
       weights.finish(report);
-      numbers.finish(report);
+      numbers.finish();
     } catch (InputException fault) {
       if (lengths.exists() || !WeightFinder.isDispensable(report)) {
         throw fault;

@@ -3,15 +3,15 @@ package dev.bough.io.edges;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.columns.Columns;
-import dev.bough.io.columns.Lookalikes;
+import dev.bough.io.columns.SimilarNames;
 import dev.bough.io.entries.Drawing;
+import dev.bough.io.entries.EdgeWeights;
 import dev.bough.io.entries.EntryReader;
 import dev.bough.io.entries.Graph;
-import dev.bough.io.entries.Weighing;
 import dev.bough.io.forest.Components;
+import dev.bough.io.forest.EdgeList;
 import dev.bough.io.forest.Lengths;
-import dev.bough.io.forest.Links;
-import dev.bough.io.forest.Weights;
+import dev.bough.io.forest.WeightCollector;
 import dev.bough.io.nodes.ConsecutiveIds;
 import dev.bough.io.nodes.EdgeEnds;
 import dev.bough.io.nodes.NodeCodes;
@@ -64,14 +64,14 @@ public final class EdgeTable {
     NodeNames nodes = renumber(listed, edges);
     if (nodes.size() > edges + 1) {
       open.tellOfCuts();
-      Lookalikes.note(
+      SimilarNames.note(
           ends.codes().internedCount(), index -> ends.codes().name(~index), "nodes", report);
     }
-    Links links = new Links(ends.sources(), ends.targets(), ends.lines()::get);
+    EdgeList links = new EdgeList(ends.sources(), ends.targets(), ends.lines()::get);
     Graph graph =
         new Graph(
             nodes,
-            new Weighing(rows.weights.values(), new BitSet(), true),
+            new EdgeWeights(rows.weights.values(), new BitSet(), true),
             rows.lengths.exists() ? rows.lengths.values() : null,
             columns.label() == Columns.NONE ? null : rows.labels::get,
             columns.ends().drains() ? new Drawing.Draining() : new Drawing.Free(),
@@ -104,8 +104,8 @@ public final class EdgeTable {
   }
 
   /** Applies the rules for missing numbers to the rows that are edges. */
-  private Weighing weigh(int[] edgeRows, NodeNames nodes) throws InputException {
-    Weights weights = new Weights(report, edgeRows.length);
+  private EdgeWeights weigh(int[] edgeRows, NodeNames nodes) throws InputException {
+    WeightCollector weights = new WeightCollector(report, edgeRows.length);
     for (int row : edgeRows) {
       if (rows.lengths.missing.get(row)) {
         throw Lengths.missing(ends.lines().get(row));
@@ -117,14 +117,16 @@ public final class EdgeTable {
             ends.lines().get(row),
             0,
             rows.weights.notANumber.get(row) ? "NaN" : "",
-            () -> Weights.edge(nodes.name(ends.sources()[row]), nodes.name(ends.targets()[row])));
+            () ->
+                WeightCollector.edge(
+                    nodes.name(ends.sources()[row]), nodes.name(ends.targets()[row])));
       }
     }
     return weights.finish("the table");
   }
 
   /** Tells of a forest in which no edge leads on to another: the sign of two unrelated columns. */
-  private void tellIfApart(int nodeCount, Links links) {
+  private void tellIfApart(int nodeCount, EdgeList links) {
     int edges = links.sources().length;
     // With fewer edges, the whole table is plain to see.
     if (edges < 3 || nodeCount <= edges + 1) {

@@ -3,9 +3,9 @@ package dev.bough.io.edges;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.nodes.EdgeEnds;
-import dev.bough.io.report.Omission;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
+import dev.bough.io.report.SkippedRows;
 import dev.bough.io.sniff.EndNames;
 import dev.bough.io.sniff.NoNodeMarkers;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import java.util.BitSet;
 final class OpenEnds {
   private final EdgeRows rows;
   private final EdgeEnds ends;
-  private final EndNames.Pair pair;
+  private final EndNames.EndPair pair;
   private final NoNodeMarkers markers;
   private final Report report;
 
@@ -26,9 +26,9 @@ final class OpenEnds {
   private final BitSet declarations = new BitSet();
 
   /** Of those, the ones that are no roots of a parent table, and so may have lost an end. */
-  private final Omission cuts = new Omission();
+  private final SkippedRows cuts = new SkippedRows();
 
-  OpenEnds(EdgeRows rows, EndNames.Pair pair, NoNodeMarkers markers, Report report) {
+  OpenEnds(EdgeRows rows, EndNames.EndPair pair, NoNodeMarkers markers, Report report) {
     this.rows = rows;
     this.pair = pair;
     this.markers = markers;
@@ -55,7 +55,7 @@ final class OpenEnds {
       return;
     }
     declarations.or(loops);
-    Omission told = new Omission();
+    SkippedRows told = new SkippedRows();
     loops.stream()
         .filter(row -> !pair.style().listsParents() || rows.hasExtent(row))
         .forEach(row -> told.add(ends.lines().get(row)));
@@ -63,7 +63,7 @@ final class OpenEnds {
       report.note(
           "own parent",
           "a node that is its own parent was read as a root, with no edge, in "
-              + told.describe("row"));
+              + told.describe("row", report));
     }
   }
 
@@ -91,7 +91,7 @@ final class OpenEnds {
     tellIfAllOpen(ends.sources(), Setting.SOURCE);
     tellIfAllOpen(ends.targets(), Setting.TARGET);
     boolean parentTable = listsParents();
-    Omission added = new Omission();
+    SkippedRows added = new SkippedRows();
     String example = "";
     for (int row = 0; row < ends.size(); row++) {
       boolean noSource = markers.contains(ends.sources()[row]);
@@ -125,15 +125,15 @@ final class OpenEnds {
         && report.isGuessed(Setting.WEIGHT)) {
       report.note(
           "last reaches",
-          "with no weights, a reach that flows to no other is no edge, as on line "
-              + ends.lines().get(declarations.nextSetBit(0))
+          "with no weights, a reach that flows to no other is no edge, as on "
+              + report.place(ends.lines().get(declarations.nextSetBit(0)))
               + "; name them with --weight to count it");
     }
     if (added.count() > 0) {
       report.note(
           "added ends",
           "an edge has no node at one end in "
-              + added.describe("row")
+              + added.describe("row", report)
               + ", so it ends at an added node, such as "
               + Messages.quote(example)
               + "; no path leads on from there");
@@ -157,7 +157,7 @@ final class OpenEnds {
       report.note(
           "cuts",
           "one end is no node in "
-              + cuts.describe("row")
+              + cuts.describe("row", report)
               + ", which gave no edge, so the network may be cut there");
     }
   }

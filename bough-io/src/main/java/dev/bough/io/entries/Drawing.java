@@ -16,5 +16,5 @@ public sealed interface Drawing {
   record Phylogram() implements Drawing {}
 
   /** Each node has an x, a y and a z. */
-  record Placed(IntFunction<List<BigDecimal>> coordinates) implements Drawing {}
+  record WithCoordinates(IntFunction<List<BigDecimal>> coordinates) implements Drawing {}
 }

@@ -5,5 +5,5 @@ import java.io.IOException;
 /** Reads the trees or sequences of one file, in order. */
 public interface EntryReader {
   /** Hands the next one to a sink, or returns false after the last. */
-  boolean readNext(Sink sink) throws IOException;
+  boolean readNext(EntrySink sink) throws IOException;
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Graph(
     NodeNames names,
-    Weighing weights,
+    EdgeWeights weights,
     @Nullable Decimals lengths,
     @Nullable IntFunction<String> labels,
     Drawing drawing,
@@ -26,11 +26,11 @@ public record Graph(
       missing.set(edge, weights.missing().get(edges[edge]));
     }
     return select(
-        edges, new Weighing(select(weights.values(), edges), missing, weights.fromFile()));
+        edges, new EdgeWeights(select(weights.values(), edges), missing, weights.fromFile()));
   }
 
   /** Returns the same nodes with only some of the edges, which have the given weights. */
-  public Graph select(int[] edges, Weighing selected) {
+  public Graph select(int[] edges, EdgeWeights selected) {
     IntFunction<String> all = labels;
     return new Graph(
         names,

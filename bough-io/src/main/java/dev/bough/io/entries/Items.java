@@ -9,4 +9,4 @@ import java.util.BitSet;
  * @param gaps the items that are gaps, whether they break segments or weigh zero
  * @param missing how many gaps the file has, with those that were left out
  */
-public record Items(Sequence sequence, BitSet gaps, long missing, Places places) {}
+public record Items(Sequence sequence, BitSet gaps, long missing, ItemPositions places) {}

@@ -8,10 +8,10 @@ import dev.bough.io.Messages;
 import dev.bough.io.bytes.Cursor;
 import dev.bough.io.bytes.Text;
 import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.entries.Items;
-import dev.bough.io.entries.Sink;
 import dev.bough.io.items.Gaps;
-import dev.bough.io.items.Stretches;
+import dev.bough.io.items.UnitPositions;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import java.io.ByteArrayOutputStream;
@@ -78,7 +78,7 @@ final class FastaReader implements EntryReader {
   }
 
   @Override
-  public boolean readNext(Sink sink) throws IOException {
+  public boolean readNext(EntrySink sink) throws IOException {
     size = 0;
     if (count == 0) {
       refuseTextAbove();
@@ -136,7 +136,7 @@ final class FastaReader implements EntryReader {
   }
 
   private Items withGaps(BitSet oneBits, BitSet gapBits) {
-    Stretches places = new Stretches();
+    UnitPositions places = new UnitPositions();
     places.add(0, size);
     return new Items(
         rule.apply(Sequence.ofBits(oneBits, size), gapBits),
@@ -146,7 +146,7 @@ final class FastaReader implements EntryReader {
   }
 
   private Items withoutGaps(BitSet oneBits, BitSet gapBits) {
-    Stretches places = new Stretches();
+    UnitPositions places = new UnitPositions();
     BitSet kept = new BitSet();
     int one = oneBits.nextSetBit(0);
     for (int from = gapBits.nextClearBit(0), to; from < size; from = gapBits.nextClearBit(to)) {

@@ -26,7 +26,7 @@ final class ForeignText {
    * @param cues text in lower case, of which the format holds some; they spare other files the cost
    *     of compiling the pattern
    */
-  private record Shape(List<String> cues, String pattern, String name, String mend) {
+  private record TextShape(List<String> cues, String pattern, String name, String mend) {
     boolean isIn(String head, String lowered) {
       for (String cue : cues) {
         if (lowered.contains(cue)) {
@@ -37,40 +37,40 @@ final class ForeignText {
     }
   }
 
-  private static final List<Shape> SHAPES =
+  private static final List<TextShape> SHAPES =
       List.of(
-          new Shape(
+          new TextShape(
               List.of("fixedstep", "variablestep"),
               "^(fixed|variable)Step[ \\t]",
               "WIG",
               Conversions.WIG),
-          new Shape(
+          new TextShape(
               List.of("graph ", "graph{", "graph\n", "graph\r"),
               "(?i)^\\h*(strict\\h+)?(di)?graph(\\h+([^\\s{\"]+|\"[^\"]*\"))?\\s*\\{",
               "Graphviz DOT",
               VIA_NETWORKX),
-          new Shape(
+          new TextShape(
               List.of("graph [", "graph[", "graph\n", "graph\r"),
               "^\\h*graph\\s*\\[\\s+\\w+\\s",
               "GML",
               VIA_NETWORKX),
-          new Shape(
+          new TextShape(
               List.of("line.", "circuit.", "linecode."),
               "(?i)^\\h*new\\h+(object=)?\"?(line|circuit|linecode)\\.\\S+\\h+\\S+=",
               "an OpenDSS script",
               "export its lines as a table of bus1, bus2 and length"),
-          new Shape(
+          new TextShape(
               List.of("\"total_nodes\"", "\"residue_pos\""),
               "\\A\\{\\s*\"version\"[^\\n]{0,40}\"mutations\"\\s*:\\s*\\[",
               "Taxonium's JSON Lines",
               "give Bough the Newick tree that it was made from"),
-          new Shape(List.of("*vertices"), "(?i)^\\*vertices\\h+\\d", "Pajek", VIA_NETWORKX),
-          new Shape(
+          new TextShape(List.of("*vertices"), "(?i)^\\*vertices\\h+\\d", "Pajek", VIA_NETWORKX),
+          new TextShape(
               List.of("mpc"),
               "^\\h*(function\\h+mpc\\h*=|mpc\\.(version|baseMVA|bus|branch)\\h*=)",
               "a MATPOWER case",
               "export mpc.branch as CSV, and leave out open branches with --where"),
-          new Shape(
+          new TextShape(
               List.of(
                   "(cellbody)",
                   "(dendrite)",
@@ -86,14 +86,14 @@ final class ForeignText {
                   + "){3})",
               "Neurolucida ASC",
               "convert it to SWC, for example with MorphIO"),
-          new Shape(
+          new TextShape(
               List.of(" {'"),
               "^\\S+ \\S+ \\{'\\w+': ",
               "a NetworkX edge list with dictionaries",
               "write it with write_weighted_edgelist or write_graphml"));
 
-  private static final Shape SECTIONS =
-      new Shape(
+  private static final TextShape SECTIONS =
+      new TextShape(
           List.of("[junctions]", "[pipes]", "[conduits]", "[options]"),
           "(?is)(^\\h*\\[(title|options|junctions|reservoirs|tanks|pipes|conduits|outfalls|raingages|subcatchments|evaporation|end)]\\h*$.*?){2}",
           "an EPANET or SWMM model",
@@ -110,10 +110,10 @@ final class ForeignText {
 
   private ForeignText() {}
 
-  static void refuse(String head, String name, Foreign foreign, Report report)
+  static void refuse(String head, String name, ForeignFormat foreign, Report report)
       throws InputException {
     String lowered = head.toLowerCase(Locale.ROOT);
-    for (Shape shape : SHAPES) {
+    for (TextShape shape : SHAPES) {
       foreign.refuseIf(shape.isIn(head, lowered), shape.name, shape.mend);
     }
     // With --header, one section of such a file is a table.
@@ -127,7 +127,7 @@ final class ForeignText {
         "FASTQ",
         "if only its letters matter and its qualities may be lost, pipe it in with: seqtk seq -A"
             + " {file} | bough ...");
-    foreign.refuseIf(isAlignment(lines), "a PHYLIP alignment", Foreign.VIA_BIOPYTHON);
+    foreign.refuseIf(isAlignment(lines), "a PHYLIP alignment", ForeignFormat.VIA_BIOPYTHON);
     foreign.refuseIf(
         isDistanceMatrix(lines),
         "a PHYLIP distance matrix",

@@ -5,12 +5,13 @@ import dev.bough.NotATreeException;
 import dev.bough.Tree;
 import dev.bough.io.InputException;
 import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.entries.Graph;
-import dev.bough.io.entries.Sink;
-import dev.bough.io.report.Omission;
+import dev.bough.io.report.Origin;
 import dev.bough.io.report.Purpose;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
+import dev.bough.io.report.SkippedRows;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ public final class Components implements EntryReader {
   private int next;
   private int named;
 
-  private Components(Graph graph, Links links, CycleMessage message) throws InputException {
+  private Components(Graph graph, EdgeList links, CycleMessage message) throws InputException {
     this.graph = graph;
     int nodes = graph.names().size();
     Decimals weights = graph.weights().values();
@@ -44,15 +45,15 @@ public final class Components implements EntryReader {
   }
 
   /** Finds the trees, or throws at a cycle with its mend. */
-  public static Components of(Graph graph, Links links, String mend) throws InputException {
-    return new Components(graph, links, new CycleMessage(mend, false));
+  public static Components of(Graph graph, EdgeList links, String mend) throws InputException {
+    return new Components(graph, links, new CycleMessage(mend, false, Origin.TEXT));
   }
 
   /** Finds the trees, or those of the spanning forest that was asked for, or throws at a cycle. */
-  public static Components ofNetwork(Graph graph, Links links, Report report)
+  public static Components ofNetwork(Graph graph, EdgeList links, Report report)
       throws InputException {
     boolean directed = report.isFor(Purpose.DIRECTED_QUESTION);
-    CycleMessage message = new CycleMessage(CycleMessage.NETWORK_MEND, directed);
+    CycleMessage message = new CycleMessage(CycleMessage.NETWORK_MEND, directed, report.origin());
     String spanning = report.given(Setting.SPANNING);
     if (spanning == null) {
       return new Components(graph, links, message);
@@ -63,13 +64,13 @@ public final class Components implements EntryReader {
     if (surplus.isEmpty()) {
       return new Components(graph, links, message);
     }
-    Omission gone = new Omission();
+    SkippedRows gone = new SkippedRows();
     surplus.stream().forEach(edge -> gone.add(links.lines().applyAsLong(edge)));
     String note =
         "--spanning "
             + spanning
             + " left out "
-            + gone.describe("edge")
+            + gone.describe("edge", report)
             + (directed ? ", which may have been on the best route" : "");
     report.note(note, note);
     int[] kept = IntStream.range(0, links.size()).filter(edge -> !surplus.get(edge)).toArray();
@@ -89,7 +90,7 @@ public final class Components implements EntryReader {
   }
 
   @Override
-  public boolean readNext(Sink sink) {
+  public boolean readNext(EntrySink sink) {
     while (next < trees.size()) {
       Tree<Integer, Integer> tree = trees.get(next++);
       if (!tree.edges().isEmpty() || !unwanted.get(tree.nodes().get(0))) {

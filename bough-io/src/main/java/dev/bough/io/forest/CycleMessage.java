@@ -3,6 +3,7 @@ package dev.bough.io.forest;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.nodes.NodeNames;
+import dev.bough.io.report.Origin;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
@@ -12,7 +13,7 @@ import java.util.StringJoiner;
  *
  * @param directed whether the question follows directions, for which most cycles are none
  */
-record CycleMessage(String mend, boolean directed) {
+record CycleMessage(String mend, boolean directed, Origin origin) {
   /** No one edge of a network is at fault, so none is named for removal. */
   static final String NETWORK_MEND =
       "Bough needs a tree, so leave edges out with --where, or keep a spanning forest with"
@@ -21,11 +22,11 @@ record CycleMessage(String mend, boolean directed) {
   private static final int EDGES_SHOWN = 10;
 
   /** Takes the edges of a cycle in order, with the one that closes it last. */
-  InputException of(List<Integer> edges, NodeNames names, Links links) {
+  InputException of(List<Integer> edges, NodeNames names, EdgeList links) {
     int closing = edges.get(edges.size() - 1);
     int node = links.targets()[closing];
     StringJoiner nodes = new StringJoiner(" - ").add(Messages.quote(names.name(node)));
-    StringJoiner places = new StringJoiner(", ", " (lines ", ")");
+    StringJoiner places = new StringJoiner(", ", " (" + origin.placeNoun() + "s ", ")");
     for (int edge : edges.subList(0, Math.min(EDGES_SHOWN, edges.size()))) {
       node ^= links.sources()[edge] ^ links.targets()[edge];
       nodes.add(Messages.quote(names.name(node)));

@@ -13,7 +13,7 @@ final class SpanningForest {
   private SpanningForest() {}
 
   /** Returns the edges that the forest leaves out. Of equal edges, the later one goes. */
-  static BitSet surplus(int nodeCount, Links links, Decimals weights, boolean lightest) {
+  static BitSet surplus(int nodeCount, EdgeList links, Decimals weights, boolean lightest) {
     record Edge(int number, BigDecimal weight) {}
     List<Edge> contested = new ArrayList<>();
     BitSet safe = pendantEdges(nodeCount, links);
@@ -36,7 +36,7 @@ final class SpanningForest {
    * Peels off leaves, whose edges are on no cycle. In a network that is nearly a tree, few are left
    * to sort.
    */
-  private static BitSet pendantEdges(int nodeCount, Links links) {
+  private static BitSet pendantEdges(int nodeCount, EdgeList links) {
     int[] degrees = new int[nodeCount];
     // The XOR of a node's edges, which at degree 1 is the one that is left.
     int[] edgesAt = new int[nodeCount];

@@ -10,9 +10,9 @@ import dev.bough.io.columns.Columns;
 import dev.bough.io.entries.Drawing;
 import dev.bough.io.entries.Graph;
 import dev.bough.io.forest.Components;
+import dev.bough.io.forest.EdgeList;
 import dev.bough.io.forest.Lengths;
-import dev.bough.io.forest.Links;
-import dev.bough.io.forest.Weights;
+import dev.bough.io.forest.WeightCollector;
 import dev.bough.io.lists.IntList;
 import dev.bough.io.lists.Lines;
 import dev.bough.io.lists.NameTable;
@@ -25,8 +25,8 @@ import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.numbers.Missing;
 import dev.bough.io.numbers.Sentinels;
 import dev.bough.io.report.Report;
+import dev.bough.io.report.RowTally;
 import dev.bough.io.report.Setting;
-import dev.bough.io.report.Tally;
 import dev.bough.io.sniff.WeightFinder;
 import dev.bough.io.xml.Xml;
 import java.io.IOException;
@@ -37,13 +37,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads one graph element, with the graphs nested in its nodes and edges as part of it. */
 final class GraphmlGraph {
   /** An open element, and whether the edges in it have no direction unless they say so. */
-  private record Open(String name, boolean undirected) {}
+  private record OpenElement(String name, boolean undirected) {}
 
   private final Xml xml;
   private final EdgeKeys keys;
   private final Report report;
   private final Missing missing;
-  private final Deque<Open> open = new ArrayDeque<>();
+  private final Deque<OpenElement> open = new ArrayDeque<>();
   private final EdgeData data;
   private final NodeCodes codes = new NodeCodes();
   private final DecimalParser number = new DecimalParser();
@@ -52,7 +52,7 @@ final class GraphmlGraph {
   private final NameQueue names;
   private final CodeList ends;
   private final Lines lines = new Lines();
-  private final Weights weights;
+  private final WeightCollector weights;
   private final Decimals.Builder lengths = Decimals.builder(0);
   private final NameTable labels = new NameTable();
   private @Nullable EdgeRoles roles;
@@ -65,7 +65,7 @@ final class GraphmlGraph {
     this.report = report;
     missing = new Missing(report);
     data = new EdgeData(keys);
-    weights = new Weights(report, 0);
+    weights = new WeightCollector(report, 0);
     names = new NameQueue(codes, report.threads());
     ends = new CodeList(names);
   }
@@ -83,14 +83,14 @@ final class GraphmlGraph {
   }
 
   private void openGraph() {
-    open.push(new Open("graph", "undirected".equals(xml.attribute("edgedefault"))));
+    open.push(new OpenElement("graph", "undirected".equals(xml.attribute("edgedefault"))));
   }
 
   private void readElement() throws IOException {
     switch (xml.name()) {
       case "node" -> {
         names.addVerbatim(declared, xml.label("id"));
-        open.push(new Open("node", open.getFirst().undirected));
+        open.push(new OpenElement("node", open.getFirst().undirected));
       }
       case "graph" -> openGraph();
       case "edge" -> readEdge();
@@ -144,7 +144,7 @@ final class GraphmlGraph {
       if (child.equals("data")) {
         data.read(xml);
       } else if (child.equals("graph")) {
-        open.push(new Open("edge", open.getFirst().undirected));
+        open.push(new OpenElement("edge", open.getFirst().undirected));
         openGraph();
         break;
       } else {
@@ -179,7 +179,8 @@ final class GraphmlGraph {
       number.showTo(sentinels, line);
       weights.add(number);
     } else {
-      weights.addMissing(line, 0, data.text(columns.weight()), () -> Weights.edge(source, target));
+      weights.addMissing(
+          line, 0, data.text(columns.weight()), () -> WeightCollector.edge(source, target));
     }
     if (columns.length() != Columns.NONE) {
       Lengths.require(parse(columns.length(), line) ? number : null, line).addTo(lengths);
@@ -219,7 +220,7 @@ final class GraphmlGraph {
               + ", which no <node> declares; it was taken as a node");
     }
     EdgeRoles columns = roles();
-    columns.filter().finish(new Tally());
+    columns.filter().finish(new RowTally());
     columns.tellOfLateKeys(keys, report);
     sentinels.tell(report);
     if (columns.weight() != Columns.NONE && dispensable && weights.hasHoles()) {
@@ -234,6 +235,6 @@ final class GraphmlGraph {
             columns.label() == Columns.NONE ? null : labels::get,
             new Drawing.Free(),
             directed);
-    return Components.ofNetwork(graph, new Links(from, to, lines::get), report);
+    return Components.ofNetwork(graph, new EdgeList(from, to, lines::get), report);
   }
 }

@@ -3,7 +3,7 @@ package dev.bough.io.graphml;
 import dev.bough.io.InputException;
 import dev.bough.io.bytes.Cursor;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Sink;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.forest.Components;
 import dev.bough.io.report.Report;
 import dev.bough.io.xml.Xml;
@@ -30,7 +30,7 @@ final class GraphmlReader implements EntryReader {
   }
 
   @Override
-  public boolean readNext(Sink sink) throws IOException {
+  public boolean readNext(EntrySink sink) throws IOException {
     while (graph == null || !graph.readNext(sink)) {
       if (ended) {
         return false;

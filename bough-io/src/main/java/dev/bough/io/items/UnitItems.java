@@ -19,7 +19,7 @@ public final class UnitItems {
 
   private final Gaps rule;
   private final Decimals.Builder values;
-  private final Stretches places = new Stretches();
+  private final UnitPositions places = new UnitPositions();
   private final BitSet gaps = new BitSet();
 
   /** The values that stand for several items, and for how many. */
@@ -106,7 +106,7 @@ public final class UnitItems {
     valueCount++;
   }
 
-  public Stretches places() {
+  public UnitPositions places() {
     return places;
   }
 

@@ -46,11 +46,12 @@ final class ColumnArrays implements CellSource {
   }
 
   @Override
-  public @Nullable Row next() {
+  public @Nullable CellRow next() {
     if (columns.isEmpty() || line > columns.get(0).size()) {
       return null;
     }
     int row = line - 1;
-    return new Row(line++, row < 0 ? keys : columns.stream().map(cells -> cells.get(row)).toList());
+    return new CellRow(
+        line++, row < 0 ? keys : columns.stream().map(cells -> cells.get(row)).toList());
   }
 }

@@ -43,11 +43,11 @@ final class JsonTables {
   private EntryReader open(TableKey table) throws IOException {
     Json json = start();
     RowObjects rows = new RowObjects(json, table.path(), nodes, report);
-    if (table.shape() == TableKey.Shape.ROWS) {
+    if (table.shape() == TableKey.TableShape.ROWS) {
       return openRows(rows);
     }
     text.release();
-    if (table.shape() == TableKey.Shape.TREE) {
+    if (table.shape() == TableKey.TableShape.TREE) {
       ObjectTable edges =
           new ObjectTable(new NestedTree(json, rows, nodes), NestedTree.ENDS, report);
       return RowSyntax.open(edges, Origin.NESTED_OBJECTS, nodes, report);
@@ -63,7 +63,7 @@ final class JsonTables {
   private EntryReader openRows(RowObjects rows) throws IOException {
     ObjectTable table = new ObjectTable(rows, List.of(), report);
     if (table.isTree() && !report.isGiven(Setting.SOURCE) && !report.isGiven(Setting.SERIES)) {
-      return open(new TableKey(rows.path(), TableKey.Shape.TREE));
+      return open(new TableKey(rows.path(), TableKey.TableShape.TREE));
     }
     text.release();
     if (table.isEmpty() && !nodes.isEmpty()) {

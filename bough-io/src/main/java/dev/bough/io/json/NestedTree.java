@@ -21,7 +21,7 @@ final class NestedTree implements ObjectSource {
   static final List<String> ENDS = List.of("(parent)", "(child)");
 
   /** An object whose closing brace is still to come. */
-  private record Open(int place, Members members) {}
+  private record OpenObject(int place, Members members) {}
 
   private final Json json;
   private final IntList parents = new IntList(0);
@@ -50,7 +50,7 @@ final class NestedTree implements ObjectSource {
   }
 
   private void readTree() throws IOException {
-    Deque<Open> open = new ArrayDeque<>();
+    Deque<OpenObject> open = new ArrayDeque<>();
     open(open);
     while (true) {
       String key = json.nextKey();
@@ -71,17 +71,17 @@ final class NestedTree implements ObjectSource {
     }
   }
 
-  private void open(Deque<Open> open) throws InputException {
+  private void open(Deque<OpenObject> open) throws InputException {
     if (!json.isAt(JsonToken.START_OBJECT)) {
       throw json.fault("a child is no object; write it like {\"name\": \"a\"}");
     }
     parents.add(open.isEmpty() ? -1 : open.getFirst().place);
     firstMembers.add(0);
     memberCounts.add(0);
-    open.push(new Open(parents.size() - 1, new Members()));
+    open.push(new OpenObject(parents.size() - 1, new Members()));
   }
 
-  private void close(Open object) throws InputException {
+  private void close(OpenObject object) throws InputException {
     Members members = object.members;
     // Their numbers count from the root, and would be misread as lengths of branches.
     if (members.keys.contains("strain")

@@ -103,9 +103,9 @@ final class ObjectTable implements CellSource {
   }
 
   @Override
-  public @Nullable Row next() throws IOException {
+  public @Nullable CellRow next() throws IOException {
     if (line == 0) {
-      return new Row(line++, List.copyOf(columns.keySet()));
+      return new CellRow(line++, List.copyOf(columns.keySet()));
     }
     Members object = sampled.isEmpty() ? objects.next() : sampled.remove();
     if (object == null) {
@@ -138,6 +138,6 @@ final class ObjectTable implements CellSource {
                 + ", which were not read as rows");
       }
     }
-    return new Row(line++, cells);
+    return new CellRow(line++, cells);
   }
 }

@@ -18,10 +18,10 @@ import java.util.stream.Collectors;
  *
  * @param path keys with dots between, or {@link #OUTERMOST}
  */
-record TableKey(String path, TableKey.Shape shape) {
+record TableKey(String path, TableKey.TableShape shape) {
   static final String OUTERMOST = ".";
 
-  enum Shape {
+  enum TableShape {
     /** An array of objects. */
     ROWS,
     /** An object of equally long arrays. */
@@ -88,9 +88,9 @@ record TableKey(String path, TableKey.Shape shape) {
             .computeIfAbsent(outerPath(array.key()), path -> new ArrayList<>())
             .add(array.length());
       } else if (array.key().equals(outerPrefix(array.key()) + Members.CHILDREN)) {
-        tables.add(new TableKey(outerPath(array.key()), Shape.TREE));
+        tables.add(new TableKey(outerPath(array.key()), TableShape.TREE));
       } else {
-        tables.add(new TableKey(array.key(), Shape.ROWS));
+        tables.add(new TableKey(array.key(), TableShape.ROWS));
       }
     }
     // A lone array is more likely a list of tags than a table, unless there is nothing else.
@@ -99,8 +99,9 @@ record TableKey(String path, TableKey.Shape shape) {
         !tables.isEmpty() || lengths.values().stream().anyMatch(each -> each.size() > 1);
     lengths.forEach(
         (path, each) -> {
-          if ((each.size() > 1 || !hasWider) && !tables.contains(new TableKey(path, Shape.TREE))) {
-            tables.add(new TableKey(path, Shape.COLUMNS));
+          if ((each.size() > 1 || !hasWider)
+              && !tables.contains(new TableKey(path, TableShape.TREE))) {
+            tables.add(new TableKey(path, TableShape.COLUMNS));
           }
         });
     return tables;

@@ -1,29 +1,29 @@
 package dev.bough.io.lists;
 
-/** Groups of numbers from 0, which start alone and are merged. */
+/** A union-find over the numbers from 0, with path halving. */
 public final class DisjointSets {
-  private final int[] leaders;
+  private final int[] parents;
 
   public DisjointSets(int size) {
-    leaders = new int[size];
+    parents = new int[size];
     for (int member = 0; member < size; member++) {
-      leaders[member] = member;
+      parents[member] = member;
     }
   }
 
   /** Merges the groups of two members, or returns false if they are in one already. */
   public boolean merge(int one, int other) {
-    int first = leader(one);
-    int second = leader(other);
-    leaders[first] = second;
+    int first = find(one);
+    int second = find(other);
+    parents[first] = second;
     return first != second;
   }
 
-  private int leader(int member) {
+  private int find(int member) {
     int at = member;
-    while (leaders[at] != at) {
-      leaders[at] = leaders[leaders[at]];
-      at = leaders[at];
+    while (parents[at] != at) {
+      parents[at] = parents[parents[at]];
+      at = parents[at];
     }
     return at;
   }

@@ -130,7 +130,7 @@ public final class NameTable {
     return (int) (entry & ((difference - 1) >> 63));
   }
 
-  /** Interns a name whose {@link Spelling#hash} is known. */
+  /** Interns a name whose {@link ByteHash#hash} is known. */
   public int intern(int hash, byte[] bytes, int from, int to) {
     int slot = slot(hash, bytes, from, to);
     if (slots[slot] != 0) {
@@ -147,13 +147,13 @@ public final class NameTable {
   /** Returns the number of a name, which is added if it is new. */
   public int intern(String name) {
     byte[] bytes = name.getBytes(UTF_8);
-    return intern(Spelling.hash(bytes, 0, bytes.length), bytes, 0, bytes.length);
+    return intern(ByteHash.hash(bytes, 0, bytes.length), bytes, 0, bytes.length);
   }
 
   /** Returns the number of an interned name, or -1. */
   public int find(String name) {
     byte[] bytes = name.getBytes(UTF_8);
-    return (int) slots[slot(Spelling.hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
+    return (int) slots[slot(ByteHash.hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
   }
 
   public String get(int number) {
@@ -176,13 +176,13 @@ public final class NameTable {
   }
 
   /** Returns what a test says of a name's bytes. */
-  public boolean test(int number, BytesTest test) {
+  public boolean test(int number, BytesPredicate test) {
     long place = places[number];
     return test.test(page(place), offset(place), offset(place) + length(place));
   }
 
   /** A test of some UTF-8, which it must not change. */
-  public interface BytesTest {
+  public interface BytesPredicate {
     boolean test(byte[] bytes, int from, int to);
   }
 
@@ -207,7 +207,7 @@ public final class NameTable {
       if ((int) (entry >> Integer.SIZE) == hash) {
         long place = places[(int) entry - 1];
         if (length(place) == to - from
-            && Spelling.match(page(place), offset(place), bytes, from, to - from)) {
+            && ByteHash.match(page(place), offset(place), bytes, from, to - from)) {
           return slot;
         }
       }

@@ -14,10 +14,10 @@ import java.util.Set;
  * names.
  */
 final class Hybrids {
-  private record Sighting(String name, boolean tip) {}
+  private record Occurrence(String name, boolean tip) {}
 
   /** The different ways in which each tag has been seen. */
-  private final Map<String, Set<Sighting>> tags = new HashMap<>();
+  private final Map<String, Set<Occurrence>> tags = new HashMap<>();
 
   static InputException refusal(long line, String sign) {
     return new InputException(
@@ -35,16 +35,16 @@ final class Hybrids {
     if (!tag.matches("#[A-Za-z]*\\d+")) {
       return;
     }
-    Set<Sighting> seen = tags.computeIfAbsent(tag, any -> new HashSet<>());
+    Set<Occurrence> seen = tags.computeIfAbsent(tag, any -> new HashSet<>());
     boolean typed = Character.isLetter(tag.charAt(1));
     boolean stub = tip && name.isEmpty();
     if ((stub && !seen.isEmpty())
-        || seen.contains(new Sighting("", true))
-        || seen.contains(new Sighting(name, !tip))
-        || (typed && seen.contains(new Sighting(name, tip)))
-        || (typed && tip && seen.contains(new Sighting("", false)))) {
+        || seen.contains(new Occurrence("", true))
+        || seen.contains(new Occurrence(name, !tip))
+        || (typed && seen.contains(new Occurrence(name, tip)))
+        || (typed && tip && seen.contains(new Occurrence("", false)))) {
       throw refusal(line, Messages.quote(tag) + " has two parents");
     }
-    seen.add(new Sighting(name, tip));
+    seen.add(new Occurrence(name, tip));
   }
 }

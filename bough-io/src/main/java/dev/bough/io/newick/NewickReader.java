@@ -3,7 +3,7 @@ package dev.bough.io.newick;
 import dev.bough.io.bytes.Cursor;
 import dev.bough.io.bytes.Text;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Sink;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.phylogeny.Translation;
 import dev.bough.io.report.Report;
 import java.io.IOException;
@@ -26,7 +26,7 @@ final class NewickReader implements EntryReader {
   }
 
   @Override
-  public boolean readNext(Sink sink) throws IOException {
+  public boolean readNext(EntrySink sink) throws IOException {
     if (skipLeftovers(tokens)) {
       parser.expectBranchMarks();
     }

@@ -5,10 +5,10 @@ import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.bytes.Cursor;
 import dev.bough.io.entries.Drawing;
+import dev.bough.io.entries.EdgeWeights;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.entries.Graph;
-import dev.bough.io.entries.Sink;
-import dev.bough.io.entries.Weighing;
-import dev.bough.io.forest.Weights;
+import dev.bough.io.forest.WeightCollector;
 import dev.bough.io.lists.IntList;
 import dev.bough.io.lists.NameTable;
 import dev.bough.io.nodes.NodeNames;
@@ -54,7 +54,7 @@ public final class TreeParser {
   }
 
   /** Parses a tree and its semicolon. */
-  public void parse(String name, Translation translation, Sink sink) throws IOException {
+  public void parse(String name, Translation translation, EntrySink sink) throws IOException {
     Parse parse = new Parse(name);
     parse.run();
     commas.check();
@@ -70,7 +70,7 @@ public final class TreeParser {
     private final IntList parents = new IntList(8);
     private final IntList closed = new IntList(8);
     private final NameTable labels = new NameTable();
-    private final Weights weights = new Weights(report, 8);
+    private final WeightCollector weights = new WeightCollector(report, 8);
     private @Nullable Hybrids hybrids;
 
     Parse(String name) {
@@ -196,7 +196,7 @@ public final class TreeParser {
                   + " , : ; [");
     }
 
-    void build(Translation translation, Sink sink) throws InputException {
+    void build(Translation translation, EntrySink sink) throws InputException {
       int[] parentOf = parents.drain();
       int[] labelOf = new int[parentOf.length];
       int[] sources = new int[parentOf.length - 1];
@@ -207,7 +207,7 @@ public final class TreeParser {
         labelOf[targets[edge]] = edge;
       }
       labelOf[0] = sources.length;
-      Weighing lengths = weights.finish("tree " + Messages.quote(name));
+      EdgeWeights lengths = weights.finish("tree " + Messages.quote(name));
       NodeNames names = new TreeLabels(parentOf, labelOf, labels, translation, branchMarks);
       sink.tree(
           name,

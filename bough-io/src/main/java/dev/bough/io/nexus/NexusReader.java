@@ -5,7 +5,7 @@ import dev.bough.io.Messages;
 import dev.bough.io.bytes.Cursor;
 import dev.bough.io.bytes.Text;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Sink;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.newick.Tokens;
 import dev.bough.io.newick.TreeParser;
 import dev.bough.io.phylogeny.Translation;
@@ -28,7 +28,7 @@ final class NexusReader implements EntryReader {
       Set.of("taxa", "data", "characters", "unaligned", "distances");
 
   private final Tokens tokens;
-  private final Commands commands;
+  private final CommandReader commands;
   private final TreeParser parser;
   private final Report report;
 
@@ -48,13 +48,13 @@ final class NexusReader implements EntryReader {
   NexusReader(Cursor cursor, Report report) {
     this.report = report;
     tokens = new Tokens(cursor, report, true);
-    commands = new Commands(tokens, report);
+    commands = new CommandReader(tokens, report);
     parser = new TreeParser(tokens, report);
     taxa = new TaxaBlock(tokens, commands);
   }
 
   @Override
-  public boolean readNext(Sink sink) throws IOException {
+  public boolean readNext(EntrySink sink) throws IOException {
     while (tokens.peek() != Cursor.END) {
       if (tokens.peek() == '`') {
         tokens.cursor.skipLine();
@@ -152,7 +152,7 @@ final class NexusReader implements EntryReader {
     return entries;
   }
 
-  private void readTree(Sink sink) throws IOException {
+  private void readTree(EntrySink sink) throws IOException {
     count++;
     tokens.take('*');
     tokens.read(Tokens.NAME_STOPS);

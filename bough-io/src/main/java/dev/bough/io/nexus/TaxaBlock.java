@@ -15,7 +15,7 @@ import java.util.Set;
  */
 final class TaxaBlock {
   private final Tokens tokens;
-  private final Commands commands;
+  private final CommandReader commands;
 
   /** The settings of the dimensions and format commands, in lower case. A flag is "yes". */
   private final Map<String, String> settings = new HashMap<>();
@@ -23,7 +23,7 @@ final class TaxaBlock {
   String title = "";
   List<String> taxa = List.of();
 
-  TaxaBlock(Tokens tokens, Commands commands) {
+  TaxaBlock(Tokens tokens, CommandReader commands) {
     this.commands = commands;
     this.tokens = tokens;
   }

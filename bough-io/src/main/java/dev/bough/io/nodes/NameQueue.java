@@ -2,8 +2,8 @@ package dev.bough.io.nodes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.bough.io.lists.ByteHash;
 import dev.bough.io.lists.IntList;
-import dev.bough.io.lists.Spelling;
 import dev.bough.io.numbers.PlainIntegers;
 
 /**
@@ -25,7 +25,7 @@ public final class NameQueue {
 
   private final NodeCodes codes;
   private final int threads;
-  private final LookUps lookUps;
+  private final PendingBatches pending;
   private NameBatch filling = new NameBatch(FIRST_BATCH);
   private int away;
   private int expected;
@@ -33,7 +33,7 @@ public final class NameQueue {
   public NameQueue(NodeCodes codes, int threads) {
     this.codes = codes;
     this.threads = threads;
-    lookUps = new LookUps(codes.table());
+    pending = new PendingBatches(codes.table());
   }
 
   /** Says how many names to make room for. */
@@ -60,7 +60,7 @@ public final class NameQueue {
 
   /** Appends the code of a name that has just one spelling, and is no plain integer. */
   void add(IntList list, byte[] text, int from, int to) {
-    add(list, text, from, to, Spelling.hash(text, from, to));
+    add(list, text, from, to, ByteHash.hash(text, from, to));
   }
 
   /** Does the same for a name whose hash is known. */
@@ -76,7 +76,7 @@ public final class NameQueue {
     boolean helped = threads > 1 && capacity == FULL_BATCH;
     handOver();
     if (helped) {
-      lookUps.callHelper();
+      pending.callHelper();
     }
     NameBatch back = !helped || away > MAX_AWAY ? takeBack() : null;
     filling =
@@ -87,12 +87,12 @@ public final class NameQueue {
 
   private void handOver() {
     filling.expect(expected);
-    lookUps.add(filling);
+    pending.add(filling);
     away++;
   }
 
   private NameBatch takeBack() {
-    NameBatch oldest = lookUps.remove();
+    NameBatch oldest = pending.remove();
     away--;
     oldest.deliver();
     return oldest;

@@ -77,8 +77,8 @@ public final class Sentinels {
         report.note(
             "sentinel " + mark,
             mark
-                + " on line "
-                + suspect.getValue()
+                + " on "
+                + report.place(suspect.getValue())
                 + " lies far from the other values, and was read as a number; if it means \"no"
                 + " value\", give --missing "
                 + mark);

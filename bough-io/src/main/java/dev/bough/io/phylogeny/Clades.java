@@ -6,10 +6,10 @@ import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.bytes.Text;
 import dev.bough.io.entries.Drawing;
+import dev.bough.io.entries.EdgeWeights;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.entries.Graph;
-import dev.bough.io.entries.Sink;
-import dev.bough.io.entries.Weighing;
-import dev.bough.io.forest.Weights;
+import dev.bough.io.forest.WeightCollector;
 import dev.bough.io.lists.IntList;
 import dev.bough.io.lists.LongList;
 import dev.bough.io.lists.NameTable;
@@ -95,11 +95,11 @@ public final class Clades {
    *
    * @param heights whether the numbers count from the root, and not along one branch
    */
-  public void finish(String name, boolean heights, Sink sink) throws InputException {
+  public void finish(String name, boolean heights, EntrySink sink) throws InputException {
     int[] parentOf = parents.drain();
     NodeNames names = new TreeLabels(parentOf, labelOf.drain(), labels, Translation.NONE, false);
     Decimals all = numbers.build();
-    Weights weights = new Weights(report, parentOf.length - 1);
+    WeightCollector weights = new WeightCollector(report, parentOf.length - 1);
     for (int node = 1; node < parentOf.length; node++) {
       int child = node;
       int parent = parentOf[node];
@@ -109,7 +109,7 @@ public final class Clades {
             lines.get(lacking),
             0,
             notANumber.get(lacking) ? "NaN" : "",
-            () -> Weights.edge(names.name(parent), names.name(child)));
+            () -> WeightCollector.edge(names.name(parent), names.name(child)));
       } else {
         BigDecimal own = all.get(numberOf.get(child));
         try {
@@ -122,7 +122,7 @@ public final class Clades {
       }
     }
     sentinels.tell(report);
-    Weighing lengths = weights.finish("tree " + Messages.quote(name));
+    EdgeWeights lengths = weights.finish("tree " + Messages.quote(name));
     sink.tree(
         name,
         Tree.of(

@@ -5,7 +5,7 @@ import dev.bough.io.Messages;
 import dev.bough.io.bytes.Cursor;
 import dev.bough.io.bytes.Text;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Sink;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.phylogeny.Clades;
 import dev.bough.io.report.Report;
@@ -47,7 +47,7 @@ final class PhyloxmlReader implements EntryReader {
   }
 
   @Override
-  public boolean readNext(Sink sink) throws IOException {
+  public boolean readNext(EntrySink sink) throws IOException {
     while (!ended) {
       if (!xml.nextChild()) {
         ended = true;
@@ -63,7 +63,7 @@ final class PhyloxmlReader implements EntryReader {
   }
 
   /** Returns false if it has no clade. */
-  private boolean readPhylogeny(Sink sink) throws IOException {
+  private boolean readPhylogeny(EntrySink sink) throws IOException {
     Clades clades = new Clades(report);
     String name = "";
     count++;

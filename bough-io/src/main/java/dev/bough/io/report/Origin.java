@@ -1,7 +1,5 @@
 package dev.bough.io.report;
 
-import java.util.regex.Pattern;
-
 /** What a table's cells were taken from. */
 public enum Origin {
   /** Text, whose separator, comments and header must be found. */
@@ -19,18 +17,8 @@ public enum Origin {
     return this != TEXT && this != SHEET;
   }
 
-  /** Compiled only for files that need it. */
-  private static final class Places {
-    /** The first group passes over names in quotes. */
-    static final Pattern LINE = Pattern.compile("((?<!\\w)'.*?'(?!\\w))|\\bline(s? \\d)");
-  }
-
-  /** Puts a message's places in the words that fit. */
-  public String reword(String message) {
-    return !isJson()
-        ? message
-        : Places.LINE
-            .matcher(message)
-            .replaceAll(found -> found.group(1) == null ? "object$2" : "$1");
+  /** Returns what messages call the place of a row. */
+  public String placeNoun() {
+    return isJson() ? "object" : "line";
   }
 }

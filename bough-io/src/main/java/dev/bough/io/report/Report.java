@@ -3,6 +3,7 @@ package dev.bough.io.report;
 import dev.bough.io.Decision;
 import dev.bough.io.InputException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -95,6 +96,11 @@ public final class Report {
     return origin;
   }
 
+  /** Names the place of a row, such as "line 4" or, in JSON, "object 4". */
+  public String place(long line) {
+    return origin.placeNoun() + " " + line;
+  }
+
   /** Enters what the cells come from, which settles how they are split and how places are named. */
   public void takeCellsFrom(Origin source) {
     origin = source;
@@ -174,7 +180,7 @@ public final class Report {
     String others =
         alternatives.isEmpty() ? "" : " (also possible: " + String.join("; ", alternatives) + ")";
     if (flags.length() > 0) {
-      notes.put(settings[0], origin.reword(reading + others + "; choose otherwise with " + flags));
+      notes.put(settings[0], reading + others + "; choose otherwise with " + flags);
     }
   }
 
@@ -196,7 +202,7 @@ public final class Report {
 
   /** Adds a note that is no choice between readings, unless there is one on its topic. */
   public void note(String topic, String note) {
-    notes.putIfAbsent(topic, origin.reword(note));
+    notes.putIfAbsent(topic, note);
   }
 
   public boolean hasNote(String topic) {
@@ -207,8 +213,11 @@ public final class Report {
     return List.copyOf(notes.values());
   }
 
-  public List<Decision> decisions() {
-    return List.copyOf(decisions.values());
+  /** Returns the decisions by their keys, in the order in which they are told. */
+  public Map<String, Decision> decisions() {
+    Map<String, Decision> byKey = new LinkedHashMap<>();
+    decisions.forEach((setting, decision) -> byKey.put(setting.key(), decision));
+    return Collections.unmodifiableMap(byKey);
   }
 
   public Map<Setting, List<String>> pins() {

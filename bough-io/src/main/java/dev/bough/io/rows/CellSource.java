@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Rows whose cells are already apart, such as those of a sheet. */
 public interface CellSource {
   /** A row, and its line. Lines rise, and empty cells at the end may be left off. */
-  record Row(long line, List<String> cells) {}
+  record CellRow(long line, List<String> cells) {}
 
   /** Returns the next row, or null after the last. */
-  @Nullable Row next() throws IOException;
+  @Nullable CellRow next() throws IOException;
 
   /** Returns the merged cells, which need be filled in only once the rows have ended. */
   default MergedCells merged() {

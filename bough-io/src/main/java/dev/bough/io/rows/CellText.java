@@ -41,7 +41,7 @@ public final class CellText extends BulkInputStream {
   private void refill() throws IOException {
     text.setLength(0);
     while (!ended && text.length() < PIECE) {
-      CellSource.Row row = source.next();
+      CellSource.CellRow row = source.next();
       if (row == null) {
         ended = true;
       } else {
@@ -51,7 +51,7 @@ public final class CellText extends BulkInputStream {
     pending = ByteBuffer.wrap(text.toString().getBytes(UTF_8));
   }
 
-  private void append(CellSource.Row row) {
+  private void append(CellSource.CellRow row) {
     for (; line < row.line(); line++) {
       text.append('\n');
     }

@@ -1,8 +1,8 @@
 package dev.bough.io.rows;
 
 import dev.bough.io.bytes.Text;
+import dev.bough.io.lists.ByteHash;
 import dev.bough.io.lists.NameTable;
-import dev.bough.io.lists.Spelling;
 import java.util.Arrays;
 
 /**
@@ -17,7 +17,7 @@ public final class PlainBlock {
   /** In place of a scale, marks a name that is no id. Its digits are then its hash. */
   private static final byte NAMED = -1;
 
-  private final Role[] roles;
+  private final CellType[] roles;
   private final CommentMarks comments;
   private final byte separator;
   private final boolean spaced;
@@ -35,7 +35,7 @@ public final class PlainBlock {
   int to;
   long firstLine;
 
-  PlainBlock(Role[] roles, Dialect dialect) {
+  PlainBlock(CellType[] roles, Dialect dialect) {
     this.roles = roles;
     comments = dialect.comments();
     separator = (byte) dialect.separator().symbol();
@@ -83,13 +83,13 @@ public final class PlainBlock {
       return DECLINED;
     }
     for (int column = 0; ; column++) {
-      Role role = roles[column];
+      CellType role = roles[column];
       int cell = firstCell + column;
       starts[cell] = at;
       int end =
-          role == Role.NAME
+          role == CellType.NAME
               ? parseName(at, cell)
-              : role == Role.IGNORED || role == Role.TEXT
+              : role == CellType.IGNORED || role == CellType.TEXT
                   ? skipText(at, role)
                   : parseNumber(at, cell, role);
       if (end == DECLINED) {
@@ -116,7 +116,7 @@ public final class PlainBlock {
   }
 
   /** Returns the end of ASCII that can be no quote, and has no blank at either end. */
-  private int skipText(int start, Role role) {
+  private int skipText(int start, CellType role) {
     byte[] text = bytes;
     byte stop = separator;
     int at = start;
@@ -125,7 +125,7 @@ public final class PlainBlock {
             || (text[at] == ' ' && at > start && text[at + 1] > '"' && text[at + 1] != stop))) {
       at++;
     }
-    boolean mayBeEmpty = role == Role.IGNORED && !spaced;
+    boolean mayBeEmpty = role == CellType.IGNORED && !spaced;
     return (at == start && !mayBeEmpty) || at - start > Text.MAX_LABEL ? DECLINED : at;
   }
 
@@ -141,13 +141,13 @@ public final class PlainBlock {
       scales[cell] = 0;
       return at;
     }
-    int end = skipText(start, Role.NAME);
+    int end = skipText(start, CellType.NAME);
     if (end == DECLINED
         || isId(start, end, end == at ? value : -1)
         || !Text.hasOneSpelling(text, start, end)) {
       return DECLINED;
     }
-    digits[cell] = Spelling.hash(text, start, end);
+    digits[cell] = ByteHash.hash(text, start, end);
     scales[cell] = NAMED;
     return end;
   }
@@ -160,7 +160,7 @@ public final class PlainBlock {
         && (bytes[start] != '0' || count == 1);
   }
 
-  private int parseNumber(int start, int cell, Role role) {
+  private int parseNumber(int start, int cell, CellType role) {
     byte[] text = bytes;
     // A sign is as likely as not, so it is taken without a branch.
     int negative = (((text[start] & 0xff) ^ '-') - 1) >>> 31;
@@ -174,7 +174,7 @@ public final class PlainBlock {
     int scale = 0;
     int significant = count;
     if (text[at] == '.') {
-      if (!takesPoints || role == Role.WHOLE || role == Role.ID) {
+      if (!takesPoints || role == CellType.WHOLE || role == CellType.ID) {
         return DECLINED;
       }
       int point = at;
@@ -195,9 +195,9 @@ public final class PlainBlock {
     digits[cell] = (value ^ -negative) + negative;
     scales[cell] = (byte) scale;
     boolean suits =
-        role == Role.ID
+        role == CellType.ID
             ? negative == 0 && isId(first, at, value)
-            : role != Role.UNSIGNED || negative == 0;
+            : role != CellType.UNSIGNED || negative == 0;
     return suits && count + scale > 0 && significant <= MAX_DIGITS ? at : DECLINED;
   }
 
@@ -234,7 +234,7 @@ public final class PlainBlock {
     return scales[cell];
   }
 
-  /** Tells whether a {@link Role#NAME} is text, and no id. */
+  /** Tells whether a {@link CellType#NAME} is text, and no id. */
   public boolean isText(int cell) {
     return scales[cell] == NAMED;
   }

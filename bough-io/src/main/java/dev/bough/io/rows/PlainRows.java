@@ -40,7 +40,7 @@ public final class PlainRows {
   private final Dialect dialect;
   private final BooleanSupplier takesPoints;
   private final int threads;
-  private final Role[] roles;
+  private final CellType[] roles;
   private final List<PlainBlock> blocks = new ArrayList<>();
 
   /** The slices of the window that the cursor has not passed. */
@@ -61,12 +61,12 @@ public final class PlainRows {
     this.dialect = dialect;
     this.takesPoints = takesPoints;
     this.threads = threads;
-    roles = new Role[width];
-    Arrays.fill(roles, Role.IGNORED);
+    roles = new CellType[width];
+    Arrays.fill(roles, CellType.IGNORED);
   }
 
   /** Gives a column a role, unless it is negative. All must be given before a row is taken. */
-  public void assign(int column, Role role) {
+  public void assign(int column, CellType role) {
     if (column >= 0) {
       roles[column] = roles[column].and(role);
     }

@@ -39,7 +39,7 @@ public final class Sample {
    * @param lastLine the line on which it ends, which is a later one if a quoted cell has breaks
    * @param size the number of its cells, of which only the first may be listed
    */
-  public record Row(long line, long lastLine, List<String> cells, int size, boolean quoted) {
+  public record SampledRow(long line, long lastLine, List<String> cells, int size, boolean quoted) {
     /** Returns a cell, which is empty past the last. */
     public String cell(int index) {
       return index < cells.size() ? cells.get(index) : "";
@@ -58,7 +58,11 @@ public final class Sample {
    * @param whole whether they are the whole text
    */
   public record Split(
-      Separator separator, List<Row> rows, List<Row> comments, List<Row> all, boolean whole) {}
+      Separator separator,
+      List<SampledRow> rows,
+      List<SampledRow> comments,
+      List<SampledRow> all,
+      boolean whole) {}
 
   private final byte[] bytes;
   private final long firstLine;
@@ -145,22 +149,24 @@ public final class Sample {
   }
 
   /** Returns the cells that a comment would have without its marks. */
-  public static Row uncomment(String comment, long line, Separator separator) throws IOException {
+  public static SampledRow uncomment(String comment, long line, Separator separator)
+      throws IOException {
     int from = 0;
     while (from < comment.length() && "#%/ \t".indexOf(comment.charAt(from)) >= 0) {
       from++;
     }
     Cursor text = new Cursor(comment.substring(from).getBytes(UTF_8), line);
-    List<Row> rows = split(text, separator, CommentMarks.HASH, true, Report.scratch()).rows();
-    return rows.isEmpty() ? new Row(line, line, List.of(), 0, false) : rows.get(0);
+    List<SampledRow> rows =
+        split(text, separator, CommentMarks.HASH, true, Report.scratch()).rows();
+    return rows.isEmpty() ? new SampledRow(line, line, List.of(), 0, false) : rows.get(0);
   }
 
   private static Split split(
       Cursor text, Separator separator, CommentMarks marks, boolean whole, Report report)
       throws IOException {
-    List<Row> rows = new ArrayList<>();
-    List<Row> comments = new ArrayList<>();
-    List<Row> all = new ArrayList<>();
+    List<SampledRow> rows = new ArrayList<>();
+    List<SampledRow> comments = new ArrayList<>();
+    List<SampledRow> all = new ArrayList<>();
     Rows row = new Rows(text, separator, marks, report);
     int width = 0;
     for (int count = 0; count < 16 * MAX_CELLS && splitsNext(row); ) {
@@ -172,7 +178,8 @@ public final class Sample {
       count += cells.size();
       // A source of cells makes its first row as wide as the table, and may leave others short.
       width = separator.is(Separator.CELLS) ? Math.max(width, row.size()) : row.size();
-      Row sampled = new Row(row.line(), row.lastLine(), cells, width, row.hasQuotes());
+      SampledRow sampled =
+          new SampledRow(row.line(), row.lastLine(), cells, width, row.hasQuotes());
       (row.isComment() ? comments : rows).add(sampled);
       all.add(sampled);
     }

@@ -19,15 +19,17 @@ final class OrderNotes {
   private final SeriesRows rows;
   private final RowOrder order;
   private final Columns columns;
+  private final Report report;
 
-  private OrderNotes(SeriesRows rows, RowOrder order, Columns columns) {
+  private OrderNotes(SeriesRows rows, RowOrder order, Columns columns, Report report) {
+    this.report = report;
     this.rows = rows;
     this.order = order;
     this.columns = columns;
   }
 
   static void tell(SeriesRows rows, RowOrder order, Columns columns, Report report) {
-    OrderNotes notes = new OrderNotes(rows, order, columns);
+    OrderNotes notes = new OrderNotes(rows, order, columns, report);
     SeriesColumns roles = rows.columns;
     String ofDates = roles.clock() == Columns.NONE ? null : notes.ofDates(roles.clock());
     if (ofDates != null) {
@@ -78,7 +80,7 @@ final class OrderNotes {
     boolean coarse = ticks.length > 1 && ticks[0] == ticks[1];
     for (int index = 1; index < ticks.length; index++) {
       if (ticks[index] < ticks[index - 1] || (ticks[index] == ticks[index - 1] && !coarse)) {
-        String place = " on line " + rows.lines.get(order.row(start + index));
+        String place = " on " + report.place(rows.lines.get(order.row(start + index)));
         return repeats(ticks)
             ? subject
                 + " start again"
@@ -97,8 +99,8 @@ final class OrderNotes {
       // A column of years above monthly rows repeats too, but whole dates do so only across series.
       return times.areDates()
           ? subject
-              + " repeat on line "
-              + rows.lines.get(order.row(start + 1))
+              + " repeat on "
+              + report.place(rows.lines.get(order.row(start + 1)))
               + "; if the rows are of several series, name their column with --group"
           : null;
     }
@@ -107,8 +109,8 @@ final class OrderNotes {
     return hole < 0
         ? null
         : subject
-            + " leap ahead on line "
-            + rows.lines.get(order.row(start + hole))
+            + " leap ahead on "
+            + report.place(rows.lines.get(order.row(start + hole)))
             + ", and segments run across that; "
             + mend
             + " makes each absent step a gap";
@@ -140,8 +142,8 @@ final class OrderNotes {
           && labels.length(0) > 0) {
         return "the labels in "
             + columns.show(column)
-            + " start again on line "
-            + rows.lines.get(row)
+            + " start again on "
+            + report.place(rows.lines.get(row))
             + ", and segments run across that; if the rows are of several series, name their column"
             + " with --group";
       }
@@ -165,8 +167,8 @@ final class OrderNotes {
             + Messages.quote(labels.get(0))
             + " to "
             + Messages.quote(labels.get(first))
-            + " on line "
-            + rows.lines.get(first)
+            + " on "
+            + report.place(rows.lines.get(first))
             + ", and segments run across that; --group "
             + columns.word(column)
             + " keeps them apart";

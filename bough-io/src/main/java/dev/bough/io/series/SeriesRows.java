@@ -11,14 +11,14 @@ import dev.bough.io.lists.NameTable;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
+import dev.bough.io.rows.CellType;
 import dev.bough.io.rows.PlainBlock;
 import dev.bough.io.rows.PlainRows;
-import dev.bough.io.rows.Role;
 import dev.bough.io.rows.Rows;
 import dev.bough.io.rows.Sample;
 import dev.bough.io.sniff.SampledTable;
 import dev.bough.io.sniff.SeriesColumns;
-import dev.bough.io.sniff.Totals;
+import dev.bough.io.sniff.TotalRows;
 import dev.bough.io.table.TableRows;
 import java.io.IOException;
 import java.util.BitSet;
@@ -45,7 +45,7 @@ final class SeriesRows {
     CellNumbers numbers = new CellNumbers(report);
     // Stored numbers have a point, whatever the mark in the text beside them.
     if (report.origin() == Origin.TEXT) {
-      for (Sample.Row row : table.body()) {
+      for (Sample.SampledRow row : table.body()) {
         numbers.learnFrom(row.cell(columns.value()));
       }
     }
@@ -60,7 +60,7 @@ final class SeriesRows {
       texts[index] = new NameTable();
     }
     readAll(rows, plainRows(rows, numbers), table.columns().width());
-    numbers.finish(report);
+    numbers.finish();
     valueCells.finish(report);
     lengthCells.finish(report);
     leaveOutTotals(rows.totals());
@@ -72,10 +72,10 @@ final class SeriesRows {
   private @Nullable PlainRows plainRows(TableRows rows, CellNumbers numbers) {
     PlainRows plain = rows.plain(numbers);
     if (plain != null) {
-      plain.assign(columns.value(), Role.NUMBER);
-      plain.assign(columns.length(), Role.UNSIGNED);
+      plain.assign(columns.value(), CellType.NUMBER);
+      plain.assign(columns.length(), CellType.UNSIGNED);
       for (int column : textColumns) {
-        plain.assign(column, Role.TEXT);
+        plain.assign(column, CellType.TEXT);
       }
     }
     return plain;
@@ -127,7 +127,7 @@ final class SeriesRows {
     return valueCells.size();
   }
 
-  private void leaveOutTotals(Totals totals) throws InputException {
+  private void leaveOutTotals(TotalRows totals) throws InputException {
     NameTable groups = columns.group() == Columns.NONE ? null : text(columns.group());
     NameTable first = texts.length > 0 && textColumns[0] == 0 ? texts[0] : null;
     int data = size() - totals.inSeries(valueCells, lines, List.of(texts), first, groups);

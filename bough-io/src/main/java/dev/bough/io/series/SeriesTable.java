@@ -4,15 +4,15 @@ import dev.bough.Decimals;
 import dev.bough.io.InputException;
 import dev.bough.io.bytes.Text;
 import dev.bough.io.columns.Columns;
-import dev.bough.io.columns.Lookalikes;
+import dev.bough.io.columns.SimilarNames;
 import dev.bough.io.entries.EntryReader;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.entries.Items;
 import dev.bough.io.entries.Series;
-import dev.bough.io.entries.Sink;
 import dev.bough.io.items.Gaps;
 import dev.bough.io.items.RowOrder;
-import dev.bough.io.items.Stretches;
 import dev.bough.io.items.UnitItems;
+import dev.bough.io.items.UnitPositions;
 import dev.bough.io.lists.NameTable;
 import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Report;
@@ -47,7 +47,9 @@ public final class SeriesTable implements EntryReader {
     if (!rows.missing.isEmpty() && !report.isGiven(Setting.GAPS)) {
       report.note(
           "gaps",
-          "line " + rows.lines.get(rows.missing.nextSetBit(0)) + " has no value; " + Gaps.CHOICES);
+          report.place(rows.lines.get(rows.missing.nextSetBit(0)))
+              + " has no value; "
+              + Gaps.CHOICES);
     }
   }
 
@@ -71,8 +73,8 @@ public final class SeriesTable implements EntryReader {
             "error cell",
             "the spreadsheet's error "
                 + cells.get(row)
-                + " on line "
-                + rows.lines.get(row)
+                + " on "
+                + report.place(rows.lines.get(row))
                 + " was read as the name of a group");
       }
       groupOf[row] =
@@ -80,12 +82,12 @@ public final class SeriesTable implements EntryReader {
               ? groupOf[row - 1]
               : groupNames.intern(Text.composed(cells.get(row)));
     }
-    Lookalikes.note(groupNames.size(), groupNames::get, "groups", report);
+    SimilarNames.note(groupNames.size(), groupNames::get, "groups", report);
     return new RowOrder(groupOf.length, groupNames.size(), row -> groupOf[row]);
   }
 
   @Override
-  public boolean readNext(Sink sink) throws InputException {
+  public boolean readNext(EntrySink sink) throws InputException {
     if (next == order.groups()) {
       return false;
     }
@@ -93,7 +95,7 @@ public final class SeriesTable implements EntryReader {
     int first = order.start(group);
     int size = order.end(group) - first;
     Timeline timeline = times == null ? null : times.of(group);
-    Stretches places = timeline == null ? new Stretches() : timeline.places();
+    UnitPositions places = timeline == null ? new UnitPositions() : timeline.places();
     if (timeline == null) {
       places.add(0, size);
     }
@@ -107,7 +109,7 @@ public final class SeriesTable implements EntryReader {
   /**
    * Copies the values of a group, as many at a time as follow one another in the file and in time.
    */
-  private Items items(int first, int size, Stretches places) throws InputException {
+  private Items items(int first, int size, UnitPositions places) throws InputException {
     Gaps rule = Gaps.of(report);
     UnitItems items = new UnitItems(rule, size);
     for (int index = 0, end; index < size; index = end) {
@@ -132,7 +134,7 @@ public final class SeriesTable implements EntryReader {
   }
 
   /** A gap that breaks segments is in none, so any length will do for it. */
-  private Decimals lengths(int first, Stretches rowPlaces, Stretches itemPlaces) {
+  private Decimals lengths(int first, UnitPositions rowPlaces, UnitPositions itemPlaces) {
     Decimals.Builder lengths = Decimals.builder((int) itemPlaces.size());
     boolean breaks = Gaps.of(report) == Gaps.BREAK;
     for (int item = 0; item < itemPlaces.size(); item++) {
@@ -147,12 +149,12 @@ public final class SeriesTable implements EntryReader {
   }
 
   /** Returns the row of a group at a position, or -1 for an absent step. */
-  private int rowAt(int first, Stretches places, long position) {
+  private int rowAt(int first, UnitPositions places, long position) {
     int index = places.itemAt(position);
     return places.start(index) == position ? order.row(first + index) : -1;
   }
 
-  private Series series(int first, Stretches places, @Nullable Timeline timeline) {
+  private Series series(int first, UnitPositions places, @Nullable Timeline timeline) {
     boolean hasLengths = roles.length() != Columns.NONE;
     if (roles.label() == Columns.NONE) {
       return new Series(null, hasLengths, null, false);
@@ -170,6 +172,6 @@ public final class SeriesTable implements EntryReader {
         },
         hasLengths,
         position -> all.value(timeline.tickAt(position)),
-        all.kind() != Times.Kind.NUMBERS);
+        all.kind() != Times.TimeKind.NUMBERS);
   }
 }

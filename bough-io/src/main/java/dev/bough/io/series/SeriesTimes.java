@@ -25,7 +25,7 @@ final class SeriesTimes {
     times =
         new TimeCells(rows.text(rows.columns.time()), rows.size(), rows.lines::get, report).read();
     long[] ticks = times.ticks();
-    if (order.sortBy(row -> ticks[row]) && times.kind() == Times.Kind.CLOCKS) {
+    if (order.sortBy(row -> ticks[row]) && times.kind() == Times.TimeKind.CLOCKS) {
       report.note(
           "midnight",
           "the times have no date, and were sorted as those of one day; add dates if they run past"
@@ -57,8 +57,8 @@ final class SeriesTimes {
             line(place),
             "the time "
                 + Messages.quote(rows.text(rows.columns.time()).get(order.row(place)))
-                + " is on line "
-                + line(place - 1)
+                + " is on "
+                + report.place(line(place - 1))
                 + " too; "
                 + (rows.columns.group() == Columns.NONE
                     ? "if the rows are of several series, name their column with --group, and"
@@ -81,14 +81,13 @@ final class SeriesTimes {
               + earlier
               + " in the first, but "
               + step
-              + " in that of line "
-              + line(first));
+              + " in that of "
+              + report.place(line(first)));
     }
     if (timeline.firstUneven() >= 0 && !report.hasNote("uneven")) {
       report.note(
           "uneven",
-          "line "
-              + line(first + timeline.firstUneven())
+          report.place(line(first + timeline.firstUneven()))
               + " is no whole number of steps of "
               + step
               + " after the time before it; each such time counts as the nearest step, and at least"
@@ -106,8 +105,8 @@ final class SeriesTimes {
           "absent",
           "steps of "
               + step
-              + " are absent before line "
-              + line(first + hole)
+              + " are absent before "
+              + report.place(line(first + hole))
               + "; "
               + Gaps.CHOICES);
     }

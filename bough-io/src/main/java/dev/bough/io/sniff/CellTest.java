@@ -14,7 +14,8 @@ final class CellTest {
   private CellTest() {}
 
   /** Throws if the rows are sections, settings, markup or prose, and not cells. */
-  static void require(SampledTable table, EndNames.Pair ends, Report report) throws InputException {
+  static void require(SampledTable table, EndNames.EndPair ends, Report report)
+      throws InputException {
     if (report.origin() == Origin.FEATURES) {
       throw new InputException(
           "no two properties of the features name the ends of edges, and Bough does not join lines"
@@ -24,13 +25,13 @@ final class CellTest {
     if (report.origin() != Origin.TEXT) {
       return;
     }
-    List<Sample.Row> rows = new ArrayList<>(table.header().titles());
+    List<Sample.SampledRow> rows = new ArrayList<>(table.header().titles());
     rows.addAll(table.body());
     int width = table.columns().width();
     int sections = 0;
     int others = 0;
     int ragged = 0;
-    for (Sample.Row row : rows) {
+    for (Sample.SampledRow row : rows) {
       boolean inBody = row.line() > table.lastLineAboveData();
       sections +=
           String.join(" ", row.cells()).matches("\\[[^\\[\\]]+]") && width > 1
@@ -67,7 +68,7 @@ final class CellTest {
     return !Missing.isUsual(cell) && cell.matches("(?s)[\\w.%-]*=.*|</?[A-Za-z?!].*|.*[:{]");
   }
 
-  private static boolean isSettings(Sample.Row row) {
+  private static boolean isSettings(Sample.SampledRow row) {
     return 2 * row.cells().stream().filter(CellTest::isSyntax).count() > row.filled();
   }
 }

@@ -15,7 +15,7 @@ import java.util.Set;
 /** What the sampled cells of one column are like. */
 final class ColumnProfile {
   /** What most of the values are. */
-  enum Kind {
+  enum CellKind {
     EMPTY,
     WHOLE,
     FRACTION,
@@ -24,7 +24,7 @@ final class ColumnProfile {
   }
 
   final String name;
-  final Kind kind;
+  final CellKind kind;
 
   /** Each row's cell as a node's name; empty where it could mean "no such node". */
   final List<String> cells = new ArrayList<>();
@@ -34,20 +34,20 @@ final class ColumnProfile {
 
   private final int filled;
 
-  ColumnProfile(List<Sample.Row> rows, int column, String name, Missing missing) {
+  ColumnProfile(List<Sample.SampledRow> rows, int column, String name, Missing missing) {
     this.name = name;
     DecimalParser parser = new DecimalParser();
-    List<Kind> kinds = new ArrayList<>();
-    for (Sample.Row row : rows) {
+    List<CellKind> kinds = new ArrayList<>();
+    for (Sample.SampledRow row : rows) {
       String cell = row.cell(column);
       if (isDigits(cell)) {
-        kinds.add(Kind.WHOLE);
+        kinds.add(CellKind.WHOLE);
         cells.add(cell);
         continue;
       }
-      Kind own = missing.includes(cell) ? Kind.EMPTY : kindOf(cell, parser);
+      CellKind own = missing.includes(cell) ? CellKind.EMPTY : kindOf(cell, parser);
       kinds.add(own);
-      boolean isMark = own == Kind.EMPTY || (own == Kind.WHOLE && cell.startsWith("-"));
+      boolean isMark = own == CellKind.EMPTY || (own == CellKind.WHOLE && cell.startsWith("-"));
       cells.add(
           isMark
               ? ""
@@ -71,15 +71,17 @@ final class ColumnProfile {
     return !cell.isEmpty();
   }
 
-  private static Kind kindOf(String cell, DecimalParser parser) {
+  private static CellKind kindOf(String cell, DecimalParser parser) {
     if (parser.parse(cell) && parser.isWhole()) {
-      return Kind.WHOLE;
+      return CellKind.WHOLE;
     }
     if (CellNumbers.isMeantAsNumber(cell)) {
       // Such as 12a, which is as likely a name as 12m is a length.
-      return Character.isLetter(cell.charAt(cell.length() - 1)) ? Kind.WHOLE : Kind.FRACTION;
+      return Character.isLetter(cell.charAt(cell.length() - 1))
+          ? CellKind.WHOLE
+          : CellKind.FRACTION;
     }
-    return Character.isDigit(cell.charAt(0)) && isDate(cell) ? Kind.DATE : Kind.TEXT;
+    return Character.isDigit(cell.charAt(0)) && isDate(cell) ? CellKind.DATE : CellKind.TEXT;
   }
 
   private static boolean isDate(String cell) {
@@ -87,18 +89,18 @@ final class ColumnProfile {
   }
 
   /** Numbers count double, so that a few bad cells do not hide a column of weights. */
-  private static Kind commonest(List<Kind> kinds) {
-    int fractions = Collections.frequency(kinds, Kind.FRACTION);
-    int dates = Collections.frequency(kinds, Kind.DATE);
-    int others = dates + Collections.frequency(kinds, Kind.TEXT);
-    if (2 * (fractions + Collections.frequency(kinds, Kind.WHOLE)) > others) {
-      return fractions > 0 ? Kind.FRACTION : Kind.WHOLE;
+  private static CellKind commonest(List<CellKind> kinds) {
+    int fractions = Collections.frequency(kinds, CellKind.FRACTION);
+    int dates = Collections.frequency(kinds, CellKind.DATE);
+    int others = dates + Collections.frequency(kinds, CellKind.TEXT);
+    if (2 * (fractions + Collections.frequency(kinds, CellKind.WHOLE)) > others) {
+      return fractions > 0 ? CellKind.FRACTION : CellKind.WHOLE;
     }
-    return others == 0 ? Kind.EMPTY : 2 * dates > others ? Kind.DATE : Kind.TEXT;
+    return others == 0 ? CellKind.EMPTY : 2 * dates > others ? CellKind.DATE : CellKind.TEXT;
   }
 
   boolean isNumeric() {
-    return kind == Kind.WHOLE || kind == Kind.FRACTION;
+    return kind == CellKind.WHOLE || kind == CellKind.FRACTION;
   }
 
   boolean hasMarks() {

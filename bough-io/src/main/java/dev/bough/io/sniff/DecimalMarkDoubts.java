@@ -15,7 +15,7 @@ public final class DecimalMarkDoubts {
   private DecimalMarkDoubts() {}
 
   public static void tell(SampledTable table, int column, Report report) {
-    List<Sample.Row> body = table.body();
+    List<Sample.SampledRow> body = table.body();
     if (body.isEmpty() || report.isGiven(Setting.DECIMAL_MARK)) {
       return;
     }
@@ -30,9 +30,9 @@ public final class DecimalMarkDoubts {
           List.of("one column, under --decimal-mark comma"),
           Setting.SEPARATOR);
     }
-    Sample.Row grouped = null;
+    Sample.SampledRow grouped = null;
     boolean suspicious = separator.is(Separator.SEMICOLON);
-    for (Sample.Row row : body) {
+    for (Sample.SampledRow row : body) {
       String cell = row.cell(column);
       if (CellNumbers.mayGroupByPoints(cell)) {
         grouped = grouped == null ? row : grouped;
@@ -46,8 +46,8 @@ public final class DecimalMarkDoubts {
       report.guess(
           "the point in "
               + Messages.quote(grouped.cell(column))
-              + " on line "
-              + grouped.line()
+              + " on "
+              + report.place(grouped.line())
               + " was read as a decimal point",
           List.of("a mark of thousands, under --decimal-mark comma"),
           Setting.DECIMAL_MARK);
@@ -55,10 +55,10 @@ public final class DecimalMarkDoubts {
   }
 
   /** A first column that counts up is an index, and no whole part. */
-  private static boolean areSplitDecimals(List<Sample.Row> body) {
+  private static boolean areSplitDecimals(List<Sample.SampledRow> body) {
     boolean counts = body.size() > 2;
     for (int index = 0; index < body.size(); index++) {
-      Sample.Row row = body.get(index);
+      Sample.SampledRow row = body.get(index);
       if (row.size() > 2 || !DecimalParser.isNumber(row.cell(0) + "." + row.cell(1))) {
         return false;
       }

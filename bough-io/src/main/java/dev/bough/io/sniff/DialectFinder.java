@@ -56,7 +56,7 @@ public final class DialectFinder {
       return givenMarks(report);
     }
     Set<String> marks = new LinkedHashSet<>(CommentMarks.HASH.marks());
-    for (Sample.Row line : sample.split(Separator.LINES).rows()) {
+    for (Sample.SampledRow line : sample.split(Separator.LINES).rows()) {
       String text = line.cell(0) + " ";
       String mark = text.startsWith("%%") ? "%%" : text.startsWith("%") ? "%" : "//";
       if (!text.startsWith(mark)) {
@@ -70,7 +70,7 @@ public final class DialectFinder {
   }
 
   private static boolean hasTrackLine(Sample sample) throws IOException {
-    for (Sample.Row line : sample.split(Separator.LINES).rows()) {
+    for (Sample.SampledRow line : sample.split(Separator.LINES).rows()) {
       if (TrackLines.isSurelyOne(line.cell(0))) {
         return true;
       }
@@ -97,7 +97,7 @@ public final class DialectFinder {
     if (!split.comments().isEmpty()) {
       split = sample.with(spacedHash(sample.commentMarks())).split(separator);
     }
-    for (Sample.Row row : split.rows()) {
+    for (Sample.SampledRow row : split.rows()) {
       String name = row.cell(1);
       if (name.length() > 1
           && name.charAt(0) == '#'
@@ -110,11 +110,11 @@ public final class DialectFinder {
   }
 
   /** A row that starts like a comment of some other program is data here, unless told otherwise. */
-  static void tellMarkedRows(List<Sample.Row> body, Report report) {
+  static void tellMarkedRows(List<Sample.SampledRow> body, Report report) {
     for (String mark : report.origin() == Origin.TEXT ? List.of("%", "//") : List.<String>of()) {
       long firstLine = 0;
       boolean elsewhere = false;
-      for (Sample.Row row : body) {
+      for (Sample.SampledRow row : body) {
         firstLine =
             firstLine == 0 && row.cell(0).startsWith(mark) && !row.quoted()
                 ? row.line()
@@ -156,7 +156,7 @@ public final class DialectFinder {
       // Spaces split the names of any other header too.
       if (best == null || (!separator.is(Separator.SPACES) && sample.holds(separator))) {
         Sample.Split split = sample.split(separator);
-        Sample.Row header = new HeaderFinder(split, report).byNames();
+        Sample.SampledRow header = new HeaderFinder(split, report).byNames();
         int width =
             header == null || SeparatorEvidence.leavesSeparators(header) ? 0 : header.size();
         if (width > widest) {
@@ -174,9 +174,9 @@ public final class DialectFinder {
         report.isGiven(Setting.SERIES)
             ? List.<Separator>of()
             : List.of(Separator.TAB, Separator.SPACES)) {
-      List<Sample.Row> rows = sample.split(blank).rows();
+      List<Sample.SampledRow> rows = sample.split(blank).rows();
       boolean placed = !rows.isEmpty() && RowShape.usualWidth(rows) > 2;
-      for (Sample.Row row : rows) {
+      for (Sample.SampledRow row : rows) {
         placed =
             placed
                 && row.size() == rows.get(0).size()

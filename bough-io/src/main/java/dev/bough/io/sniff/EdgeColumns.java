@@ -7,12 +7,12 @@ import java.io.IOException;
 import java.util.List;
 
 /** The roles of an edge table's columns. A role that no column has is {@link Columns#NONE}. */
-public record EdgeColumns(EndNames.Pair ends, int weight, int length, int label) {
+public record EdgeColumns(EndNames.EndPair ends, int weight, int length, int label) {
   public static EdgeColumns find(SampledTable table, Report report) throws IOException {
     Columns columns = table.columns();
     int length = columns.take(Setting.LENGTH, report);
     int label = columns.take(Setting.LABEL, report);
-    EndNames.Pair ends =
+    EndNames.EndPair ends =
         new EndFinder(table, List.of(columns.given(Setting.WEIGHT, report), length), report).find();
     return new EdgeColumns(
         ends, WeightFinder.inTable(table, ends, List.of(length, label), report), length, label);

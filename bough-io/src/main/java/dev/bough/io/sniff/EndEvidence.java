@@ -36,7 +36,7 @@ final class EndEvidence {
   /** The rows that close a cycle or are loops; counted only if values are shared. */
   final int cycles;
 
-  EndEvidence(SampledTable table, EndNames.Pair pair) {
+  EndEvidence(SampledTable table, EndNames.EndPair pair) {
     ColumnProfile one = table.profile(pair.source());
     ColumnProfile other = table.profile(pair.target());
     boolean sampledWhole = table.isWhole();
@@ -70,7 +70,7 @@ final class EndEvidence {
   }
 
   private int whenShared(ColumnProfile one, ColumnProfile other, boolean sampledWhole) {
-    if (one.kind == ColumnProfile.Kind.DATE && other.kind == ColumnProfile.Kind.DATE) {
+    if (one.kind == ColumnProfile.CellKind.DATE && other.kind == ColumnProfile.CellKind.DATE) {
       return 0;
     }
     boolean parents =
@@ -99,7 +99,8 @@ final class EndEvidence {
     if (!mayName(one) || !mayName(other)) {
       return NO_NAMES;
     }
-    boolean empty = one.kind == ColumnProfile.Kind.EMPTY || other.kind == ColumnProfile.Kind.EMPTY;
+    boolean empty =
+        one.kind == ColumnProfile.CellKind.EMPTY || other.kind == ColumnProfile.CellKind.EMPTY;
     int kinds = one.kind == other.kind || empty ? 0 : UNLIKE_KINDS;
     if (one.cells.size() < 2) {
       return kinds;
@@ -114,7 +115,8 @@ final class EndEvidence {
   }
 
   private static boolean mayName(ColumnProfile column) {
-    return column.kind != ColumnProfile.Kind.FRACTION && column.kind != ColumnProfile.Kind.DATE;
+    return column.kind != ColumnProfile.CellKind.FRACTION
+        && column.kind != ColumnProfile.CellKind.DATE;
   }
 
   private static boolean isStar(ColumnProfile hub, ColumnProfile spokes) {

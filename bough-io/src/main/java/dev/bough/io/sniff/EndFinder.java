@@ -31,7 +31,7 @@ final class EndFinder {
 
   private static final int MAX_RIVALS = 3;
 
-  private record Candidate(EndNames.Pair pair, int standing, EndEvidence evidence) {
+  private record ScoredPair(EndNames.EndPair pair, int standing, EndEvidence evidence) {
     int points() {
       return Math.max(standing + evidence.points, evidence.oneTree ? ONE_TREE : Integer.MIN_VALUE);
     }
@@ -39,7 +39,7 @@ final class EndFinder {
     /**
      * Cycles settle a tie, but not between well-known pairs, of which a network may have several.
      */
-    boolean beats(Candidate other) {
+    boolean beats(ScoredPair other) {
       return points() > other.points()
           || (points() == other.points()
               && other.standing < KNOWN
@@ -57,7 +57,7 @@ final class EndFinder {
   /** The columns that options gave to other roles. */
   private final List<Integer> taken;
 
-  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<ScoredPair> candidates = new ArrayList<>();
 
   EndFinder(SampledTable table, List<Integer> taken, Report report) throws InputException {
     this.table = table;
@@ -69,9 +69,9 @@ final class EndFinder {
     givenTarget = columns.given(Setting.TARGET, report);
   }
 
-  EndNames.Pair find() throws IOException {
+  EndNames.EndPair find() throws IOException {
     if (report.origin() == Origin.NESTED_OBJECTS) {
-      return new EndNames.Pair(0, 1, EndNames.Style.EDGES, Columns.NONE, false);
+      return new EndNames.EndPair(0, 1, EndNames.Style.EDGES, Columns.NONE, false);
     }
     if (givenSource == givenTarget && givenSource != Columns.NONE) {
       throw new InputException(
@@ -79,7 +79,7 @@ final class EndFinder {
               + columns.show(givenSource)
               + "; name two different columns");
     }
-    Candidate best = best();
+    ScoredPair best = best();
     if (best != null
         && (best.standing == 0 || (!best.evidence.shares && hasContenders(best)))
         && table.widen()) {
@@ -87,7 +87,7 @@ final class EndFinder {
     }
     if (best == null
         || (best.standing < WORDED && !best.evidence.shares && !report.isGiven(Setting.FORMAT))) {
-      CellTest.require(table, best == null ? EndNames.Pair.unnamed(0, 0) : best.pair, report);
+      CellTest.require(table, best == null ? EndNames.EndPair.unnamed(0, 0) : best.pair, report);
     }
     if (best == null) {
       throw new InputException(
@@ -99,25 +99,25 @@ final class EndFinder {
     return best.pair;
   }
 
-  private @Nullable Candidate best() {
+  private @Nullable ScoredPair best() {
     candidates.clear();
     nominateAll();
-    Candidate best = null;
-    for (Candidate candidate : candidates) {
+    ScoredPair best = null;
+    for (ScoredPair candidate : candidates) {
       best = best == null || candidate.beats(best) ? candidate : best;
     }
     return best;
   }
 
   /** The first rows of a large shuffled table share no node, which more rows could. */
-  private boolean hasContenders(Candidate best) {
+  private boolean hasContenders(ScoredPair best) {
     return best.standing < WORDED
         ? columns.width() > 3
         : candidates.stream().filter(other -> other.standing >= WORDED).count() > 1;
   }
 
   private void nominateAll() {
-    for (EndNames.Pair pair : EndNames.known(ColumnNames.keys(columns.names()))) {
+    for (EndNames.EndPair pair : EndNames.known(ColumnNames.keys(columns.names()))) {
       // Beside an id, a name is only a label if the parents are numbers.
       boolean label =
           pair.drains()
@@ -126,17 +126,17 @@ final class EndFinder {
               && !table.profile(pair.source()).isNumeric();
       nominate(pair, label ? WORDED : KNOWN);
     }
-    for (EndNames.Pair pair : EndNames.worded(columns.names())) {
+    for (EndNames.EndPair pair : EndNames.worded(columns.names())) {
       nominate(pair, WORDED);
     }
     if (givenSource != Columns.NONE && givenTarget != Columns.NONE) {
-      nominate(EndNames.Pair.unnamed(givenSource, givenTarget), KNOWN);
+      nominate(EndNames.EndPair.unnamed(givenSource, givenTarget), KNOWN);
     } else if (candidates.isEmpty() || !isBorneOut(candidates.get(0))) {
       nominateUnnamed(freeColumns());
     }
   }
 
-  private static boolean isBorneOut(Candidate candidate) {
+  private static boolean isBorneOut(ScoredPair candidate) {
     return candidate.standing == KNOWN && candidate.evidence.shares;
   }
 
@@ -144,13 +144,13 @@ final class EndFinder {
     if (free.size() < 2) {
       return;
     }
-    nominate(EndNames.Pair.unnamed(free.get(0), free.get(1)), FIRST_TWO);
+    nominate(EndNames.EndPair.unnamed(free.get(0), free.get(1)), FIRST_TWO);
     if (free.size() > 2 && numbersTheEdges(free)) {
-      nominate(EndNames.Pair.unnamed(free.get(1), free.get(2)), FIRST_TWO);
+      nominate(EndNames.EndPair.unnamed(free.get(1), free.get(2)), FIRST_TWO);
     }
     for (int one = 0; one < free.size(); one++) {
       for (int other = one + 1; other < free.size(); other++) {
-        nominate(EndNames.Pair.unnamed(free.get(one), free.get(other)), 0);
+        nominate(EndNames.EndPair.unnamed(free.get(one), free.get(other)), 0);
       }
     }
   }
@@ -181,7 +181,7 @@ final class EndFinder {
           Vocabulary.namesAMeasure(columns.name(column)) && table.profile(column).isNumeric();
       boolean empty =
           table.isWhole()
-              && table.profile(column).kind == ColumnProfile.Kind.EMPTY
+              && table.profile(column).kind == ColumnProfile.CellKind.EMPTY
               && table.body().size() > 1;
       (isMeasure || empty ? unlikely : free).add(column);
     }
@@ -200,22 +200,22 @@ final class EndFinder {
   /** A separator at the start of each row leaves a column with neither name nor content. */
   private boolean isPadding(int column) {
     boolean blank = columns.name(column).isEmpty();
-    for (Sample.Row row : table.body()) {
+    for (Sample.SampledRow row : table.body()) {
       blank &= row.cell(column).isEmpty();
     }
     return blank || table.header().isIndex(column);
   }
 
   /** Adds a pair, turned as the options ask, unless they rule it out or it is there already. */
-  private void nominate(EndNames.Pair offered, int standing) {
-    EndNames.Pair pair =
+  private void nominate(EndNames.EndPair offered, int standing) {
+    EndNames.EndPair pair =
         offered.target() == givenSource || offered.source() == givenTarget
             ? offered.reversed()
             : offered;
     if (!mayBe(pair.source(), givenSource) || !mayBe(pair.target(), givenTarget)) {
       return;
     }
-    for (Candidate candidate : candidates) {
+    for (ScoredPair candidate : candidates) {
       if (candidate.pair.joinsSameColumns(pair)) {
         return;
       }
@@ -223,7 +223,7 @@ final class EndFinder {
     EndEvidence evidence = new EndEvidence(table, pair);
 
     if (standing > 0 || evidence.points > 0) {
-      candidates.add(new Candidate(pair, standing, evidence));
+      candidates.add(new ScoredPair(pair, standing, evidence));
     }
   }
 
@@ -231,12 +231,12 @@ final class EndFinder {
     return given == Columns.NONE ? !taken.contains(column) : column == given;
   }
 
-  private void tell(Candidate best) throws InputException {
+  private void tell(ScoredPair best) throws InputException {
     List<String> rivals = new ArrayList<>();
     if (best.standing < WORDED && best.evidence.points <= EndEvidence.NO_NAMES) {
       rivals.addAll(SeriesColumns.asRivalOf(best.pair, table, report));
     }
-    for (Candidate other : candidates) {
+    for (ScoredPair other : candidates) {
       if (rivals.size() < MAX_RIVALS
           && couldBeMeant(other, best)
           && !holdsSameEdges(other.pair, best.pair)) {
@@ -262,7 +262,7 @@ final class EndFinder {
     }
   }
 
-  private static boolean couldBeMeant(Candidate other, Candidate best) {
+  private static boolean couldBeMeant(ScoredPair other, ScoredPair best) {
     if (other.standing >= WORDED) {
       boolean plausible =
           other.evidence.points >= 0 && (other.evidence.shares || !best.evidence.shares);
@@ -276,14 +276,14 @@ final class EndFinder {
             || (other.standing == FIRST_TWO && other.evidence.points >= 0);
   }
 
-  private boolean holdsSameEdges(EndNames.Pair one, EndNames.Pair other) {
+  private boolean holdsSameEdges(EndNames.EndPair one, EndNames.EndPair other) {
     return one.joinsSameColumns(other)
         || (table.isWhole()
             && table.profile(one.source()).cells.equals(table.profile(other.source()).cells)
             && table.profile(one.target()).cells.equals(table.profile(other.target()).cells));
   }
 
-  private String describe(EndNames.Pair pair) {
+  private String describe(EndNames.EndPair pair) {
     return "from " + columns.show(pair.source()) + " to " + columns.show(pair.target());
   }
 }

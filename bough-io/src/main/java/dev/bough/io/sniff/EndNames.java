@@ -34,16 +34,16 @@ public final class EndNames {
    * @param parent in a parent table, the one of them that holds the parents
    * @param opposites whether their names differ only by opposite words
    */
-  public record Pair(int source, int target, Style style, int parent, boolean opposites) {
-    static Pair unnamed(int source, int target) {
-      return new Pair(source, target, Style.UNKNOWN, Columns.NONE, false);
+  public record EndPair(int source, int target, Style style, int parent, boolean opposites) {
+    static EndPair unnamed(int source, int target) {
+      return new EndPair(source, target, Style.UNKNOWN, Columns.NONE, false);
     }
 
     boolean has(int column) {
       return column == source || column == target;
     }
 
-    boolean joinsSameColumns(Pair other) {
+    boolean joinsSameColumns(EndPair other) {
       return has(other.source) && has(other.target);
     }
 
@@ -52,8 +52,8 @@ public final class EndNames {
       return style.listsParents() && parent == target;
     }
 
-    Pair reversed() {
-      return new Pair(target, source, style, parent, opposites);
+    EndPair reversed() {
+      return new EndPair(target, source, style, parent, opposites);
     }
   }
 
@@ -104,15 +104,15 @@ public final class EndNames {
   }
 
   /** Returns the well-known pairs among some {@link ColumnNames#keys}, best first. */
-  static List<Pair> known(List<String> keys) {
+  static List<EndPair> known(List<String> keys) {
     Set<String> present = new HashSet<>(keys);
-    List<Pair> pairs = new ArrayList<>();
+    List<EndPair> pairs = new ArrayList<>();
     for (Known known : KNOWN) {
       if (present.contains(known.source) && present.contains(known.target)) {
         int source = keys.indexOf(known.source);
         int target = keys.indexOf(known.target);
         boolean downwards = known.source.startsWith("parent") || known.source.equals("ancestor");
-        pairs.add(new Pair(source, target, known.style, downwards ? source : target, false));
+        pairs.add(new EndPair(source, target, known.style, downwards ? source : target, false));
       }
     }
     return pairs;
@@ -130,13 +130,14 @@ public final class EndNames {
   }
 
   /** Returns the pairs whose names are opposites, and then those of a node and its parent. */
-  static List<Pair> worded(List<String> allNames) {
+  static List<EndPair> worded(List<String> allNames) {
     List<String> names = allNames.subList(0, Math.min(MAX_WORDED, allNames.size()));
     List<String> keys = ColumnNames.keys(names);
-    List<Pair> pairs = new ArrayList<>();
+    List<EndPair> pairs = new ArrayList<>();
     BitSet paired = new BitSet();
     for (int source = 0; source < names.size(); source++) {
-      Pair pair = Vocabulary.PLACES.occursIn(names.get(source)) ? null : withOpposite(source, keys);
+      EndPair pair =
+          Vocabulary.PLACES.occursIn(names.get(source)) ? null : withOpposite(source, keys);
       if (pair != null) {
         pairs.add(pair);
         paired.set(pair.source);
@@ -151,7 +152,7 @@ public final class EndNames {
     return pairs;
   }
 
-  private static @Nullable Pair withOpposite(int source, List<String> keys) {
+  private static @Nullable EndPair withOpposite(int source, List<String> keys) {
     String key = keys.get(source);
     for (int word = 0; word < OPPOSITES.length; word += 2) {
       int at = key.indexOf(OPPOSITES[word]);
@@ -163,7 +164,7 @@ public final class EndNames {
                       + OPPOSITES[word + 1]
                       + key.substring(at + OPPOSITES[word].length()));
       if (target != Columns.NONE) {
-        return new Pair(
+        return new EndPair(
             source,
             target,
             OPPOSITES[word].equals("parent") ? Style.PARENTS : Style.EDGES,
@@ -178,7 +179,7 @@ public final class EndNames {
    * Pairs a column of parents with the one that has the rest of its name, or else with the first
    * and any id. Edges run to a successor, and otherwise from the left column.
    */
-  private static void addChildrenOf(int parent, List<String> names, List<Pair> pairs) {
+  private static void addChildrenOf(int parent, List<String> names, List<EndPair> pairs) {
     String name = names.get(parent);
     List<String> rest = ColumnNames.words(name);
     if (!rest.removeIf(word -> Vocabulary.PARENTS.has(word) || Vocabulary.SUCCESSORS.has(word))
@@ -194,7 +195,7 @@ public final class EndNames {
               ? (child == 0 && rest.isEmpty()) || Vocabulary.namesAnId(names.get(child))
               : child == namesake;
       if (fits && child != parent) {
-        Pair pair = new Pair(child, parent, Style.PARENTS, parent, false);
+        EndPair pair = new EndPair(child, parent, Style.PARENTS, parent, false);
         pairs.add(parent < child && Vocabulary.PARENTS.occursIn(name) ? pair.reversed() : pair);
       }
     }

@@ -42,7 +42,7 @@ public final class FormatFinder {
     List<String> names = table.columns().names();
     boolean named = !EndNames.known(ColumnNames.keys(names)).isEmpty();
     // Opposite words further right, such as start and end, may be coordinates.
-    for (EndNames.Pair pair : named ? List.<EndNames.Pair>of() : EndNames.worded(names)) {
+    for (EndNames.EndPair pair : named ? List.<EndNames.EndPair>of() : EndNames.worded(names)) {
       named |= pair.has(0) && (pair.has(1) || pair.opposites());
     }
     return new Fit(
@@ -95,8 +95,8 @@ public final class FormatFinder {
       report.note(
           "numbered chromosome",
           Messages.quote(name)
-              + " on line "
-              + line
+              + " on "
+              + report.place(line)
               + " was read as a chromosome, but could be a node"
               + report.offers());
     }

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param below the sampled rows under it
  */
 public record Header(
-    Sample.@Nullable Row row,
+    Sample.@Nullable SampledRow row,
     boolean isComment,
     Columns columns,
-    List<Sample.Row> titles,
-    List<Sample.Row> below) {
+    List<Sample.SampledRow> titles,
+    List<Sample.SampledRow> below) {
   /** Returns the last line of the titles and the header, or 0. */
   public long lastLine() {
     return row != null

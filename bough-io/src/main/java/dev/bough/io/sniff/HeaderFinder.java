@@ -7,10 +7,10 @@ import dev.bough.io.columns.ColumnNames;
 import dev.bough.io.columns.Columns;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.numbers.PlainIntegers;
-import dev.bough.io.report.Omission;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
+import dev.bough.io.report.SkippedRows;
 import dev.bough.io.rows.Sample;
 import dev.bough.io.rows.Separator;
 import dev.bough.io.rows.TrackLines;
@@ -40,7 +40,7 @@ final class HeaderFinder {
   private static final int MAX_COLUMN_NUMBER = 99;
 
   private final Sample.Split split;
-  private final List<Sample.Row> rows;
+  private final List<Sample.SampledRow> rows;
   private final Report report;
   private final boolean series;
   private final int width;
@@ -78,7 +78,7 @@ final class HeaderFinder {
       return under(rows.get(0));
     }
     Header header = report.isGiven(Setting.HEADER) ? asGiven() : asFound();
-    Sample.Row row = header.row();
+    Sample.SampledRow row = header.row();
     report.decide(
         Setting.HEADER,
         row == null ? "no" : "yes",
@@ -109,7 +109,7 @@ final class HeaderFinder {
   }
 
   private Header asFound() throws IOException {
-    Sample.Row named = byNames();
+    Sample.SampledRow named = byNames();
     if (named != null) {
       return under(named);
     }
@@ -131,8 +131,8 @@ final class HeaderFinder {
 
   /** Tells whether a row of units stands right under a full one, which then has the names. */
   private boolean isUnitsUnderNames(int index) {
-    Sample.Row above = rows.get(index - 1);
-    Sample.Row row = rows.get(index);
+    Sample.SampledRow above = rows.get(index - 1);
+    Sample.SampledRow row = rows.get(index);
     return width > 1
         && above.size() == width
         && above.filled() >= width - 1
@@ -141,11 +141,11 @@ final class HeaderFinder {
   }
 
   /** Returns the row, or the comment above the rows, whose names show that it is the header. */
-  Sample.@Nullable Row byNames() throws IOException {
-    Sample.Row found = null;
+  Sample.@Nullable SampledRow byNames() throws IOException {
+    Sample.SampledRow found = null;
     boolean isFirstOfItsWidth = true;
     for (int index = 0; index < rows.size(); index++) {
-      Sample.Row row = rows.get(index);
+      Sample.SampledRow row = rows.get(index);
       boolean repeats = found != null && row.cells().equals(found.cells());
       if (couldHead(row) && !repeats && isNamed(row, isFirstOfItsWidth)) {
         found = row;
@@ -160,16 +160,16 @@ final class HeaderFinder {
   }
 
   /** Spaces split any title into words, and any separator leaves a title of one word whole. */
-  private boolean couldHead(Sample.Row row) {
+  private boolean couldHead(Sample.SampledRow row) {
     return split.separator().is(Separator.SPACES)
         ? row.size() == width || row.size() == width - 1
         : width > 1 || row.size() == 1 || rows.size() < 3;
   }
 
-  private Sample.@Nullable Row commentedHeader() throws IOException {
+  private Sample.@Nullable SampledRow commentedHeader() throws IOException {
     for (int index = split.comments().size() - 1; index >= 0; index--) {
       if (split.comments().get(index).line() < rows.get(0).line()) {
-        Sample.Row header = uncommented(split.comments().get(index));
+        Sample.SampledRow header = uncommented(split.comments().get(index));
         boolean named =
             isNamed(header, true) || (width > 2 && Vocabulary.namesAPosition(header.cell(1)));
         if (header.size() == width && named && !isProse(header) && evidence.firstDataRow() == 0) {
@@ -181,7 +181,7 @@ final class HeaderFinder {
   }
 
   /** Such as "converted from bam to bedgraph". */
-  private boolean isProse(Sample.Row comment) {
+  private boolean isProse(Sample.SampledRow comment) {
     int from = comment.cells().indexOf("from");
     return !series
         && split.separator().is(Separator.SPACES)
@@ -189,14 +189,14 @@ final class HeaderFinder {
         && comment.cells().indexOf("to") > from + 1;
   }
 
-  private Sample.Row uncommented(Sample.Row comment) throws IOException {
+  private Sample.SampledRow uncommented(Sample.SampledRow comment) throws IOException {
     return Sample.uncomment(comment.cell(0), comment.line(), split.separator());
   }
 
   /** Names that are only worded like ends could be those of nodes, and so count only at the top. */
-  private boolean isNamed(Sample.Row row, boolean atTop) {
+  private boolean isNamed(Sample.SampledRow row, boolean atTop) {
     List<String> keys = ColumnNames.keys(row.cells());
-    List<EndNames.Pair> pairs = series ? List.of() : EndNames.known(keys);
+    List<EndNames.EndPair> pairs = series ? List.of() : EndNames.known(keys);
     if (!pairs.isEmpty()) {
       return !isEdge(row, pairs.get(0));
     }
@@ -212,7 +212,7 @@ final class HeaderFinder {
   }
 
   /** An edge from a node called u to one called v is no header. */
-  private boolean isEdge(Sample.Row row, EndNames.Pair pair) {
+  private boolean isEdge(Sample.SampledRow row, EndNames.EndPair pair) {
     String source = row.cell(pair.source());
     String target = row.cell(pair.target());
     boolean terse = source.length() <= 2 && target.length() <= 2;
@@ -221,7 +221,7 @@ final class HeaderFinder {
   }
 
   /** pandas heads a table that has no names with ",0,1,2". */
-  private static boolean isNumberedHeader(Sample.Row row) {
+  private static boolean isNumberedHeader(Sample.SampledRow row) {
     for (int column = 1; column < row.size(); column++) {
       if (!row.cell(column).equals(Integer.toString(column - 1))) {
         return false;
@@ -230,7 +230,7 @@ final class HeaderFinder {
     return row.cell(0).isEmpty() && row.size() > 1 && row.size() != 3;
   }
 
-  private Header under(Sample.Row row) {
+  private Header under(Sample.SampledRow row) {
     int first = 0;
     while (first < rows.size() && rows.get(first).line() <= row.line()) {
       first++;
@@ -238,8 +238,8 @@ final class HeaderFinder {
     return header(row, first);
   }
 
-  private Header header(Sample.@Nullable Row row, int first) {
-    List<Sample.Row> body = rows.subList(first, rows.size());
+  private Header header(Sample.@Nullable SampledRow row, int first) {
+    List<Sample.SampledRow> body = rows.subList(first, rows.size());
     if (row == null) {
       return new Header(
           null,
@@ -265,10 +265,10 @@ final class HeaderFinder {
   /**
    * R names every column but that of its row names. An unquoted decimal comma must not pass for it.
    */
-  private boolean hasRowNames(Sample.Row header, List<Sample.Row> body) {
+  private boolean hasRowNames(Sample.SampledRow header, List<Sample.SampledRow> body) {
     boolean numbered = true;
     for (int index = 0; index < body.size(); index++) {
-      Sample.Row row = body.get(index);
+      Sample.SampledRow row = body.get(index);
       if (row.size() != header.size() + 1 || row.cell(header.size()).isEmpty()) {
         return false;
       }
@@ -282,7 +282,7 @@ final class HeaderFinder {
   }
 
   void tellDoubts(Header header, boolean edges) {
-    Sample.Row names = header.row();
+    Sample.SampledRow names = header.row();
     if (names != null && wanted.isEmpty() && evidence.headsByNumbers(rows.indexOf(names))) {
       report.guess(
           "line " + names.line() + " was read as a header of numbers",
@@ -293,8 +293,8 @@ final class HeaderFinder {
       return;
     }
     RowShape shape = RowShape.of(header.below());
-    Omission rowLike = new Omission();
-    for (Sample.Row title : header.titles()) {
+    SkippedRows rowLike = new SkippedRows();
+    for (Sample.SampledRow title : header.titles()) {
       boolean couldBeData =
           shape.fits(title)
               || (header.row() == null && title.filled() > 1 && RowEvidence.hasNumber(title));
@@ -302,8 +302,8 @@ final class HeaderFinder {
         rowLike.add(title.line());
       }
     }
-    Sample.Row first = header.below().get(0);
-    String skipped = "skipped " + rowLike.describe("title") + " that could be data";
+    Sample.SampledRow first = header.below().get(0);
+    String skipped = "skipped " + rowLike.describe("title", report) + " that could be data";
     if (rowLike.count() > 0 && report.isGiven(Setting.HEADER)) {
       report.note("titles", skipped);
     } else if (rowLike.count() > 0) {

@@ -40,7 +40,7 @@ public final class NoNodeMarkers {
   private final boolean zero;
 
   /** Finds the markers. Where the nodes are listed, no name is one. */
-  public NoNodeMarkers(EdgeEnds ends, EndNames.Pair pair, boolean listed, Report report)
+  public NoNodeMarkers(EdgeEnds ends, EndNames.EndPair pair, boolean listed, Report report)
       throws InputException {
     boolean literal = listed || report.isGiven(Setting.LITERAL_ENDS);
     this.ends = ends;
@@ -136,8 +136,8 @@ public final class NoNodeMarkers {
           "error cell",
           "the spreadsheet's error "
               + error
-              + " on line "
-              + ends.lines().get(row)
+              + " on "
+              + report.place(ends.lines().get(row))
               + " was read as \"no such node\"");
     }
   }

@@ -25,9 +25,9 @@ final class PlacedRows {
   }
 
   /** The end is negative if the third cell is no coordinate. */
-  record Placed(String name, long start, long end) {}
+  record PlacedRow(String name, long start, long end) {}
 
-  final List<Placed> rows = new ArrayList<>();
+  final List<PlacedRow> rows = new ArrayList<>();
   final Set<String> names = new HashSet<>();
 
   /** The rows whose name is no number. */
@@ -52,10 +52,10 @@ final class PlacedRows {
   int consecutive;
   int equallyWide;
 
-  PlacedRows(List<Sample.Row> sampled) {
-    for (Sample.Row row : sampled) {
+  PlacedRows(List<Sample.SampledRow> sampled) {
+    for (Sample.SampledRow row : sampled) {
       if (row.size() > 2 && coordinate(row, 1) >= 0) {
-        count(new Placed(row.cell(0), coordinate(row, 1), coordinate(row, 2)));
+        count(new PlacedRow(row.cell(0), coordinate(row, 1), coordinate(row, 2)));
         stranded += row.cell(5).equals("+") || row.cell(5).equals("-") ? 1 : 0;
       }
     }
@@ -71,7 +71,7 @@ final class PlacedRows {
    * Returns a whole number from 0, or else a negative one. Marks of thousands are passed over on a
    * chromosome, so that such rows are refused as a track's and not read as edges.
    */
-  private static long coordinate(Sample.Row row, int column) {
+  private static long coordinate(Sample.SampledRow row, int column) {
     DecimalParser parser = new DecimalParser();
     String cell = row.cell(column);
     if (parser.parse(cell) && parser.isWhole()) {
@@ -84,7 +84,7 @@ final class PlacedRows {
         : -1;
   }
 
-  private void count(Placed row) {
+  private void count(PlacedRow row) {
     if (!DecimalParser.isNumber(row.name)) {
       Matcher chromosome = Names.CHROMOSOME.matcher(row.name);
       worded++;
@@ -93,7 +93,7 @@ final class PlacedRows {
     }
     forwards += row.end >= row.start ? 1 : 0;
     wide += row.end > row.start + 1 ? 1 : 0;
-    Placed last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
+    PlacedRow last = rows.isEmpty() ? null : rows.get(rows.size() - 1);
     if (last != null && last.name.equals(row.name)) {
       continuing++;
       afterLastEnd +=
@@ -126,10 +126,10 @@ final class PlacedRows {
   }
 
   boolean areDisjointIntervals() {
-    List<Placed> sorted = new ArrayList<>(rows);
-    sorted.sort(Comparator.comparing(Placed::name).thenComparingLong(Placed::start));
-    Placed last = null;
-    for (Placed row : sorted) {
+    List<PlacedRow> sorted = new ArrayList<>(rows);
+    sorted.sort(Comparator.comparing(PlacedRow::name).thenComparingLong(PlacedRow::start));
+    PlacedRow last = null;
+    for (PlacedRow row : sorted) {
       if (row.start >= row.end
           || (last != null && last.name.equals(row.name) && row.start < last.end)) {
         return false;

@@ -8,14 +8,14 @@ import java.util.List;
 
 /** What speaks for a sampled row being data, and no header or title. */
 final class RowEvidence {
-  private final List<Sample.Row> rows;
+  private final List<Sample.SampledRow> rows;
   private final int width;
   private final boolean series;
 
   /** The column of the series, if it was given by its number, and otherwise negative. */
   private final int valueColumn;
 
-  RowEvidence(List<Sample.Row> rows, int width, boolean series, long valueColumn) {
+  RowEvidence(List<Sample.SampledRow> rows, int width, boolean series, long valueColumn) {
     this.valueColumn = valueColumn >= 0 && valueColumn < width ? (int) valueColumn : -1;
     this.rows = rows;
     this.width = width;
@@ -28,7 +28,7 @@ final class RowEvidence {
   int firstDataRow() {
     RowShape shape = RowShape.of(rows);
     for (int index = 0; index < rows.size(); index++) {
-      Sample.Row row = rows.get(index);
+      Sample.SampledRow row = rows.get(index);
       int numbers = shape.numbers(row);
       int words = shape.words(row);
       boolean full = row.size() >= width && row.filled() >= Math.min(2, width);
@@ -58,14 +58,14 @@ final class RowEvidence {
    * has.
    */
   boolean isSetApart(int index) {
-    Sample.Row row = rows.get(index);
+    Sample.SampledRow row = rows.get(index);
     return index + 1 < rows.size()
         && rows.get(index + 1).line() > row.lastLine() + 1
         && RowShape.of(rows).words(row) > 0;
   }
 
   /** Words in other columns do not make a row of a series a title. */
-  private boolean holdsValueOrDate(Sample.Row row) {
+  private boolean holdsValueOrDate(Sample.SampledRow row) {
     return (valueColumn >= 0 && CellNumbers.isNumber(row.cell(valueColumn)))
         || (DateParser.isDate(row.cell(0)) && DateParser.isDate(rows.get(rows.size() / 2).cell(0)));
   }
@@ -82,8 +82,8 @@ final class RowEvidence {
         || width < 2) {
       return false;
     }
-    Sample.Row row = rows.get(index);
-    Sample.Row next = rows.get(index + 1);
+    Sample.SampledRow row = rows.get(index);
+    Sample.SampledRow next = rows.get(index + 1);
     int numbers = 0;
     boolean years = true;
     for (int column = 0; column < width; column++) {
@@ -100,7 +100,7 @@ final class RowEvidence {
   }
 
   /** Tells whether a series, given by the number of its column, starts with its only year. */
-  boolean startsWithAYear(List<Sample.Row> body) {
+  boolean startsWithAYear(List<Sample.SampledRow> body) {
     return valueColumn >= 0
         && body.size() > 1
         && isYear(body.get(0).cell(valueColumn))
@@ -112,7 +112,7 @@ final class RowEvidence {
   }
 
   /** Programs that write lists of edges often put the numbers of nodes and edges above them. */
-  boolean countsNodesAndEdges(Sample.Row row) {
+  boolean countsNodesAndEdges(Sample.SampledRow row) {
     int edges = PlainIntegers.parse(row.cell(1));
     boolean agrees =
         edges == rows.size() - 1
@@ -125,12 +125,12 @@ final class RowEvidence {
   }
 
   /** Tells whether a row starts with a name that another row has too. */
-  boolean isLinked(Sample.Row row) {
+  boolean isLinked(Sample.SampledRow row) {
     return row.size() > 1 && (recurs(row.cell(0), row) || recurs(row.cell(1), row));
   }
 
-  boolean recurs(String name, Sample.Row row) {
-    for (Sample.Row other : rows) {
+  boolean recurs(String name, Sample.SampledRow row) {
+    for (Sample.SampledRow other : rows) {
       if (!name.isEmpty() && other.cells().contains(name) && !other.cells().equals(row.cells())) {
         return true;
       }
@@ -138,7 +138,7 @@ final class RowEvidence {
     return false;
   }
 
-  static boolean hasNumber(Sample.Row row) {
+  static boolean hasNumber(Sample.SampledRow row) {
     for (String cell : row.cells()) {
       if (CellNumbers.isNumber(cell)) {
         return true;

@@ -33,12 +33,12 @@ public final class SampledTable {
   private final Dialect dialect;
   private final HeaderFinder headerFinder;
   private final Header header;
-  private final List<Sample.Row> units;
+  private final List<Sample.SampledRow> units;
   private final List<String> trackLines = new ArrayList<>();
   private final Map<Integer, ColumnProfile> profiles = new HashMap<>();
   private boolean hasTrackLine;
   private long skippedLines;
-  private List<Sample.Row> body = List.of();
+  private List<Sample.SampledRow> body = List.of();
   private boolean whole;
   private boolean widened;
 
@@ -92,7 +92,7 @@ public final class SampledTable {
   /** A spreadsheet saves such a line as a cell, or as several. */
   private void keepTrackLines(Sample.Split split) {
     hasTrackLine = !trackLines.isEmpty();
-    for (Sample.Row row : split.all()) {
+    for (Sample.SampledRow row : split.all()) {
       if (!TrackLines.isOne(row.cell(0), row.cell(1))) {
         continue;
       }
@@ -139,7 +139,7 @@ public final class SampledTable {
         dialect.separator().is(Separator.TAB)
             && !report.isGiven(Setting.SEPARATOR)
             && header.titles().isEmpty();
-    for (Sample.Row row : body) {
+    for (Sample.SampledRow row : body) {
       mixable &= !String.join("", row.cells()).contains(" ") && !row.cell(0).isEmpty();
     }
     if (mixable) {
@@ -177,7 +177,7 @@ public final class SampledTable {
   }
 
   /** Returns the sampled rows of data. */
-  public List<Sample.Row> body() {
+  public List<Sample.SampledRow> body() {
     return body;
   }
 

@@ -33,7 +33,7 @@ final class SeparatorEvidence {
         bestScore = score;
       }
     }
-    List<Sample.Row> spaced = rows(Separator.SPACES);
+    List<Sample.SampledRow> spaced = rows(Separator.SPACES);
     if (best == null) {
       // Where none splits the rows, one may have stopped at a fault that is worth reporting.
       return score(spaced) > 0
@@ -62,21 +62,21 @@ final class SeparatorEvidence {
     return rivals;
   }
 
-  private List<Sample.Row> rows(Separator separator) throws IOException {
+  private List<Sample.SampledRow> rows(Separator separator) throws IOException {
     return sample.split(separator).rows();
   }
 
   private boolean isDecimalMark(Separator separator) throws IOException {
     return separator.is(Separator.COMMA)
         && "comma".equals(report.given(Setting.DECIMAL_MARK))
-        && rows(separator).stream().noneMatch(Sample.Row::quoted);
+        && rows(separator).stream().noneMatch(Sample.SampledRow::quoted);
   }
 
   /** Counts the rows that are split, and again those that are split cleanly to the usual width. */
-  private static int score(List<Sample.Row> rows) {
+  private static int score(List<Sample.SampledRow> rows) {
     int width = RowShape.usualWidth(rows);
     int score = 0;
-    for (Sample.Row row : rows) {
+    for (Sample.SampledRow row : rows) {
       score += (row.size() > 1 ? 2 : 0) + (row.size() == width && !leavesSeparators(row) ? 1 : 0);
     }
     return width > 1 ? score : 0;
@@ -86,7 +86,7 @@ final class SeparatorEvidence {
    * Tells whether a split only cut at the padding around the real separator, and so left that in
    * every cell, or in every other.
    */
-  static boolean leavesSeparators(Sample.Row row) {
+  static boolean leavesSeparators(Sample.SampledRow row) {
     int left = 0;
     for (String cell : row.cells()) {
       left += !cell.isEmpty() && "|;,".indexOf(cell.charAt(cell.length() - 1)) >= 0 ? 1 : 0;
@@ -94,8 +94,8 @@ final class SeparatorEvidence {
     return row.size() > 1 && 2 * left >= row.filled() - 1 && left > 0;
   }
 
-  private static boolean commasAreDecimal(List<Sample.Row> rows) {
-    for (Sample.Row row : rows) {
+  private static boolean commasAreDecimal(List<Sample.SampledRow> rows) {
+    for (Sample.SampledRow row : rows) {
       for (String cell : row.cells()) {
         if (cell.contains(",") && !CellNumbers.isMeantAsNumber(cell)) {
           return false;
@@ -106,7 +106,7 @@ final class SeparatorEvidence {
   }
 
   /** Such as "rain", "1,5", "2", where not every line has a comma. */
-  private static boolean isOneColumnOfDecimalCommas(List<Sample.Row> spaced) {
+  private static boolean isOneColumnOfDecimalCommas(List<Sample.SampledRow> spaced) {
     return !spaced.isEmpty()
         && spaced.stream()
             .skip(1)
@@ -118,14 +118,14 @@ final class SeparatorEvidence {
   }
 
   /** Such as "a b 1,5", or cells with tabs in some places and spaces in others. */
-  private boolean hidesSpacedColumns(Separator separator, List<Sample.Row> spaced)
+  private boolean hidesSpacedColumns(Separator separator, List<Sample.SampledRow> spaced)
       throws IOException {
-    List<Sample.Row> rows = rows(separator);
+    List<Sample.SampledRow> rows = rows(separator);
     int width = RowShape.usualWidth(spaced);
     if (width < 2 || spaced.size() < rows.size()) {
       return false;
     }
-    List<Sample.Row> later = spaced.subList(rows.size() / 2, rows.size());
+    List<Sample.SampledRow> later = spaced.subList(rows.size() / 2, rows.size());
     if (separator.is(Separator.COMMA)) {
       return areEven(later, width) && areNumbers(later, ",");
     }
@@ -136,14 +136,14 @@ final class SeparatorEvidence {
       return true;
     }
     boolean tabsGiveFewer = false;
-    for (Sample.Row row : rows.subList(rows.size() / 2, rows.size())) {
+    for (Sample.SampledRow row : rows.subList(rows.size() / 2, rows.size())) {
       tabsGiveFewer |= row.filled() != width;
     }
     return tabsGiveFewer && areEven(later, width) && areNumbers(later, "");
   }
 
-  private static boolean areEven(List<Sample.Row> rows, int width) {
-    for (Sample.Row row : rows) {
+  private static boolean areEven(List<Sample.SampledRow> rows, int width) {
+    for (Sample.SampledRow row : rows) {
       if (row.size() != width) {
         return false;
       }
@@ -152,8 +152,8 @@ final class SeparatorEvidence {
   }
 
   /** Tells whether each cell that holds some text is a whole number or decimal. */
-  private static boolean areNumbers(List<Sample.Row> rows, String holding) {
-    for (Sample.Row row : rows) {
+  private static boolean areNumbers(List<Sample.SampledRow> rows, String holding) {
+    for (Sample.SampledRow row : rows) {
       for (String cell : row.cells()) {
         if (cell.contains(holding)
             && (!CellNumbers.isNumber(cell) || cell.endsWith(",") || cell.startsWith(","))) {

@@ -43,7 +43,7 @@ public record SeriesColumns(int value, int length, int label, int group, int tim
   }
 
   private static int firstOfDates(SampledTable table, int value) {
-    List<Sample.Row> body = table.body();
+    List<Sample.SampledRow> body = table.body();
     for (int column = 0;
         !body.isEmpty() && column < Math.min(table.columns().width(), Sample.MAX_CELLS);
         column++) {
@@ -78,7 +78,7 @@ public record SeriesColumns(int value, int length, int label, int group, int tim
    * Weighs a series against ends that hold dates or fractions. It returns the rival reading, or
    * throws if a number for each date leaves no doubt.
    */
-  static List<String> asRivalOf(EndNames.Pair ends, SampledTable table, Report report)
+  static List<String> asRivalOf(EndNames.EndPair ends, SampledTable table, Report report)
       throws InputException {
     ColumnProfile first = table.profile(ends.source());
     if (!table.profile(ends.target()).isNumeric()
@@ -87,7 +87,7 @@ public record SeriesColumns(int value, int length, int label, int group, int tim
       return List.of();
     }
     String series = "--series " + table.columns().word(ends.target());
-    if (first.kind == ColumnProfile.Kind.DATE && first.isUnique() && first.values.size() > 1) {
+    if (first.kind == ColumnProfile.CellKind.DATE && first.isUnique() && first.values.size() > 1) {
       throw new InputException(
           "this looks like a series, with a number for each date; give "
               + series

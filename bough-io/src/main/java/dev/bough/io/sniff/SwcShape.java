@@ -26,10 +26,10 @@ public final class SwcShape {
 
   static Fit fit(SampledTable table, String fileName, Report report) {
     boolean suffixed = fileName.contains(".swc.");
-    Sample.Row header = table.header().row();
+    Sample.SampledRow header = table.header().row();
     boolean named = header != null && isHeader(header);
     boolean choosesColumns = report.weightName() != null || report.isGiven(Setting.LENGTH);
-    List<Sample.Row> points =
+    List<Sample.SampledRow> points =
         new ArrayList<>(table.columns().width() > PARENT ? table.body() : List.of());
     points.removeIf(row -> !isPoint(row));
     Fit.Grounds grounds = Fit.Grounds.NONE;
@@ -48,13 +48,13 @@ public final class SwcShape {
         header != null && grounds.isAtLeast(Fit.Grounds.SHAPE) ? Fit.Grounds.DECLARED : grounds);
   }
 
-  private static Fit.Grounds byShape(List<Sample.Row> points) {
+  private static Fit.Grounds byShape(List<Sample.SampledRow> points) {
     Set<String> ids = new HashSet<>();
     Set<String> parents = new HashSet<>();
     boolean rooted = false;
     boolean usualTypes = true;
     DecimalParser type = new DecimalParser();
-    for (Sample.Row point : points) {
+    for (Sample.SampledRow point : points) {
       ids.add(point.cell(ID));
       parents.add(point.cell(PARENT));
       rooted |= point.cell(PARENT).startsWith("-1");
@@ -70,12 +70,12 @@ public final class SwcShape {
         : rooted ? Fit.Grounds.VALUES : branching ? Fit.Grounds.SHAPE : Fit.Grounds.NONE;
   }
 
-  static boolean isHeader(Sample.Row row) {
+  static boolean isHeader(Sample.SampledRow row) {
     return (row.cell(X) + row.cell(X + 1) + row.cell(X + 2)).equalsIgnoreCase("xyz")
         && row.cell(PARENT).regionMatches(true, 0, "p", 0, 1);
   }
 
-  private static boolean isPoint(Sample.Row row) {
+  private static boolean isPoint(Sample.SampledRow row) {
     DecimalParser parser = new DecimalParser();
     for (int field : new int[] {PARENT, ID, TYPE}) {
       if (!parser.parse(row.cell(field)) || !parser.isWhole()) {

@@ -46,7 +46,7 @@ public record TrackColumns(RowFormat format, Columns columns, int coordinates, i
 
   /** Returns the names of a header that could be a track's, or none. */
   static List<String> header(SampledTable table) {
-    Sample.Row row = table.header().row();
+    Sample.SampledRow row = table.header().row();
     return row == null
             || row.filled() < 3
             || table.header().isTrackLine()
@@ -68,7 +68,7 @@ public record TrackColumns(RowFormat format, Columns columns, int coordinates, i
   private static int filledWidth(SampledTable table) {
     int usual = RowShape.usualWidth(table.body());
     int filled = 0;
-    for (Sample.Row row : table.body()) {
+    for (Sample.SampledRow row : table.body()) {
       for (int column = filled; column < Math.min(usual, row.cells().size()); column++) {
         filled = row.cell(column).isEmpty() ? filled : column + 1;
       }

@@ -53,7 +53,7 @@ final class TrackShape {
     fit = weigh(fileName);
   }
 
-  static boolean isHeader(Sample.Row row) {
+  static boolean isHeader(Sample.SampledRow row) {
     return row.size() > 2
         && Vocabulary.CHROMOSOMES.occursIn(row.cell(0))
         && Vocabulary.namesAPosition(row.cell(1));
@@ -150,7 +150,7 @@ final class TrackShape {
     boolean namesBases = headed || ColumnNames.key(header.get(1)).contains("pos");
     return formsAForest(1, 2)
         && (!isValid(format)
-            || (!namesBases && new EndEvidence(table, EndNames.Pair.unnamed(1, 2)).oneTree));
+            || (!namesBases && new EndEvidence(table, EndNames.EndPair.unnamed(1, 2)).oneTree));
   }
 
   /** Tells whether many names have one position, or one name has a column of lengths. */
@@ -172,7 +172,7 @@ final class TrackShape {
     if (format == RowFormat.DEPTH && placed.names.size() == 1) {
       return header.isEmpty()
           && blankSeparated
-          && (sure || table.profile(2).kind == ColumnProfile.Kind.WHOLE);
+          && (sure || table.profile(2).kind == ColumnProfile.CellKind.WHOLE);
     }
     return header.isEmpty() && (blankSeparated || sure);
   }
@@ -187,10 +187,11 @@ final class TrackShape {
   private boolean isValid(RowFormat format) {
     String weight = requireNonNullElse(report.weightName(), "");
     if (format == RowFormat.DEPTH) {
-      return (table.profile(2).kind != ColumnProfile.Kind.TEXT || !weight.isEmpty())
+      return (table.profile(2).kind != ColumnProfile.CellKind.TEXT || !weight.isEmpty())
           && placed.areSortedDepths();
     }
-    boolean valued = width > 4 || (width == 4 && table.profile(3).kind != ColumnProfile.Kind.TEXT);
+    boolean valued =
+        width > 4 || (width == 4 && table.profile(3).kind != ColumnProfile.CellKind.TEXT);
     return valued
         && !weight.equals("3")
         && !table.columns().matching(weight).contains(2)
@@ -255,7 +256,7 @@ final class TrackShape {
 
   /** Tells whether the rows are more likely depths than a star. */
   private boolean looksLikeDepth() {
-    PlacedRows.Placed first = placed.rows.get(0);
+    PlacedRows.PlacedRow first = placed.rows.get(0);
     if (placed.rising < placed.continuing
         || 2 * placed.consecutive < placed.size()
         || first.start() < 1
@@ -278,7 +279,7 @@ final class TrackShape {
 
   /** Tells whether a name is also a position of another name, as the nodes of edges recur. */
   private boolean sharesNodes() {
-    for (Sample.Row row : table.body()) {
+    for (Sample.SampledRow row : table.body()) {
       if (placed.names.contains(row.cell(1)) && !row.cell(0).equals(row.cell(1))) {
         return true;
       }

@@ -19,14 +19,14 @@ final class UnitRows {
   private UnitRows() {}
 
   /** Returns the first rows under a header that are such. */
-  static List<Sample.Row> find(Header header, Report report) throws InputException {
-    List<Sample.Row> rows = header.below();
+  static List<Sample.SampledRow> find(Header header, Report report) throws InputException {
+    List<Sample.SampledRow> rows = header.below();
     if (header.row() == null || rows.size() < 2 || rows.get(0).size() > Sample.MAX_CELLS) {
       return List.of();
     }
     int series = header.columns().given(Setting.SERIES, report);
-    Sample.Row middle = rows.get(rows.size() / 2);
-    Sample.Row typical =
+    Sample.SampledRow middle = rows.get(rows.size() / 2);
+    Sample.SampledRow typical =
         RowEvidence.hasNumber(middle) ? middle : rows.get(Math.min(rows.size() - 1, MAX_ROWS));
     int count = 0;
     while (count < Math.min(MAX_ROWS, rows.size() - 1)
@@ -41,7 +41,7 @@ final class UnitRows {
    * Tells whether a row has a name that a row with numbers has too, as an edge would. A remark may
    * recur in its own column.
    */
-  private static boolean namesANode(Sample.Row row, List<Sample.Row> rows) {
+  private static boolean namesANode(Sample.SampledRow row, List<Sample.SampledRow> rows) {
     Map<String, Integer> columns = new HashMap<>();
     for (int column = 0; column < row.size(); column++) {
       if (!Missing.isUsual(row.cell(column))) {
@@ -49,7 +49,7 @@ final class UnitRows {
       }
     }
     boolean unlabelled = isUnlabelled(row);
-    for (Sample.Row other : rows) {
+    for (Sample.SampledRow other : rows) {
       for (int column = RowEvidence.hasNumber(other) ? other.size() : 0; column-- > 0; ) {
         Integer own = columns.get(other.cell(column));
         if (own != null && (own != column || !unlabelled)) {
@@ -60,7 +60,7 @@ final class UnitRows {
     return false;
   }
 
-  private static boolean isUnlabelled(Sample.Row row) {
+  private static boolean isUnlabelled(Sample.SampledRow row) {
     return Missing.isUsual(row.cell(0)) && Missing.isUsual(row.cell(1));
   }
 
@@ -68,7 +68,8 @@ final class UnitRows {
    * A row has a unit where numbers belong or, in a series, no time. Another lone word may be data,
    * such as T for a trace of rain.
    */
-  private static boolean describes(Sample.Row row, Sample.Row typical, int value, Missing missing) {
+  private static boolean describes(
+      Sample.SampledRow row, Sample.SampledRow typical, int value, Missing missing) {
     boolean unlike =
         value == Columns.NONE
             && isUnlabelled(row)
@@ -96,7 +97,7 @@ final class UnitRows {
   }
 
   /** Tells whether most of a row's cells after the first are units. */
-  static boolean namesUnits(Sample.Row row) {
+  static boolean namesUnits(Sample.SampledRow row) {
     int balance = isUnit(row.cell(0)) ? 1 : 0;
     for (String cell : row.cells().subList(1, row.cells().size())) {
       balance += cell.isEmpty() ? 0 : isUnit(cell) ? 1 : -1;

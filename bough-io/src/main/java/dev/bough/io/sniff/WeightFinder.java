@@ -34,7 +34,7 @@ public final class WeightFinder {
   }
 
   /** Chooses among the columns of an edge table that have no other role. */
-  static int inTable(SampledTable table, EndNames.Pair ends, List<Integer> taken, Report report)
+  static int inTable(SampledTable table, EndNames.EndPair ends, List<Integer> taken, Report report)
       throws InputException {
     WeightFinder finder = new WeightFinder(table.columns(), report);
     RowFilter filter = new RowFilter(table.columns(), report);
@@ -50,11 +50,11 @@ public final class WeightFinder {
         boolean counts =
             !measure && column < Math.min(ends.source(), ends.target()) && profile.isCounter();
         boolean id =
-            profile.kind == ColumnProfile.Kind.WHOLE
+            profile.kind == ColumnProfile.CellKind.WHOLE
                 && (counts || Vocabulary.namesAnId(profile.name) || profile.name.equals("name"));
         (id || (filter.selectsBy(column) && !measure) ? finder.unlikely : finder.numeric)
             .add(column);
-      } else if (profile.kind == ColumnProfile.Kind.EMPTY
+      } else if (profile.kind == ColumnProfile.CellKind.EMPTY
           && empty == Columns.NONE
           && !table.isWhole()) {
         empty = column;
@@ -103,7 +103,7 @@ public final class WeightFinder {
     boolean valueless =
         format != RowFormat.BEDGRAPH
             && !values.isNumeric()
-            && (!finder.numeric.isEmpty() || values.kind != ColumnProfile.Kind.EMPTY);
+            && (!finder.numeric.isEmpty() || values.kind != ColumnProfile.CellKind.EMPTY);
     if (given == Columns.NONE ? valueless : given < usual) {
       List<Integer> others = finder.numeric;
       others.addAll(0, values.isNumeric() ? List.of(usual) : List.of());

@@ -11,11 +11,11 @@ import dev.bough.io.Messages;
 import dev.bough.io.columns.CellNumbers;
 import dev.bough.io.columns.Columns;
 import dev.bough.io.entries.Drawing;
+import dev.bough.io.entries.EdgeWeights;
 import dev.bough.io.entries.EntryReader;
 import dev.bough.io.entries.Graph;
-import dev.bough.io.entries.Weighing;
 import dev.bough.io.forest.Components;
-import dev.bough.io.forest.Links;
+import dev.bough.io.forest.EdgeList;
 import dev.bough.io.lists.IntList;
 import dev.bough.io.lists.Lines;
 import dev.bough.io.lists.NameTable;
@@ -24,9 +24,9 @@ import dev.bough.io.nodes.NodeNumbers;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
+import dev.bough.io.rows.CellType;
 import dev.bough.io.rows.PlainBlock;
 import dev.bough.io.rows.PlainRows;
-import dev.bough.io.rows.Role;
 import dev.bough.io.rows.Rows;
 import dev.bough.io.sniff.SampledTable;
 import dev.bough.io.table.TableRows;
@@ -74,10 +74,10 @@ public final class SwcReader {
   private EntryReader read(TableRows points) throws IOException {
     PlainRows plain = labelColumn == Columns.NONE ? points.plain(numbers) : null;
     if (plain != null) {
-      plain.assign(ID, Role.ID);
-      plain.assign(PARENT, Role.WHOLE);
+      plain.assign(ID, CellType.ID);
+      plain.assign(PARENT, CellType.WHOLE);
       for (int axis = 0; axis < Coordinates.AXES; axis++) {
-        plain.assign(X + axis, Role.NUMBER);
+        plain.assign(X + axis, CellType.NUMBER);
       }
     }
     while (points.next()) {
@@ -94,7 +94,7 @@ public final class SwcReader {
         plain.takeAll(this::addAll);
       }
     }
-    numbers.finish(report);
+    numbers.finish();
     points.finish(ids.size() - unwanted.cardinality());
     return connect(ids.drain(), parents.drain());
   }
@@ -186,7 +186,7 @@ public final class SwcReader {
       }
     }
 
-    Links links = new Links(sources, targets, edge -> lines.get(targets[edge]));
+    EdgeList links = new EdgeList(sources, targets, edge -> lines.get(targets[edge]));
 
     Graph graph =
         new Graph(
@@ -194,7 +194,7 @@ public final class SwcReader {
             weigh(links),
             null,
             labelColumn == Columns.NONE ? null : edge -> labels.get(targets[edge]),
-            new Drawing.Placed(coordinates::of),
+            new Drawing.WithCoordinates(coordinates::of),
             true);
     return Components.of(graph, links, "correct the parent of one of these points")
         .withoutLone(unwanted);
@@ -217,7 +217,7 @@ public final class SwcReader {
     return nodes;
   }
 
-  private Weighing weigh(Links links) throws InputException {
+  private EdgeWeights weigh(EdgeList links) throws InputException {
     boolean measured = !report.isOff(Setting.WEIGHT);
     int edges = links.sources().length;
     Decimals.Builder weights = Decimals.builder(edges);
@@ -233,6 +233,6 @@ public final class SwcReader {
             links.lines().applyAsLong(edge), "the distance to the parent " + tooFar.getMessage());
       }
     }
-    return new Weighing(weights.build(), new BitSet(), measured);
+    return new EdgeWeights(weights.build(), new BitSet(), measured);
   }
 }

@@ -5,11 +5,11 @@ import dev.bough.io.bytes.Cursor;
 import dev.bough.io.columns.CellNumbers;
 import dev.bough.io.columns.Columns;
 import dev.bough.io.columns.RowFilter;
-import dev.bough.io.report.Omission;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
+import dev.bough.io.report.RowTally;
 import dev.bough.io.report.Setting;
-import dev.bough.io.report.Tally;
+import dev.bough.io.report.SkippedRows;
 import dev.bough.io.rows.Dialect;
 import dev.bough.io.rows.MergedCells;
 import dev.bough.io.rows.PlainRows;
@@ -19,7 +19,7 @@ import dev.bough.io.rows.Separator;
 import dev.bough.io.rows.TrackLines;
 import dev.bough.io.sniff.RowShape;
 import dev.bough.io.sniff.SampledTable;
-import dev.bough.io.sniff.Totals;
+import dev.bough.io.sniff.TotalRows;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,10 +37,10 @@ public final class TableRows {
   private final Report report;
   private final Rows row;
   private final RowFilter filter;
-  private final Totals totals;
+  private final TotalRows totals;
   private final @Nullable AlignedCells aligned;
-  private final Tally tally = new Tally();
-  private final Omission rowLikeComments = new Omission();
+  private final RowTally tally = new RowTally();
+  private final SkippedRows rowLikeComments = new SkippedRows();
 
   /** The line from which no row is data. */
   private final long footerLine;
@@ -62,7 +62,7 @@ public final class TableRows {
     width = columns.width();
     row = new Rows(table.cursor(), dialect.separator(), dialect.comments(), report);
     filter = new RowFilter(columns, report);
-    totals = new Totals(report);
+    totals = new TotalRows(report);
     aligned = dialect.separator().is(Separator.SPACES) ? new AlignedCells(width, report) : null;
     footerLine =
         report.givenLine(Setting.FOOTER) > 0 ? report.givenLine(Setting.FOOTER) : Long.MAX_VALUE;
@@ -71,26 +71,26 @@ public final class TableRows {
 
   /** Takes the rows above the data, split as the sample split them. */
   private void skipToData() throws IOException {
-    Sample.Row names = table.header().row();
+    Sample.SampledRow names = table.header().row();
     Rows above =
         new Rows(table.cursor(), table.dialect().separator(), table.dialect().comments(), report);
-    Omission units = new Omission();
+    SkippedRows units = new SkippedRows();
     while (table.cursor().line() <= table.lastLineAboveData() && above.next()) {
       if (names != null && above.line() == names.line()) {
-        skip(Tally.Fate.HEADER);
+        skip(RowTally.RowKind.HEADER);
       } else if (above.isComment()) {
         skipComment(above);
       } else if (above.line() > table.header().lastLine()) {
         units.add(above.line());
       } else {
-        skip(Tally.Fate.TITLE);
+        skip(RowTally.RowKind.TITLE);
       }
     }
-    tally.add(Tally.Fate.TITLE, table.skippedLines());
-    tally.add(Tally.Fate.UNITS, units.count());
-    tally.add(Tally.Fate.BLANK, above.blankLines());
+    tally.add(RowTally.RowKind.TITLE, table.skippedLines());
+    tally.add(RowTally.RowKind.UNITS, units.count());
+    tally.add(RowTally.RowKind.BLANK, above.blankLines());
     if (units.count() > 0) {
-      report.note("units", "skipped " + units.describe("row") + " of units or types");
+      report.note("units", "skipped " + units.describe("row", report) + " of units or types");
     }
   }
 
@@ -99,7 +99,7 @@ public final class TableRows {
     return row;
   }
 
-  public Totals totals() {
+  public TotalRows totals() {
     return totals;
   }
 
@@ -118,7 +118,7 @@ public final class TableRows {
         return false;
       }
       if (row.filledSize() == 0 && width > 1) {
-        skip(Tally.Fate.BLANK);
+        skip(RowTally.RowKind.BLANK);
         continue;
       }
       if (aligned != null && !row.isComment()) {
@@ -158,7 +158,7 @@ public final class TableRows {
 
   /** Tells whether the row in hand, which cannot be data, is a total, and accounts for it if so. */
   public boolean skipsTotal() throws InputException {
-    return Totals.hasSummaryWord(row.text(0))
+    return TotalRows.hasSummaryWord(row.text(0))
         && (!isWanted() || totals.isTotal(row.text(0), false, row.line()));
   }
 
@@ -169,7 +169,7 @@ public final class TableRows {
 
   /** Accounts for a comment. */
   public void skipComment(Rows comment) throws IOException {
-    skip(Tally.Fate.COMMENT);
+    skip(RowTally.RowKind.COMMENT);
     if (shape == null) {
       shape = RowShape.of(table.body());
     }
@@ -181,8 +181,8 @@ public final class TableRows {
   }
 
   /** Accounts for a row as something other than data. */
-  public void skip(Tally.Fate fate) {
-    tally.add(fate, 1);
+  public void skip(RowTally.RowKind kind) {
+    tally.add(kind, 1);
   }
 
   /** What stands there may be anything. */
@@ -191,15 +191,15 @@ public final class TableRows {
     for (; table.cursor().peek() != Cursor.END; lines++) {
       table.cursor().skipLine();
     }
-    tally.add(Tally.Fate.FOOTER, lines);
+    tally.add(RowTally.RowKind.FOOTER, lines);
     report.decide(Setting.FOOTER, "from line " + row.line());
     report.note(
         "footer",
         "--footer left out "
             + lines
             + (lines == 1 ? " line" : " lines")
-            + ", from line "
-            + row.line());
+            + ", from "
+            + report.place(row.line()));
   }
 
   /** A row with too many cells would put values in the wrong columns. */
@@ -231,7 +231,7 @@ public final class TableRows {
     if (rowLikeComments.count() > 0) {
       RowShape.tellSkipped(rowLikeComments, report);
     }
-    for (MergedCells.Range range : table.merged().all()) {
+    for (MergedCells.CellRange range : table.merged().all()) {
       if (range.firstLine() > table.lastLineAboveData() && range.firstLine() < footerLine) {
         report.note(
             "merged",
@@ -242,9 +242,9 @@ public final class TableRows {
       }
     }
     filter.finish(tally);
-    tally.add(Tally.Fate.FOOTER, totals.finish());
-    tally.add(Tally.Fate.DATA, kept);
-    tally.add(Tally.Fate.BLANK, row.blankLines());
+    tally.add(RowTally.RowKind.FOOTER, totals.finish());
+    tally.add(RowTally.RowKind.DATA, kept);
+    tally.add(RowTally.RowKind.BLANK, row.blankLines());
     tally.enter(report);
   }
 }

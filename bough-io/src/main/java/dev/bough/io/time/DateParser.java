@@ -9,7 +9,7 @@ import java.time.Month;
 import java.time.Year;
 
 /** Reads a date, a time of day, or both. It holds the last one read. */
-public final class DateParser implements NameTable.BytesTest {
+public final class DateParser implements NameTable.BytesPredicate {
   static final long MICROS_A_DAY = 86_400 * DateParts.MICROS_A_SECOND;
 
   /** A year of two digits is the first from this one on, as in POSIX. */

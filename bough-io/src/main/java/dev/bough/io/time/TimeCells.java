@@ -185,10 +185,10 @@ public final class TimeCells {
     }
     if (oneZone || oneTimeOfDay) {
       return Times.ofDates(
-          micros, attempt.clockOnly.isEmpty() ? Times.Kind.DATES : Times.Kind.CLOCKS);
+          micros, attempt.clockOnly.isEmpty() ? Times.TimeKind.DATES : Times.TimeKind.CLOCKS);
     }
     Arrays.setAll(micros, row -> micros[row] - attempt.zones.get(row) * DateParts.MICROS_A_SECOND);
-    return Times.ofDates(micros, Times.Kind.INSTANTS);
+    return Times.ofDates(micros, Times.TimeKind.INSTANTS);
   }
 
   /** Numbers with more digits than a tick holds are rounded; such digits are noise of doubles. */
@@ -227,6 +227,6 @@ public final class TimeCells {
               .setScale(0, RoundingMode.HALF_EVEN)
               .longValueExact();
     }
-    return new Times(ticks, scale, Times.Kind.NUMBERS);
+    return new Times(ticks, scale, Times.TimeKind.NUMBERS);
   }
 }

@@ -1,6 +1,6 @@
 package dev.bough.io.time;
 
-import dev.bough.io.items.Stretches;
+import dev.bough.io.items.UnitPositions;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -18,7 +18,7 @@ public final class Timeline {
   /** In months or ticks. */
   private final long step;
 
-  private final Stretches places = new Stretches();
+  private final UnitPositions places = new UnitPositions();
   private int firstUneven = -1;
 
   public Timeline(Times times, long[] ticks) {
@@ -84,7 +84,7 @@ public final class Timeline {
   }
 
   /** Returns the step, from 0, at which each time lies. */
-  public Stretches places() {
+  public UnitPositions places() {
     return places;
   }
 
@@ -123,7 +123,7 @@ public final class Timeline {
       return step % 12 == 0 ? count(step / 12, "year") : count(step, "month");
     }
     String plain = times.value(step).stripTrailingZeros().toPlainString();
-    if (times.kind() == Times.Kind.NUMBERS) {
+    if (times.kind() == Times.TimeKind.NUMBERS) {
       return plain;
     }
     long seconds = step % DateParts.MICROS_A_SECOND == 0 ? step / DateParts.MICROS_A_SECOND : -1;

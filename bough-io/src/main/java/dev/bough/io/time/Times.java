@@ -9,11 +9,11 @@ import java.time.LocalDateTime;
  * @param scale a tick is 10 to the minus this power, of a second if these are dates
  */
 @SuppressWarnings("ArrayRecordComponent") // A large array that is shared, and never compared.
-public record Times(long[] ticks, int scale, Kind kind) {
+public record Times(long[] ticks, int scale, TimeKind kind) {
   private static final int MICROS = 6;
 
   /** What the cells hold. */
-  public enum Kind {
+  public enum TimeKind {
     NUMBERS,
     /** Times of day, with no date. */
     CLOCKS,
@@ -22,12 +22,12 @@ public record Times(long[] ticks, int scale, Kind kind) {
     INSTANTS
   }
 
-  static Times ofDates(long[] micros, Kind kind) {
+  static Times ofDates(long[] micros, TimeKind kind) {
     return new Times(micros, MICROS, kind);
   }
 
   public boolean areDates() {
-    return kind == Kind.DATES || kind == Kind.INSTANTS;
+    return kind == TimeKind.DATES || kind == TimeKind.INSTANTS;
   }
 
   public BigDecimal value(long tick) {

@@ -3,7 +3,7 @@ package dev.bough.io.track;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Sink;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.items.Gaps;
 import dev.bough.io.items.UnitItems;
 import dev.bough.io.lists.NameTable;
@@ -30,7 +30,7 @@ final class DepthReader implements EntryReader {
   }
 
   @Override
-  public boolean readNext(Sink sink) throws IOException {
+  public boolean readNext(EntrySink sink) throws IOException {
     if (!hasRow) {
       return false;
     }
@@ -96,8 +96,8 @@ final class DepthReader implements EntryReader {
     if (last > 0 && !report.isGiven(Setting.GAPS) && !report.hasNote("absent")) {
       report.note(
           "absent",
-          "positions are absent before line "
-              + rows.line()
+          "positions are absent before "
+              + report.place(rows.line())
               + ", as samtools depth leaves them without -a; "
               + Gaps.CHOICES);
     }

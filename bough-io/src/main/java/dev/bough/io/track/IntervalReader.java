@@ -3,7 +3,7 @@ package dev.bough.io.track;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.entries.EntryReader;
-import dev.bough.io.entries.Sink;
+import dev.bough.io.entries.EntrySink;
 import dev.bough.io.items.Gaps;
 import dev.bough.io.items.RowOrder;
 import dev.bough.io.lists.IntList;
@@ -64,8 +64,8 @@ final class IntervalReader implements EntryReader {
                   + show(chromosome, later)
                   + " overlaps "
                   + show(chromosome, earlier)
-                  + " on line "
-                  + intervals.line(earlier)
+                  + " on "
+                  + report.place(intervals.line(earlier))
                   + "; a base can have only one value, so trim them, or keep one sample with"
                   + " --where");
         }
@@ -91,7 +91,7 @@ final class IntervalReader implements EntryReader {
   }
 
   @Override
-  public boolean readNext(Sink sink) throws InputException {
+  public boolean readNext(EntrySink sink) throws InputException {
     if (next == names.size()) {
       return false;
     }

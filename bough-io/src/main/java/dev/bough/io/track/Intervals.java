@@ -3,8 +3,8 @@ package dev.bough.io.track;
 import dev.bough.Decimals;
 import dev.bough.Sequence;
 import dev.bough.io.InputException;
+import dev.bough.io.entries.ItemPositions;
 import dev.bough.io.entries.Items;
-import dev.bough.io.entries.Places;
 import dev.bough.io.items.Gaps;
 import dev.bough.io.items.UnitItems;
 import dev.bough.io.lists.Lines;
@@ -137,11 +137,11 @@ final class Intervals {
           rule.apply(Sequence.ofIntervals(values.build(), widths), gaps),
           gaps,
           missing,
-          new Bounds(starts, ends));
+          new Boundaries(starts, ends));
     }
   }
 
-  private record Bounds(LongList starts, LongList ends) implements Places {
+  private record Boundaries(LongList starts, LongList ends) implements ItemPositions {
     @Override
     public long start(int item) {
       return starts.size() == 0 ? 0 : starts.get(item);

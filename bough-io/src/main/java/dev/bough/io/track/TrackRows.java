@@ -7,11 +7,11 @@ import dev.bough.io.columns.CellNumbers;
 import dev.bough.io.columns.NumberCells;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.report.Report;
-import dev.bough.io.report.Tally;
+import dev.bough.io.report.RowTally;
+import dev.bough.io.rows.CellType;
 import dev.bough.io.rows.Dialect;
 import dev.bough.io.rows.PlainBlock;
 import dev.bough.io.rows.PlainRows;
-import dev.bough.io.rows.Role;
 import dev.bough.io.rows.Rows;
 import dev.bough.io.rows.TrackLines;
 import dev.bough.io.sniff.FormatFinder;
@@ -71,10 +71,10 @@ final class TrackRows {
     values = new NumberCells(columns.value(), numbers);
     plain = rows.plain(numbers);
     if (plain != null) {
-      plain.assign(0, Role.TEXT);
-      plain.assign(1, Role.ID);
-      plain.assign(columns.coordinates(), Role.ID);
-      plain.assign(columns.value(), Role.NUMBER);
+      plain.assign(0, CellType.TEXT);
+      plain.assign(1, CellType.ID);
+      plain.assign(columns.coordinates(), CellType.ID);
+      plain.assign(columns.value(), CellType.NUMBER);
     }
     for (String line : table.trackLines()) {
       announce(line);
@@ -157,7 +157,7 @@ final class TrackRows {
     if (row.isComment()) {
       if (TrackLines.isOne(row.commentText(), "")) {
         announce(row.commentText());
-        rows.skip(Tally.Fate.HEADER);
+        rows.skip(RowTally.RowKind.HEADER);
       } else {
         rows.skipComment(row);
       }
@@ -176,7 +176,7 @@ final class TrackRows {
         || (row.text(0).equals(table.columns().name(0))
             && row.text(1).equals(table.columns().name(1))
             && table.header().row() != null)) {
-      rows.skip(Tally.Fate.HEADER);
+      rows.skip(RowTally.RowKind.HEADER);
       return false;
     }
     return !rows.skipsTotal();
@@ -225,7 +225,7 @@ final class TrackRows {
 
   /** Checks the values so far, before any is handed on. */
   void checkValues() throws InputException {
-    numbers.finish(report);
+    numbers.finish();
     values.tell(report);
   }
 

@@ -94,12 +94,12 @@ final class CellValues {
     return stored.equals("0") && Boolean.TRUE.equals(uncalculated);
   }
 
-  private String ofNumber(String written, NumberFormats.Kind kind, Supplier<String> address) {
+  private String ofNumber(String written, NumberFormats.NumberKind kind, Supplier<String> address) {
     BigDecimal stored = parser.parse(written) ? parser.value() : null;
     if (stored == null || Math.abs(stored.precision() - stored.scale()) >= MAX_EXPONENT) {
       return written;
     }
-    if ((kind == NumberFormats.Kind.DATE || kind == NumberFormats.Kind.CLOCK)
+    if ((kind == NumberFormats.NumberKind.DATE || kind == NumberFormats.NumberKind.CLOCK)
         && stored.signum() >= 0
         && stored.compareTo(END_OF_DAYS) < 0) {
       return ofDays(stored, kind);
@@ -107,7 +107,7 @@ final class CellValues {
     BigDecimal shortest =
         stored.precision() <= SAFE_DIGITS ? stored : Decimals.of(stored.doubleValue()).get(0);
     String text = shortest.stripTrailingZeros().toPlainString();
-    if (kind == NumberFormats.Kind.PERCENT && !report.hasNote("percent")) {
+    if (kind == NumberFormats.NumberKind.PERCENT && !report.hasNote("percent")) {
       report.note(
           "percent",
           "cells shown as percentages were read as they are stored: "
@@ -119,7 +119,7 @@ final class CellValues {
   }
 
   /** A spreadsheet keeps times to the millisecond; further digits are the double's noise. */
-  private String ofDays(BigDecimal days, NumberFormats.Kind kind) {
+  private String ofDays(BigDecimal days, NumberFormats.NumberKind kind) {
     long millis = days.multiply(MILLIS_A_DAY).setScale(0, RoundingMode.HALF_UP).longValueExact();
     Duration elapsed = Duration.ofMillis(millis);
     LocalDate origin =
@@ -129,7 +129,7 @@ final class CellValues {
     LocalDateTime time = origin.atStartOfDay().plus(millis, ChronoUnit.MILLIS);
     String clock = DateTimeFormatter.ISO_LOCAL_TIME.format(time);
     // A time of day may hide its date; a small number of days is a duration.
-    if (kind == NumberFormats.Kind.CLOCK && elapsed.toDays() < FALSE_LEAP_DAY) {
+    if (kind == NumberFormats.NumberKind.CLOCK && elapsed.toDays() < FALSE_LEAP_DAY) {
       return (elapsed.toHours() < 10 ? "0" : "") + elapsed.toHours() + clock.substring(2);
     }
     return time.toLocalDate() + (time.toLocalTime().equals(LocalTime.MIDNIGHT) ? "" : "T" + clock);

@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What the style of a cell says that its number is. */
 final class NumberFormats {
-  enum Kind {
+  enum NumberKind {
     NUMBER,
     PERCENT,
     DATE,
     CLOCK
   }
 
-  private final List<Kind> byStyle = new ArrayList<>();
+  private final List<NumberKind> byStyle = new ArrayList<>();
 
   /** Reads the styles, if there are any. Those of conditional formats are no cell's own. */
   NumberFormats(@Nullable Xml xml) throws IOException {
-    Map<Integer, Kind> custom = new HashMap<>();
+    Map<Integer, NumberKind> custom = new HashMap<>();
     IntList formats = new IntList(0);
     while (xml != null && xml.nextChild()) {
       String list = xml.name();
@@ -47,23 +47,23 @@ final class NumberFormats {
   }
 
   /** Takes a cell's style by its number, which it may lack. */
-  Kind of(@Nullable String style) {
+  NumberKind of(@Nullable String style) {
     int index = style == null ? 0 : PlainIntegers.parse(style);
-    return index >= 0 && index < byStyle.size() ? byStyle.get(index) : Kind.NUMBER;
+    return index >= 0 && index < byStyle.size() ? byStyle.get(index) : NumberKind.NUMBER;
   }
 
   /** The dates from 27 on differ with the language. */
-  private static Kind builtIn(int id) {
+  private static NumberKind builtIn(int id) {
     if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) {
-      return Kind.CLOCK;
+      return NumberKind.CLOCK;
     }
     if ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)) {
-      return Kind.DATE;
+      return NumberKind.DATE;
     }
-    return id == 9 || id == 10 ? Kind.PERCENT : Kind.NUMBER;
+    return id == 9 || id == 10 ? NumberKind.PERCENT : NumberKind.NUMBER;
   }
 
-  private static Kind ofPattern(String pattern) {
+  private static NumberKind ofPattern(String pattern) {
     // Excel allows 255 characters. Zeros after an hour, as in hh:00, are no digits of a number.
     String codes =
         Messages.shorten(pattern, 255)
@@ -72,12 +72,12 @@ final class NumberFormats {
                 "(?<=[hm])(\\\\?:\\\\?0\\\\?0){1,2}|\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|standard",
                 "");
     if (codes.matches("(?s).*[#?].*|[^s]*0.*")) {
-      return codes.contains("%") ? Kind.PERCENT : Kind.NUMBER;
+      return codes.contains("%") ? NumberKind.PERCENT : NumberKind.NUMBER;
     }
     boolean hasClock = codes.contains("h") || codes.contains("s");
     if (codes.contains("y") || codes.contains("d") || (codes.contains("m") && !hasClock)) {
-      return Kind.DATE;
+      return NumberKind.DATE;
     }
-    return hasClock ? Kind.CLOCK : Kind.NUMBER;
+    return hasClock ? NumberKind.CLOCK : NumberKind.NUMBER;
   }
 }

@@ -15,8 +15,8 @@ final class SheetChoice {
   private SheetChoice() {}
 
   /**
-   * Returns the sheet that was named, or else the first with data. Hidden ones, and lone titles,
-   * come last.
+   * Returns the sheet that was named, or else the first with data. Hidden ones, and those too small
+   * for a table, come last.
    */
   static Workbook.Sheet of(Workbook workbook, Report report) throws IOException {
     String given = report.given(Setting.SHEET);
@@ -44,7 +44,7 @@ final class SheetChoice {
     List<Workbook.Sheet> others = new ArrayList<>();
     for (Workbook.Sheet sheet : workbook.sheets()) {
       SheetRows rows = new SheetRows(workbook, sheet, Report.scratch());
-      CellSource.Row first = rows.next();
+      CellSource.CellRow first = rows.next();
       if (first != null) {
         (first.cells().size() >= columns && rows.next() != null && sheet.visible()
                 ? likely

@@ -80,7 +80,7 @@ final class SheetRows implements CellSource {
   }
 
   @Override
-  public @Nullable Row next() throws IOException {
+  public @Nullable CellRow next() throws IOException {
     SparseRow row = sampled.isEmpty() ? read() : sampled.remove();
     if (row == null) {
       return null;
@@ -97,7 +97,7 @@ final class SheetRows implements CellSource {
         CellSource.put(cells, cell.column, cell.text);
       }
     }
-    return new Row(row.line, cells);
+    return new CellRow(row.line, cells);
   }
 
   private @Nullable SparseRow read() throws IOException {
@@ -185,7 +185,7 @@ final class SheetRows implements CellSource {
       Matcher range = ranges.matcher(requireNonNullElse(xml.attribute("ref"), ""));
       if (range.matches()) {
         merged.add(
-            new MergedCells.Range(
+            new MergedCells.CellRange(
                 range.group(),
                 columnOf(range.group()),
                 Long.parseLong(range.group(1)),

@@ -26,7 +26,7 @@ class ObjectTableTest {
     ObjectTable table =
         new ObjectTable(new RowObjects(json, null, new NodeList(), report), List.of(), report);
     long cells = 0;
-    for (CellSource.Row row = table.next(); row != null; row = table.next()) {
+    for (CellSource.CellRow row = table.next(); row != null; row = table.next()) {
       cells += row.cells().size();
     }
     assertThat(cells).isBetween(2L * count, 5L * count);

@@ -54,7 +54,7 @@ class NameQueueTest {
 
   @Test
   void aFaultInALookUpReachesTheReader() {
-    LookUps lookUps = new LookUps((NameTable) null);
+    PendingBatches lookUps = new PendingBatches((NameTable) null);
     lookUps.add(new NameBatch(1));
     lookUps.callHelper();
     assertThatThrownBy(lookUps::remove).isInstanceOf(NullPointerException.class);

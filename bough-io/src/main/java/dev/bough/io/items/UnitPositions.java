@@ -1,10 +1,10 @@
 package dev.bough.io.items;
 
-import dev.bough.io.entries.Places;
+import dev.bough.io.entries.ItemPositions;
 import dev.bough.io.lists.LongList;
 
 /** The places of items that are one unit wide, in no space while each follows the last. */
-public final class Stretches implements Places {
+public final class UnitPositions implements ItemPositions {
   private final LongList firstItems = new LongList();
   private final LongList firstPositions = new LongList();
   private long size;

@@ -11,7 +11,7 @@ import java.util.SplittableRandom;
 /**
  * A goal and bounds other than the longest path's, on the weights of {@link Workload#NO_ANSWER}.
  */
-public enum Question {
+public enum BenchmarkQuery {
   SHORTEST,
   HEAVIEST,
   LIGHTEST,
@@ -27,7 +27,7 @@ public enum Question {
   private static final Query BOX =
       Query.anyPath().minLength(3).maxLength(200_000).minSum(-3e9).maxSum(5e9);
 
-  Tree<Integer, Integer> tree(Edges edges) {
+  Tree<Integer, Integer> tree(ShuffledEdges edges) {
     if (this != REAL_LENGTHS) {
       return edges.tree();
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param bare the number with a plain minus, and no blanks or apostrophes between its thousands
  * @param sign its currency sign or '%', or nothing
  */
-public record Ornaments(String bare, String sign) {
+public record FormattedNumber(String bare, String sign) {
   private static final String SIGN = "(?:[A-Z]{1,2}\\$|\\p{Sc})";
 
   private static final Pattern ORNATE =
@@ -24,7 +24,7 @@ public record Ornaments(String bare, String sign) {
               + "|%|)(?<late>\\)?)");
 
   /** Returns null if the text is no such number. */
-  public static @Nullable Ornaments of(String text) {
+  public static @Nullable FormattedNumber of(String text) {
     Matcher parts = ORNATE.matcher(text);
     if (!parts.matches()) {
       return null;
@@ -36,7 +36,7 @@ public record Ornaments(String bare, String sign) {
         || (!parts.group("before").isEmpty() && !parts.group("after").isEmpty())) {
       return null;
     }
-    return new Ornaments(
+    return new FormattedNumber(
         (opening.isEmpty() || opening.equals("+") ? "" : "-")
             + parts.group("digits").replaceAll("[^\\d.,]", ""),
         parts.group("before") + parts.group("after"));

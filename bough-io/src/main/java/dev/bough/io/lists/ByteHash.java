@@ -5,13 +5,13 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Hashes and compares the bytes of names, eight at a time. Any thread may ask. */
-public final class Spelling {
+public final class ByteHash {
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   /** New on each run, so that no file can make names collide on purpose. */
   private static final long SEED = System.nanoTime() * MIXER;
 
-  private Spelling() {}
+  private ByteHash() {}
 
   public static int hash(byte[] bytes, int from, int to) {
     long hash = SEED + to - from;
@@ -53,11 +53,11 @@ public final class Spelling {
   }
 
   private static long word(byte[] bytes, int at) {
-    return (long) Words.VIEW.get(bytes, at);
+    return (long) LongView.VIEW.get(bytes, at);
   }
 
   /** Apart, so that a run that looks up no long name does not pay to set it up. */
-  private static final class Words {
+  private static final class LongView {
     static final VarHandle VIEW =
         MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   }

@@ -9,4 +9,4 @@ import java.util.BitSet;
  * @param missing the edges for which the file had none
  * @param fromFile false if each weighs 1 for want of weights, or by choice
  */
-public record Weighing(Decimals values, BitSet missing, boolean fromFile) {}
+public record EdgeWeights(Decimals values, BitSet missing, boolean fromFile) {}

@@ -4,7 +4,7 @@ import dev.bough.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what a reader has read. */
-public interface Sink {
+public interface EntrySink {
   /** Takes a tree whose nodes and edges are numbers in a graph, which may hold other trees too. */
   void tree(String name, Tree<Integer, Integer> tree, Graph graph);
 

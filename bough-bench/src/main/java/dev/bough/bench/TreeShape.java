@@ -3,7 +3,7 @@ package dev.bough.bench;
 import java.util.SplittableRandom;
 
 /** How each node picks its parent among the earlier ones. */
-public enum Shape {
+public enum TreeShape {
   PATH,
   DEEP,
   RANDOM,

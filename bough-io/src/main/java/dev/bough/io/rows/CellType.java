@@ -1,7 +1,7 @@
 package dev.bough.io.rows;
 
 /** What a cell must be for its row to be {@linkplain PlainRows plain}. */
-public enum Role {
+public enum CellType {
   IGNORED,
   TEXT,
   /** An {@link #ID}, or else text that has no other spelling as a node. */
@@ -14,9 +14,9 @@ public enum Role {
   ID;
 
   /** Returns a role for a column that has two, which accepts only what both do. */
-  Role and(Role other) {
-    Role looser = compareTo(other) <= 0 ? this : other;
-    Role stricter = looser == this ? other : this;
+  CellType and(CellType other) {
+    CellType looser = compareTo(other) <= 0 ? this : other;
+    CellType stricter = looser == this ? other : this;
     return looser == stricter || looser == IGNORED || looser == TEXT || looser == NUMBER
         ? stricter
         : ID;

@@ -1,7 +1,7 @@
 package dev.bough.io.report;
 
 /** Some rows that were left out for one reason, to be told as their number and first line. */
-public final class Omission {
+public final class SkippedRows {
   private long count;
   private long firstLine = Long.MAX_VALUE;
 
@@ -15,12 +15,12 @@ public final class Omission {
   }
 
   /** Returns, for example, "1 row (line 4)" or "3 rows (the first on line 4)". */
-  public String describe(String noun) {
+  public String describe(String noun, Report report) {
     return count
         + " "
         + noun
-        + (count == 1 ? " (line " : "s (the first on line ")
-        + firstLine
+        + (count == 1 ? " (" : "s (the first on ")
+        + report.place(firstLine)
         + ")";
   }
 }

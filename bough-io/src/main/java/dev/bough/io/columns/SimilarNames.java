@@ -15,11 +15,11 @@ import java.util.stream.Stream;
  * Points out two names that differ only as typing would make them, since that splits a tree or
  * series in two.
  */
-public final class Lookalikes {
+public final class SimilarNames {
   /** Larger tables come from programs, which spell consistently. */
   private static final int MAX_NAMES = 100_000;
 
-  private Lookalikes() {}
+  private SimilarNames() {}
 
   /** Looks at so many names of some things, such as "nodes". */
   public static void note(int count, IntFunction<String> names, String things, Report report) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Batches of names on their way through a table, one at a time and in order. The reader looks up
  * those that no helper has got to, so it never waits for a busy pool.
  */
-final class LookUps {
+final class PendingBatches {
   private final NameTable names;
   private final Queue<NameBatch> waiting = new ConcurrentLinkedQueue<>();
   private final Queue<NameBatch> done = new ConcurrentLinkedQueue<>();
@@ -20,7 +20,7 @@ final class LookUps {
   /** Such as a lack of memory, after which the table must not be used. */
   private volatile @Nullable Throwable fault;
 
-  LookUps(NameTable names) {
+  PendingBatches(NameTable names) {
     this.names = names;
   }
 

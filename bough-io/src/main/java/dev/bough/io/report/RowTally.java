@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /** Counts the rows of a file. Each is data, header, blank, or left out for a stated reason. */
-public final class Tally {
+public final class RowTally {
   /** What became of a row. */
-  public enum Fate {
+  public enum RowKind {
     DATA("data"),
     HEADER("header"),
     TITLE("title"),
@@ -19,22 +19,22 @@ public final class Tally {
 
     private final String words;
 
-    Fate(String words) {
+    RowKind(String words) {
       this.words = words;
     }
   }
 
-  private final Map<Fate, Long> counts = new EnumMap<>(Fate.class);
+  private final Map<RowKind, Long> counts = new EnumMap<>(RowKind.class);
 
-  public void add(Fate fate, long rows) {
+  public void add(RowKind kind, long rows) {
     if (rows > 0) {
-      counts.put(fate, counts.getOrDefault(fate, 0L) + rows);
+      counts.put(kind, counts.getOrDefault(kind, 0L) + rows);
     }
   }
 
   public void enter(Report report) {
     StringJoiner tally = new StringJoiner(", ");
-    for (Map.Entry<Fate, Long> count : counts.entrySet()) {
+    for (Map.Entry<RowKind, Long> count : counts.entrySet()) {
       tally.add(count.getValue() + " " + count.getKey().words);
     }
     report.decide(Setting.ROWS, tally.toString());

@@ -1,7 +1,7 @@
 package dev.bough.io.entries;
 
 /** Where the items of a sequence lie, in the coordinates of their file. */
-public interface Places {
+public interface ItemPositions {
   long start(int item);
 
   long end(int item);

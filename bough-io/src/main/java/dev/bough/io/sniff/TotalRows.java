@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * table are left out with a note. A total among the rows is an error, since no line can part it
  * from the data. {@code --footer} overrules both.
  */
-public final class Totals {
+public final class TotalRows {
   private static final int MAX_ROWS = 20;
 
   /** Longer tables come from programs, which label their totals. */
@@ -40,7 +40,7 @@ public final class Totals {
   private long firstLine;
   private int count;
 
-  public Totals(Report report) {
+  public TotalRows(Report report) {
     this.report = report;
   }
 
@@ -78,8 +78,8 @@ public final class Totals {
       report.guess(
           "left out "
               + (count == 1 ? "the last row" : "the last " + count + " rows")
-              + ", from line "
-              + firstLine
+              + ", from "
+              + report.place(firstLine)
               + ", as a total or remark",
           List.of("data, under --footer none"),
           Setting.FOOTER);
@@ -150,7 +150,7 @@ public final class Totals {
       long line = lines.get(size - 1);
       report.decide(Setting.FOOTER, Setting.NONE);
       report.guess(
-          "line " + line + " was read as data",
+          report.place(line) + " was read as data",
           List.of("a total, under --footer " + line),
           Setting.FOOTER);
     }
@@ -250,7 +250,8 @@ public final class Totals {
 
   /** Most names are cleared without making a string. */
   private static boolean mayBeWord(NameTable names, int name) {
-    return names.length(name) <= LONGEST_WORD && names.test(name, Totals::startsAsOneWithNoDigit);
+    return names.length(name) <= LONGEST_WORD
+        && names.test(name, TotalRows::startsAsOneWithNoDigit);
   }
 
   private static boolean startsAsOneWithNoDigit(byte[] bytes, int from, int to) {

@@ -12,12 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Reads or skips the rest of a NEXUS command, whose closing semicolon may be missing. */
-final class Commands {
+final class CommandReader {
   private final Tokens tokens;
   private final Cursor cursor;
   private final Report report;
 
-  Commands(Tokens tokens, Report report) {
+  CommandReader(Tokens tokens, Report report) {
     this.tokens = tokens;
     cursor = tokens.cursor;
     this.report = report;

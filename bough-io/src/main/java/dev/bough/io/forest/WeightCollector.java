@@ -3,7 +3,7 @@ package dev.bough.io.forest;
 import dev.bough.Decimals;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
-import dev.bough.io.entries.Weighing;
+import dev.bough.io.entries.EdgeWeights;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Purpose;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Collects edge weights under the rule for missing ones: all or none, unless a stand-in is given.
  */
-public final class Weights {
+public final class WeightCollector {
   private final Report report;
   private Decimals.Builder values;
   private final BitSet missing = new BitSet();
@@ -27,7 +27,7 @@ public final class Weights {
   private boolean sawNotANumber;
   private int size;
 
-  public Weights(Report report, int expected) {
+  public WeightCollector(Report report, int expected) {
     this.report = report;
     values = Decimals.builder(expected);
     unweighted = report.isOff(Setting.WEIGHT);
@@ -114,7 +114,7 @@ public final class Weights {
    *
    * @param subject names the whole in a note
    */
-  public Weighing finish(String subject) throws InputException {
+  public EdgeWeights finish(String subject) throws InputException {
     String column = report.weightName();
     if (areAbsent() && column != null) {
       refuse(
@@ -131,7 +131,7 @@ public final class Weights {
     } else if (firstMissing != null && standIn == null) {
       refuse(firstMissing);
     }
-    return new Weighing(values.build(), missing, !unweighted && missing.cardinality() < size);
+    return new EdgeWeights(values.build(), missing, !unweighted && missing.cardinality() < size);
   }
 
   private void refuse(InputException fault) throws InputException {
@@ -141,7 +141,7 @@ public final class Weights {
     report.note(
         "missing",
         "missing weights count as 1 here, but stop a search: "
-            + (fault.line() > 0 ? "on line " + fault.line() + ", " : "")
+            + (fault.line() > 0 ? "on " + report.place(fault.line()) + ", " : "")
             + fault.getMessage());
   }
 }

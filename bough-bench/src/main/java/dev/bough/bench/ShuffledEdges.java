@@ -10,12 +10,12 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 
 /** A seeded tree whose node numbers and rows are both shuffled, the worst case for the caches. */
-final class Edges {
+final class ShuffledEdges {
   final int[] sources;
   final int[] targets;
   final Decimals weights;
 
-  Edges(Shape shape, Workload workload, int nodes) {
+  ShuffledEdges(TreeShape shape, Workload workload, int nodes) {
     SplittableRandom random = new SplittableRandom(1);
     int[] names = shuffled(nodes, random);
     int[] rows = shuffled(nodes - 1, random);

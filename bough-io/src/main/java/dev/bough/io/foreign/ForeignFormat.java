@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Well-known formats that have no reader, each with its signs and a way to convert it. */
-public final class Foreign {
+public final class ForeignFormat {
   private static final String SAVE_AS_CSV = "save the sheet as xlsx or CSV";
 
   private static final String TO_NEWICK = "export the tree as Newick";
@@ -61,7 +61,7 @@ public final class Foreign {
   /** The file's name as its user gave it, or a stand-in if the file cannot be opened by that. */
   private final String file;
 
-  private Foreign(String file) {
+  private ForeignFormat(String file) {
     this.file = file;
   }
 
@@ -74,7 +74,7 @@ public final class Foreign {
   public static void refuse(String head, String file, Report report) throws InputException {
     boolean direct =
         report.decided(Setting.COMPRESSION).equals(Setting.NONE) && new File(file).isFile();
-    Foreign foreign = new Foreign(direct ? file : "FILE");
+    ForeignFormat foreign = new ForeignFormat(direct ? file : "FILE");
     for (String[] format : STARTS) {
       foreign.refuseIf(head.startsWith(format[0]), format[1], format[2]);
     }

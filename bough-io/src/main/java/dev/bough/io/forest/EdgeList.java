@@ -4,13 +4,13 @@ import java.util.function.IntToLongFunction;
 
 /** Which nodes each edge joins, and on which line it stands. */
 @SuppressWarnings("ArrayRecordComponent") // Large arrays that are shared, and never compared.
-public record Links(int[] sources, int[] targets, IntToLongFunction lines) {
+public record EdgeList(int[] sources, int[] targets, IntToLongFunction lines) {
   int size() {
     return sources.length;
   }
 
   /** Returns only some of the edges. */
-  public Links select(int[] edges) {
+  public EdgeList select(int[] edges) {
     int[] keptSources = new int[edges.length];
     int[] keptTargets = new int[edges.length];
     for (int edge = 0; edge < edges.length; edge++) {
@@ -18,6 +18,6 @@ public record Links(int[] sources, int[] targets, IntToLongFunction lines) {
       keptTargets[edge] = targets[edges[edge]];
     }
     IntToLongFunction all = lines;
-    return new Links(keptSources, keptTargets, edge -> all.applyAsLong(edges[edge]));
+    return new EdgeList(keptSources, keptTargets, edge -> all.applyAsLong(edges[edge]));
   }
 }
