@@ -199,7 +199,7 @@
                   <executable>${standalone.runtime}/bin/java</executable>
                   <arguments>
                     <argument>-XX:DumpLoadedClassList=${project.build.directory}/classes.txt</argument>
-                    <argument>--module=dev.bough.cli/dev.bough.cli.Rehearsal</argument>
+                    <argument>--module=dev.bough.cli/dev.bough.cli.TrainingRun</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -14,12 +14,12 @@ _bough() {
       if [[ $word == -* ]]; then
         choices='--min-length --max-length --min-sum --max-sum --min-mean --max-mean --min-weight --max-weight
           --directed --reverse --leaves --start --end --starts --ends --among --pairs
-          --top --all --overall --each --quantiles --bin-width --sweep
+          --each --top --all --overall --quantiles --bin-width --sweep
           --input-format --encoding --sheet --separator --comment --header --footer --decimal-mark --where --missing --weight --length --label
           --source --target --missing-weight --outlet --literal-ends --spanning
           --series --group --time --date-order --per-base --letters --gaps
           --format --output --plot --quiet
-          --engine --threads --completion --help --version'
+          --engine --threads --completion --man --help --version'
       elif ((COMP_CWORD == 1)); then
         choices='longest shortest heaviest lightest densest sparsest count list summary histogram clusters info'
       fi

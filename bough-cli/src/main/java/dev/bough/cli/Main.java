@@ -1,12 +1,14 @@
 package dev.bough.cli;
 
-import dev.bough.cli.args.Command;
-import dev.bough.cli.args.Completions;
-import dev.bough.cli.args.Help;
-import dev.bough.cli.args.Option;
-import dev.bough.cli.args.Request;
-import dev.bough.cli.args.UsageException;
-import dev.bough.cli.args.Words;
+import dev.bough.cli.command.Command;
+import dev.bough.cli.command.Commands;
+import dev.bough.cli.help.Completions;
+import dev.bough.cli.help.Help;
+import dev.bough.cli.help.ManPage;
+import dev.bough.cli.option.Arguments;
+import dev.bough.cli.option.Options;
+import dev.bough.cli.option.Request;
+import dev.bough.cli.option.UsageException;
 import dev.bough.cli.run.Console;
 import dev.bough.cli.run.OutputException;
 import dev.bough.cli.run.Run;
@@ -29,7 +31,7 @@ public final class Main {
   /** Runs a command line, and returns its exit status. */
   static int run(List<String> arguments, Console console) {
     try {
-      dispatch(Words.parse(arguments), console);
+      dispatch(Arguments.parse(arguments), console);
       return ANSWERED;
     } catch (UsageException fault) {
       console.say(String.valueOf(fault.getMessage()));
@@ -56,26 +58,30 @@ public final class Main {
     return FAILED;
   }
 
-  private static void dispatch(Words words, Console console)
+  private static void dispatch(Arguments arguments, Console console)
       throws IOException, InterruptedException {
-    Command command = words.command();
-    if (words.has(Option.HELP)) {
+    List<String> operands = arguments.operands();
+    Command command = operands.isEmpty() ? null : Commands.named(operands.get(0));
+    List<String> shell = arguments.options().get(Options.COMPLETION);
+    if (arguments.has(Options.HELP)) {
       console.show(Help.of(command));
-    } else if (words.has(Option.VERSION)) {
+    } else if (arguments.has(Options.VERSION)) {
       console.show("bough " + version() + "\n");
-    } else if (words.has(Option.COMPLETION)) {
-      console.show(Completions.of(words));
+    } else if (shell != null) {
+      console.show(Completions.of(Options.COMPLETION.parse(shell.get(0))));
+    } else if (arguments.has(Options.MAN)) {
+      console.show(ManPage.text());
     } else if (command == null) {
       throw new UsageException(
           "no command was given; try 'bough longest FILE', 'bough info FILE' or 'bough --help'");
     } else {
-      Request request = new Request(command, words);
+      Request request = command.request(arguments.options());
       // Reading, building and searching share the common pool, which is not made until first used.
       System.getProperties()
           .putIfAbsent(
               "java.util.concurrent.ForkJoinPool.common.parallelism",
-              Integer.toString(request.threads - 1));
-      Run.execute(request, console);
+              Integer.toString(request.threads() - 1));
+      Run.execute(command, request, operands.subList(1, operands.size()), console);
     }
   }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the direction of dependencies that the architecture page describes. */
 class ArchitectureTest {
-  private static final JavaClasses CLASSES =
+  static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("dev.bough");
@@ -67,12 +67,15 @@ class ArchitectureTest {
       io.json io.tabular+
       io.auspice io.json+ io.phylogeny
       io io.auspice+ io.xlsx io.phyloxml io.graphml io.fasta io.nexus io.newick io.foreign
-      cli.args io io.errors api
-      cli.answer cli.args io io.errors api
-      cli.output cli.answer cli.args io io.errors api
-      cli.plot cli.answer cli.args io io.errors api
-      cli.run cli.output cli.plot cli.answer cli.args io io.errors api
-      cli cli.run cli.args
+      cli.option io io.errors api
+      cli.result io io.errors api
+      cli.output cli.option+ cli.result
+      cli.plot cli.option+ cli.result
+      cli.command cli.output+ cli.plot
+      cli.answer cli.option+ cli.result cli.command
+      cli.help cli.option+ cli.command
+      cli.run cli.command+ cli.answer
+      cli cli.run cli.help cli.command cli.option
       """;
 
   @Test
@@ -101,6 +104,29 @@ class ArchitectureTest {
                 .map(call -> call.getOriginOwner().getName().replace("dev.bough.io.", ""))
                 .filter(caller -> !caller.startsWith("sniff.")))
         .containsOnly("bytes.Text", "xlsx.SheetChoice", "json.OuterObject");
+  }
+
+  @Test
+  void answeringUsesNoFilesAndNoStreams() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> List.of("cli.answer", "cli.result").contains(layer(type)))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(dependency -> dependency.getTargetClass().getName())
+                .distinct())
+        .isNotEmpty()
+        .noneMatch(
+            name -> name.matches("java\\.(io\\.(?!Serializable)|nio\\.).*|java\\.lang\\.System"));
+  }
+
+  /** The two builders are public, and so must keep their name. */
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !List.of("", "package-info", "Builder").contains(name)))
+        .doesNotHaveDuplicates();
   }
 
   /** With that, the list itself can hold no cycle. */

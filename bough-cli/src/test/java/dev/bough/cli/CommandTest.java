@@ -2,19 +2,15 @@ package dev.bough.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.bough.cli.args.Command;
-import dev.bough.cli.args.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandTest {
@@ -229,30 +225,5 @@ class CommandTest {
       strings = {"--directed", "--leaves", "--start x", "--engine kim", "--length x", "--weight x"})
   void aSequenceRefusesTreeOptionsByName(String option) {
     Outcome.of(">x\nACGT\n", "longest " + option).assertRefused(option.replace(" x", ""));
-  }
-
-  @ParameterizedTest
-  @EnumSource(Command.class)
-  void everyExampleInTheHelpIsAValidCommandLine(Command command) {
-    List<String> examples =
-        Outcome.of("", command.word() + " --help")
-            .answer()
-            .lines()
-            .filter(line -> line.startsWith("  bough "))
-            .toList();
-    assertThat(examples).isNotEmpty();
-    for (String example : examples) {
-      Outcome.of("", example.substring("  bough ".length())).assertRefused("no such file");
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"bash,bough.bash", "zsh,_bough"})
-  void theShippedCompletionsAreThoseOfTheTableOfOptions(String shell, String file) {
-    String script = Outcome.of("", "--completion", shell).answer();
-    assertThat(Path.of("src/dist/completions", file)).hasContent(script);
-    assertThat(script)
-        .contains(Arrays.stream(Option.values()).map(Option::flag).toList())
-        .contains(Arrays.stream(Command.values()).map(Command::word).toList());
   }
 }

@@ -99,6 +99,7 @@ class ManualIT {
                 "bin/bough.cmd",
                 "completions/bough.bash",
                 "completions/_bough",
+                "man/man1/bough.1",
                 "LICENSE",
                 "NOTICE"))
         .allMatch(file -> Files.exists(home.resolve(file)));

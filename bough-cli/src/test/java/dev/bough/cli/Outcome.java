@@ -24,14 +24,7 @@ record Outcome(int status, String out, String err) {
                 Pattern.compile(" ").splitAsStream(words), Arrays.stream(more).map(String::valueOf))
             .toList();
     int status =
-        Main.run(
-            arguments,
-            new Console(
-                new ByteArrayInputStream(input.getBytes(UTF_8)),
-                out,
-                err,
-                stream -> false,
-                stream -> false));
+        Main.run(arguments, new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err));
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 

@@ -84,9 +84,7 @@ class OutputTest {
         };
     OutputStream nowhere = OutputStream.nullOutputStream();
     assertThat(
-            Main.run(
-                List.of("count", "-o", file.toString()),
-                new Console(input, nowhere, nowhere, stream -> false, stream -> false)))
+            Main.run(List.of("count", "-o", file.toString()), new Console(input, nowhere, nowhere)))
         .isZero();
     assertThat(whileReading.subList(0, 2)).allMatch(mode::equals);
     assertThat(Files.getPosixFilePermissions(file)).isEqualTo(mode);
@@ -106,7 +104,12 @@ class OutputTest {
     assertThat(
             Main.run(
                 List.of("count", "-o", file.toString()),
-                new Console(input, err, err, stream -> false, stream -> true)))
+                new Console(input, err, err) {
+                  @Override
+                  protected boolean isPipe(int stream) {
+                    return true;
+                  }
+                }))
         .isOne();
     assertThat(err.toString(UTF_8)).contains("cannot write");
   }
@@ -132,12 +135,12 @@ class OutputTest {
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
-        new Console(
-            new ByteArrayInputStream("(A:1);".getBytes(UTF_8)),
-            failing,
-            err,
-            stream -> false,
-            stream -> pipe);
+        new Console(new ByteArrayInputStream("(A:1);".getBytes(UTF_8)), failing, err) {
+          @Override
+          protected boolean isPipe(int stream) {
+            return pipe;
+          }
+        };
     assertThat(Main.run(List.of("longest"), console)).isEqualTo(status);
     assertThat(err.toString(UTF_8).contains(cause)).isEqualTo(status != 0);
   }

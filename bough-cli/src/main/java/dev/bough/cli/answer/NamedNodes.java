@@ -1,16 +1,13 @@
 package dev.bough.cli.answer;
 
 import dev.bough.Nodes;
-import dev.bough.cli.args.Option;
-import dev.bough.cli.args.UsageException;
-import dev.bough.io.InputException;
+import dev.bough.cli.option.Option;
+import dev.bough.cli.option.Options;
+import dev.bough.cli.option.UsageException;
+import dev.bough.cli.result.Wording;
 import dev.bough.io.Messages;
 import dev.bough.io.NameFile;
 import dev.bough.io.TreeEntry;
-import java.io.File;
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -25,7 +22,7 @@ import java.util.Set;
 final class NamedNodes {
   private static final Set<String> HEADER_WORDS = Set.of("from", "to", "source", "target");
 
-  private final Option option;
+  private final Option<?> option;
   private final String file;
   private final NameFile content;
   private final Set<String> names = new HashSet<>();
@@ -36,37 +33,15 @@ final class NamedNodes {
 
   private final BitSet joined = new BitSet();
 
-  NamedNodes(Option option, String file) {
+  NamedNodes(Option<?> option, String file, NameSource source) {
     this.option = option;
     this.file = file;
-    content = read();
+    content = source.names(option, file);
     for (int row = 0; row < content.rows().size(); row++) {
       names.addAll(row(row));
-      if (option == Option.PAIRS) {
+      if (option == Options.PAIRS) {
         rowsByFirst.computeIfAbsent(row(row).get(0), name -> new ArrayList<>()).add(row);
       }
-    }
-  }
-
-  private NameFile read() {
-    try (InputStream stream = new FileInputStream(file)) {
-      return option == Option.PAIRS
-          ? NameFile.readPairs(stream, file)
-          : NameFile.readNames(stream, file);
-    } catch (InputException fault) {
-      throw new UsageException(String.valueOf(fault.getMessage()));
-    } catch (IOException failure) {
-      throw new UsageException(
-          option.flag()
-              + " "
-              + file
-              + (new File(file).exists()
-                  ? ": cannot be read (" + failure.getMessage() + ")"
-                  : ": no such file")
-              + "; give "
-              + (option == Option.PAIRS
-                  ? "a table of two names a row"
-                  : "leaves, tips, root, or a file with one name a line"));
     }
   }
 
@@ -105,7 +80,7 @@ final class NamedNodes {
 
   /** A table's first row is its header if neither cell is a node. */
   private boolean hasHeader() {
-    return option == Option.PAIRS
+    return option == Options.PAIRS
         && content.rows().size() > 1
         && Collections.disjoint(row(0), seen);
   }
@@ -146,7 +121,7 @@ final class NamedNodes {
           "line " + content.rows().get(0).line() + " names no node, and was read as a header");
     }
     int apart = content.rows().size() - (hasHeader() ? 1 : 0) - joined.cardinality();
-    if (option == Option.PAIRS && apart > 0) {
+    if (option == Options.PAIRS && apart > 0) {
       notes.add(
           "the two nodes are in different trees, and have no path, in "
               + Wording.count(apart, "row"));

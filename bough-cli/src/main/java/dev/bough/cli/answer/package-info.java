@@ -1,4 +1,7 @@
-/** What is asked of one tree or sequence, and what comes back. */
+/**
+ * Answers a request on trees and sequences that are already read. It knows no files, streams or
+ * exit status.
+ */
 @NullMarked
 package dev.bough.cli.answer;
 

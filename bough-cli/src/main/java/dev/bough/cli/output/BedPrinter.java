@@ -1,11 +1,12 @@
 package dev.bough.cli.output;
 
 import dev.bough.Segment;
-import dev.bough.cli.answer.Answer;
-import dev.bough.cli.args.Option;
-import dev.bough.cli.args.Request;
+import dev.bough.cli.option.Options;
+import dev.bough.cli.option.Request;
+import dev.bough.cli.result.Fields;
+import dev.bough.cli.result.PathRow;
+import dev.bough.cli.result.ResultRow;
 import dev.bough.io.Messages;
-import dev.bough.io.SequenceEntry;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -13,24 +14,24 @@ import java.util.Comparator;
 import java.util.List;
 
 /** BED6, with the sum and the mean as two more columns, in order of position within each record. */
-final class BedPrinter implements Printer {
+public final class BedPrinter implements Printer {
   private final String name;
 
   /** With --overall, records come mixed, so nothing can be printed before the end. */
   private final boolean mixed;
 
   private final Writer out;
-  private final List<Answer.Found> held = new ArrayList<>();
+  private final List<PathRow> held = new ArrayList<>();
 
-  BedPrinter(Request request, Writer out) {
-    name = request.command.word();
-    mixed = request.words.has(Option.OVERALL);
+  public BedPrinter(Request request, Writer out) {
+    name = request.command();
+    mixed = request.has(Options.OVERALL);
     this.out = out;
   }
 
   @Override
-  public void print(Answer answer) throws IOException {
-    if (answer instanceof Answer.Found found) {
+  public void print(ResultRow row) throws IOException {
+    if (row instanceof PathRow found) {
       if (!mixed && found.rank() == 1) {
         finish();
       }
@@ -41,22 +42,20 @@ final class BedPrinter implements Printer {
   @Override
   public void finish() throws IOException {
     held.sort(
-        Comparator.comparingLong((Answer.Found found) -> found.subject().ordinal())
+        Comparator.comparingLong((PathRow found) -> found.subject().ordinal())
             .thenComparingInt(found -> ((Segment) found.result()).start()));
-    for (Answer.Found found : held) {
-      SequenceEntry sequence = (SequenceEntry) found.subject().data();
-      Segment segment = (Segment) found.result();
+    for (PathRow found : held) {
       out.write(
           String.join(
                   "\t",
-                  Messages.escape(sequence.name()),
-                  Long.toString(sequence.start(segment)),
-                  Long.toString(sequence.end(segment)),
+                  Messages.escape(found.require(Fields.TREE)),
+                  Long.toString(found.require(Fields.START)),
+                  Long.toString(found.require(Fields.END)),
                   name + "_" + found.rank(),
                   "0",
                   ".",
-                  segment.sum().toPlainString(),
-                  segment.mean().orElseThrow().toPlainString())
+                  found.require(Fields.SUM).toPlainString(),
+                  found.require(Fields.MEAN).toPlainString())
               + "\n");
     }
     held.clear();

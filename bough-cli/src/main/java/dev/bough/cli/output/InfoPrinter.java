@@ -1,9 +1,13 @@
 package dev.bough.cli.output;
 
-import dev.bough.cli.answer.Answer;
-import dev.bough.cli.answer.Ranges;
-import dev.bough.cli.answer.Subject;
-import dev.bough.cli.answer.Wording;
+import static java.util.Objects.requireNonNull;
+
+import dev.bough.cli.result.Field;
+import dev.bough.cli.result.Fields;
+import dev.bough.cli.result.Ranges;
+import dev.bough.cli.result.ResultRow;
+import dev.bough.cli.result.Subject;
+import dev.bough.cli.result.Wording;
 import dev.bough.io.Decision;
 import dev.bough.io.Messages;
 import dev.bough.io.TreeEntry;
@@ -19,32 +23,32 @@ import org.jspecify.annotations.Nullable;
  * The text of {@code info}: for each file, how it was read, a row for each tree, the totals, and
  * the options that pin the reading down.
  */
-final class InfoPrinter implements Printer {
-  private static final Set<String> NUMERIC =
-      Set.of("nodes", "leaves", "depth", "items", "missing", "negative");
+public final class InfoPrinter implements Printer {
   private static final int NAME_WIDTH = 15;
 
+  private final List<Field<Long>> counts;
   private final Writer out;
   private @Nullable Subject file;
-  private @Nullable Table table;
+  private @Nullable TextTable table;
   private @Nullable Ranges ranges;
   private long count;
   private long size;
 
-  InfoPrinter(Writer out) {
+  /** Takes the counts that rows may have, in the order of their columns. */
+  public InfoPrinter(List<Field<Long>> counts, Writer out) {
+    this.counts = counts;
     this.out = out;
   }
 
   @Override
-  public void print(Answer answer) throws IOException {
-    Answer.Description description = (Answer.Description) answer;
-    Subject subject = description.subject();
+  public void print(ResultRow description) throws IOException {
+    Subject subject = requireNonNull(description.subject());
     if (table == null || file == null || !file.file().equals(subject.file())) {
       table = startFile(description);
     }
     List<String> row = new ArrayList<>(List.of(subject.data().name()));
-    description.counts().values().forEach(value -> row.add(value.toString()));
-    Ranges own = description.ranges();
+    countsOf(description).forEach(count -> row.add(description.require(count).toString()));
+    Ranges own = description.get(Fields.RANGES);
     row.addAll(
         own == null
             ? List.of("none", "none")
@@ -56,15 +60,19 @@ final class InfoPrinter implements Printer {
     file = subject;
   }
 
-  private Table startFile(Answer.Description description) throws IOException {
+  private List<Field<Long>> countsOf(ResultRow description) {
+    return counts.stream().filter(count -> description.get(count) != null).toList();
+  }
+
+  private TextTable startFile(ResultRow description) throws IOException {
     finish();
     out.write(file == null ? "" : "\n");
-    file = description.subject();
+    file = requireNonNull(description.subject());
     ranges = null;
     count = 0;
     size = 0;
     out.write(Messages.escape(file.file()) + "\n");
-    for (Decision decision : file.decisions()) {
+    for (Decision decision : file.decisions().values()) {
       out.write(
           "  "
               + decision.name()
@@ -75,9 +83,10 @@ final class InfoPrinter implements Printer {
     out.write("\n");
     List<String> header =
         new ArrayList<>(List.of(file.data() instanceof TreeEntry ? "tree" : "sequence"));
-    header.addAll(description.counts().keySet());
+    List<String> numeric = countsOf(description).stream().map(Field::name).toList();
+    header.addAll(numeric);
     header.addAll(List.of("path lengths", "path sums"));
-    return new Table(out, header, NUMERIC);
+    return new TextTable(out, header, Set.copyOf(numeric));
   }
 
   @Override
@@ -100,7 +109,7 @@ final class InfoPrinter implements Printer {
             + "\n");
     out.write(
         "\nThese options pin the reading down:\n  "
-            + Messages.escape(Fields.shellWords(file.pinned()))
+            + Messages.escape(ValueText.shellWords(file.pinned()))
             + "\n");
   }
 

@@ -7,7 +7,8 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
-import dev.bough.cli.answer.Answer;
+import dev.bough.cli.result.Field;
+import dev.bough.cli.result.ResultRow;
 import dev.bough.io.Messages;
 import java.io.IOException;
 import java.io.Writer;
@@ -16,8 +17,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** JSON Lines: one object an answer. */
-final class JsonPrinter implements Printer {
+/** JSON Lines: one object a row. */
+public final class JsonPrinter implements Printer {
   private static final JsonFactory FACTORY =
       new JsonFactoryBuilder()
           .characterEscapes(new Escapes())
@@ -25,17 +26,24 @@ final class JsonPrinter implements Printer {
           .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
           .build();
 
-  private final List<String> columns;
   private final JsonGenerator json;
 
-  JsonPrinter(List<String> columns, Writer out) throws IOException {
-    this.columns = columns;
+  public JsonPrinter(Writer out) throws IOException {
+
     json = FACTORY.createGenerator(out);
   }
 
   @Override
-  public void print(Answer answer) throws IOException {
-    write(answer instanceof Answer.Row row ? Fields.of(row, columns) : Fields.of(answer));
+  public void print(ResultRow row) throws IOException {
+    json.writeStartObject();
+    for (Field<?> field : row.fields()) {
+      Object value = field.type() == Field.Type.INTERNAL ? null : row.get(field);
+      if (value != null) {
+        json.writeFieldName(field.name());
+        write(value);
+      }
+    }
+    json.writeEndObject();
     json.writeRaw('\n');
     json.flush();
   }
@@ -57,7 +65,7 @@ final class JsonPrinter implements Printer {
       }
       json.writeEndObject();
     } else {
-      json.writeRawValue(Fields.plain(value));
+      json.writeRawValue(ValueText.plain(value));
     }
   }
 

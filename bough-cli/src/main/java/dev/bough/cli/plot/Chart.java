@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** A panel with two labelled axes, on which curves and bounds are drawn. */
-record Chart(Svg svg, Span x, Span y) {
+record Chart(Svg svg, LinearScale x, LinearScale y) {
   static final int LEFT = 92;
   static final int RIGHT = Svg.WIDTH - Svg.MARGIN - 36;
 
@@ -33,7 +33,7 @@ record Chart(Svg svg, Span x, Span y) {
         Svg.NORMAL,
         Svg.INK,
         "start");
-    Pen grid = new Pen();
+    SvgPath grid = new SvgPath();
     for (BigDecimal tick : y.ticks(5, leastStep)) {
       double at = y.at(tick.doubleValue());
       grid.move(x.from(), at).line(x.to(), at);
@@ -45,7 +45,7 @@ record Chart(Svg svg, Span x, Span y) {
   /** Draws a horizontal scale at some height. */
   static void drawScale(
       Svg svg,
-      Span span,
+      LinearScale span,
       double level,
       String title,
       double leastStep,
@@ -61,12 +61,12 @@ record Chart(Svg svg, Span x, Span y) {
   record Tick(double value, String label) {}
 
   /** Returns about how many labels fit along a horizontal scale. */
-  static int tickRoom(Span span) {
+  static int tickRoom(LinearScale span) {
     return Math.max(2, (int) (span.to() - span.from()) / 90);
   }
 
-  static void drawScale(Svg svg, Span span, double level, String title, List<Tick> ticks) {
-    Pen axis = new Pen().move(span.from(), level).line(span.to(), level);
+  static void drawScale(Svg svg, LinearScale span, double level, String title, List<Tick> ticks) {
+    SvgPath axis = new SvgPath().move(span.from(), level).line(span.to(), level);
     for (Tick tick : ticks) {
       double at = span.at(tick.value());
       axis.move(at, level).line(at, level + TICK);
@@ -84,7 +84,7 @@ record Chart(Svg svg, Span x, Span y) {
         slope == 0 ? x.max() : Math.min(x.max(), ((slope > 0 ? y.max() : y.min()) - level) / slope);
     if (low < high && (slope != 0 || y.holds(level))) {
       svg.dash(
-          new Pen()
+          new SvgPath()
               .move(x.at(low), y.at(level + slope * low))
               .line(x.at(high), y.at(level + slope * high)),
           Svg.BOUND,
@@ -94,7 +94,7 @@ record Chart(Svg svg, Span x, Span y) {
 
   void drawVerticalBound(double value) {
     if (x.holds(value)) {
-      svg.dash(new Pen().move(x.at(value), y.from()).line(x.at(value), y.to()), Svg.BOUND, 1.2);
+      svg.dash(new SvgPath().move(x.at(value), y.from()).line(x.at(value), y.to()), Svg.BOUND, 1.2);
     }
   }
 }

@@ -1,8 +1,11 @@
 package dev.bough.cli.plot;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bough.RootedTree;
-import dev.bough.cli.answer.Clusters;
-import dev.bough.cli.answer.Wording;
+import dev.bough.cli.result.Fields;
+import dev.bough.cli.result.ResultRow;
+import dev.bough.cli.result.Wording;
 import dev.bough.io.TreeEntry;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +23,7 @@ import java.util.stream.Stream;
  * share one cluster, and a bar beside each row shows the shares of its nodes, since a row may stand
  * for a whole subtree.
  */
-final class ClusterFigure implements RowsPlot.Drawing<Clusters.Member> {
+public final class ClusterFigure implements RowsPlot.Figure {
   /**
    * The Okabe-Ito palette without its yellow, then the shades of other clusters and of lone nodes.
    */
@@ -35,21 +38,22 @@ final class ClusterFigure implements RowsPlot.Drawing<Clusters.Member> {
   private static final int BAR_WIDTH = 60;
 
   @Override
-  public String title(List<Clusters.Member> members) {
-    long lone = members.stream().filter(member -> member.of().size() == 1).count();
-    int clusters = members.stream().mapToInt(member -> member.of().cluster()).max().orElse(0);
+  public String title(List<ResultRow> members) {
+    long lone = members.stream().filter(member -> member.require(Fields.SIZE) == 1).count();
+    int clusters =
+        members.stream().mapToInt(member -> member.require(Fields.CLUSTER)).max().orElse(0);
     return Wording.count(clusters - lone, "cluster") + " and " + Wording.count(lone, "lone node");
   }
 
   @Override
-  public double draw(Svg svg, List<Clusters.Member> rows, double top) {
-    TreeEntry tree = (TreeEntry) rows.get(0).subject().data();
+  public double draw(Svg svg, List<ResultRow> rows, double top) {
+    TreeEntry tree = (TreeEntry) requireNonNull(rows.get(0).subject()).data();
     RootedTree<Integer, Integer> rooted = tree.numberedTree().rooted();
     Map<Integer, Integer> clusterOfNode = new HashMap<>();
     int[] sizes = new int[rows.size() + 1];
-    for (Clusters.Member row : rows) {
-      clusterOfNode.put(row.of().node(), row.of().cluster());
-      sizes[row.of().cluster()] = row.of().size();
+    for (ResultRow row : rows) {
+      clusterOfNode.put(row.require(Fields.NODE_NUMBER), row.require(Fields.CLUSTER));
+      sizes[row.require(Fields.CLUSTER)] = row.require(Fields.SIZE);
     }
     int[] clusters =
         IntStream.range(0, rooted.size())
@@ -99,7 +103,7 @@ final class ClusterFigure implements RowsPlot.Drawing<Clusters.Member> {
                 : "cluster " + largest.get(shade) + ": " + sizes[largest.get(shade)] + " nodes";
         int x = Svg.MARGIN + entry % 4 * 215;
         int below = entry++ / 4 * 18;
-        svg.fill(new Pen().box(x, top + below, x + 11, top + below + 11), SHADES.get(shade), 1);
+        svg.fill(new SvgPath().box(x, top + below, x + 11, top + below + 11), SHADES.get(shade), 1);
         svg.text(x + 16, top + below + 10, label, Svg.SMALL, Svg.INK, "start");
       }
     }
@@ -144,7 +148,7 @@ final class ClusterFigure implements RowsPlot.Drawing<Clusters.Member> {
         counts[shades.applyAsInt(clusters[place])]++;
       }
     }
-    List<Pen> pens = Stream.generate(Pen::new).limit(SHADES.size()).toList();
+    List<SvgPath> pens = Stream.generate(SvgPath::new).limit(SHADES.size()).toList();
     double half = 0.42 * figure.rowHeight();
     shares.forEach(
         (place, counts) -> {

@@ -10,7 +10,7 @@ import java.util.function.IntToDoubleFunction;
 /**
  * A tree drawn left to right with one row a tip: by branch length for a phylogram, else by depth.
  */
-final class Dendrogram implements Figure {
+final class Dendrogram implements NodePositions {
   /** Up to this many rows, each has room for a name. */
   private static final int NAMED_ROWS = 48;
 
@@ -19,12 +19,12 @@ final class Dendrogram implements Figure {
   private static final int TRIANGLE = 9;
 
   private final RootedTree<Integer, Integer> tree;
-  private final Summary summary;
+  private final VisibleNodes summary;
   private final double[] depths;
   private final double[] rows;
   private final List<Integer> tips = new ArrayList<>();
-  private final Span across;
-  private final Span down;
+  private final LinearScale across;
+  private final LinearScale down;
   private double bottom;
 
   static Dendrogram of(
@@ -45,7 +45,7 @@ final class Dendrogram implements Figure {
       double top,
       double right) {
     this.tree = tree;
-    summary = new Summary(tree, path);
+    summary = new VisibleNodes(tree, path);
     depths = new double[tree.size()];
     rows = new double[tree.size()];
     int[] shown = summary.shown.stream().toArray();
@@ -58,9 +58,9 @@ final class Dendrogram implements Figure {
       most = Math.max(most, depths[place]);
     }
     assignRows(shown);
-    across = new Span(least, most, Svg.MARGIN + 16, right - TRIANGLE);
+    across = new LinearScale(least, most, Svg.MARGIN + 16, right - TRIANGLE);
     down =
-        new Span(
+        new LinearScale(
             -0.5,
             tips.size() - 0.5,
             top,
@@ -117,7 +117,7 @@ final class Dendrogram implements Figure {
 
   void draw(Svg svg, int[] path, boolean toScale) {
     svg.stroke(branches(summary.shown), Svg.CONTEXT, 1);
-    Pen triangles = new Pen();
+    SvgPath triangles = new SvgPath();
     double half = Math.min(5, 0.45 * rowHeight());
     summary.folded.stream()
         .forEach(
@@ -148,8 +148,8 @@ final class Dendrogram implements Figure {
   }
 
   /** Draws the edge above each of some places, and a run of edges in one row as one line. */
-  Pen branches(BitSet places) {
-    Pen pen = new Pen();
+  SvgPath branches(BitSet places) {
+    SvgPath pen = new SvgPath();
     for (int place = places.nextSetBit(summary.root + 1);
         place >= 0;
         place = places.nextSetBit(place + 1)) {

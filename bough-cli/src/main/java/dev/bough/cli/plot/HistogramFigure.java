@@ -1,41 +1,49 @@
 package dev.bough.cli.plot;
 
-import dev.bough.cli.answer.Histogram;
+import dev.bough.cli.result.Fields;
+import dev.bough.cli.result.ResultRow;
 import java.math.BigInteger;
 import java.util.List;
 
 /** A bar for each bin. */
-final class HistogramFigure implements RowsPlot.Drawing<Histogram.Bin> {
+public final class HistogramFigure implements RowsPlot.Figure {
   private static final int HEIGHT = 320;
 
   @Override
-  public String title(List<Histogram.Bin> bins) {
+  public String title(List<ResultRow> bins) {
     BigInteger paths =
-        bins.stream().map(Histogram.Bin::count).reduce(BigInteger.ZERO, BigInteger::add);
+        bins.stream()
+            .map(bin -> bin.require(Fields.TOTAL))
+            .reduce(BigInteger.ZERO, BigInteger::add);
     return "Sums of " + paths + (paths.equals(BigInteger.ONE) ? " path" : " paths");
   }
 
   @Override
-  public double draw(Svg svg, List<Histogram.Bin> bins, double top) {
-    Histogram.Bin first = bins.get(0);
-    Span x =
-        new Span(
-            Svg.value(first.low()),
-            Svg.value(bins.get(bins.size() - 1).high()),
+  public double draw(Svg svg, List<ResultRow> bins, double top) {
+    ResultRow first = bins.get(0);
+    LinearScale x =
+        new LinearScale(
+            Svg.value(first.require(Fields.LOW)),
+            Svg.value(bins.get(bins.size() - 1).require(Fields.HIGH)),
             Chart.LEFT,
             Chart.RIGHT);
-    Span y = new Span(0, 1.05 * first.peak().doubleValue(), top + 36 + HEIGHT, top + 36);
+    LinearScale y =
+        new LinearScale(
+            0, 1.05 * first.require(Fields.PEAK).doubleValue(), top + 36 + HEIGHT, top + 36);
     new Chart(svg, x, y)
         .drawValueAxis(
-            "Paths in each bin of width " + Chart.label(first.high().subtract(first.low())), 1);
+            "Paths in each bin of width "
+                + Chart.label(first.require(Fields.HIGH).subtract(first.require(Fields.LOW))),
+            1);
     double step = (x.to() - x.from()) / bins.size();
     double gap = step > 4 ? 0.5 : 0;
-    Pen bars = new Pen();
+    SvgPath bars = new SvgPath();
     for (int bin = 0; bin < bins.size(); bin++) {
-      if (bins.get(bin).count().signum() > 0) {
+      if (bins.get(bin).require(Fields.TOTAL).signum() > 0) {
         // However few its paths or narrow its share, a bin that has any shows.
         double left = x.from() + bin * step + gap;
-        double height = Math.min(y.from() - 1, y.at(bins.get(bin).count().doubleValue()));
+        double height =
+            Math.min(y.from() - 1, y.at(bins.get(bin).require(Fields.TOTAL).doubleValue()));
         bars.box(left, height, left + Math.max(0.5, step - 2 * gap), y.from());
       }
     }

@@ -1,13 +1,10 @@
 package dev.bough.cli.plot;
 
-import dev.bough.cli.answer.Subject;
-import dev.bough.cli.answer.Wording;
-import dev.bough.cli.args.Option;
-import dev.bough.cli.args.Request;
+import dev.bough.cli.option.Option;
+import dev.bough.cli.option.Request;
+import dev.bough.cli.result.Subject;
+import dev.bough.cli.result.Wording;
 import java.io.File;
-import java.util.EnumSet;
-import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
 
 /** A picture with its heading: a title, the command that made it, and where its data came from. */
@@ -26,12 +23,10 @@ final class Page {
 
   /** Returns the command without what only says where and how to write. */
   private static String query(Request request) {
-    StringJoiner query = new StringJoiner(" ").add("bough").add(request.command.word());
-    Set<Option> incidental =
-        EnumSet.of(Option.FORMAT, Option.OUTPUT, Option.PLOT, Option.QUIET, Option.THREADS);
-    for (Option option : request.words.options().keySet()) {
-      if (!incidental.contains(option)) {
-        for (String value : request.words.texts(option)) {
+    StringJoiner query = new StringJoiner(" ").add("bough").add(request.command());
+    for (Option<?> option : request.options()) {
+      if (!option.is(Option.Trait.INCIDENTAL)) {
+        for (String value : request.texts(option)) {
           query.add(value.isEmpty() ? option.flag() : option.flag() + " " + value);
         }
       }
@@ -41,12 +36,7 @@ final class Page {
 
   void addOrigin(Subject subject, String remark) {
     Subject named =
-        new Subject(
-            new File(subject.file()).getName(),
-            subject.ordinal(),
-            subject.data(),
-            List.of(),
-            List.of());
+        new Subject(new File(subject.file()).getName(), subject.ordinal(), subject.data());
     top = svg.paragraph(top, Wording.origin(named) + remark, Svg.NORMAL, Svg.INK);
   }
 

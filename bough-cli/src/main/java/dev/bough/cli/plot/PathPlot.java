@@ -1,13 +1,13 @@
 package dev.bough.cli.plot;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.bough.Goal;
 import dev.bough.Result;
 import dev.bough.Segment;
-import dev.bough.cli.answer.Answer;
-import dev.bough.cli.answer.Subject;
-import dev.bough.cli.answer.Wording;
-import dev.bough.cli.args.Request;
+import dev.bough.cli.option.Request;
+import dev.bough.cli.result.PathRow;
+import dev.bough.cli.result.ResultRow;
+import dev.bough.cli.result.Subject;
+import dev.bough.cli.result.Wording;
 import dev.bough.io.SequenceEntry;
 import dev.bough.io.TreeEntry;
 import java.util.ArrayList;
@@ -15,27 +15,27 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Watches the answers go by, and then draws the best one. */
-final class PathPlot implements Plot {
+/** Watches the rows go by, and then draws the best one. */
+public final class PathPlot implements Plot {
   private final Request request;
   private final Comparator<Result> bestFirst;
-  private Answer.@Nullable Found best;
+  private @Nullable PathRow best;
   private @Nullable Subject first;
   private long results;
 
   /** The segments of the sequence that holds the best. */
   private final List<Segment> segments = new ArrayList<>();
 
-  PathPlot(Request request) {
+  public PathPlot(Request request, Goal goal) {
     this.request = request;
-    bestFirst = requireNonNull(request.command.goal()).bestFirst();
+    bestFirst = goal.bestFirst();
   }
 
   @Override
-  public void add(Answer answer) {
+  public void add(ResultRow row) {
     results++;
-    first = first == null && best == null ? answer.subject() : first;
-    if (!(answer instanceof Answer.Found found)) {
+    first = first == null && best == null ? row.subject() : first;
+    if (!(row instanceof PathRow found)) {
       return;
     }
     // A tree's own best comes first, so a new best always starts a new list.
@@ -56,7 +56,9 @@ final class PathPlot implements Plot {
     String title =
         best == null
             ? Page.NOTHING
-            : Wording.heading(request.command, best.subject().data()) + ": " + Wording.totals(best);
+            : Wording.heading(request.command(), best.subject().data())
+                + ": "
+                + Wording.totals(best);
     Page page = new Page(request, title);
     if (subject == null) {
       return page.finish(page.top());
@@ -65,13 +67,9 @@ final class PathPlot implements Plot {
     page.addOrigin(subject, results > 1 ? "; " + among + results + " results is drawn" : "");
     return page.finish(
         subject.data() instanceof TreeEntry tree
-            ? new TreePlot(
-                    page.svg,
-                    tree,
-                    best == null ? null : Wording.path(best.result()),
-                    request.words)
+            ? new TreePlot(page.svg, tree, best == null ? null : best.path(), request)
                 .draw(page.top())
-            : new SequencePlot(page.svg, (SequenceEntry) subject.data(), segments, request.words)
+            : new SequencePlot(page.svg, (SequenceEntry) subject.data(), segments, request)
                 .draw(page.top()));
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * A tree drawn at its own x and y, to one scale. A large one is cropped around the path and snapped
  * to a grid.
  */
-final class Projection implements Figure {
+final class Projection implements NodePositions {
   private static final int HEIGHT = 480;
 
   /** The most lines in one path, at up to 24 bytes each. */
@@ -23,8 +23,8 @@ final class Projection implements Figure {
   private final RootedTree<Integer, Integer> tree;
   private final double[] xs;
   private final double[] ys;
-  private final Span across;
-  private final Span down;
+  private final LinearScale across;
+  private final LinearScale down;
   private final boolean cropped;
   private double bottom;
 
@@ -54,11 +54,11 @@ final class Projection implements Figure {
     bottom = down.from();
   }
 
-  private static Span centred(
+  private static LinearScale centred(
       DoubleSummaryStatistics values, double perPixel, double from, double to) {
     double middle = (values.getMin() + values.getMax()) / 2;
     double half = perPixel * Math.abs(to - from) / 2;
-    return new Span(middle - half, middle + half, from, to);
+    return new LinearScale(middle - half, middle + half, from, to);
   }
 
   void draw(Svg svg, int[] path) {
@@ -84,7 +84,7 @@ final class Projection implements Figure {
   }
 
   /** Draws the edge above each of some places, on the finest grid that leaves few enough lines. */
-  private Pen lines(int[] places) {
+  private SvgPath lines(int[] places) {
     for (double grid = 0.2; ; grid *= 1.5) {
       Set<List<Long>> lines = new LinkedHashSet<>();
       for (int index = 0; index < places.length && lines.size() <= MAX_LINES; index++) {
@@ -101,7 +101,7 @@ final class Projection implements Figure {
         }
       }
       if (lines.size() <= MAX_LINES) {
-        Pen pen = new Pen();
+        SvgPath pen = new SvgPath();
         for (List<Long> line : lines) {
           pen.segment(
               line.get(0) * grid, line.get(1) * grid, line.get(2) * grid, line.get(3) * grid);

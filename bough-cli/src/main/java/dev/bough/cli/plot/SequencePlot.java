@@ -3,9 +3,9 @@ package dev.bough.cli.plot;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.Segment;
-import dev.bough.cli.answer.Wording;
-import dev.bough.cli.args.Option;
-import dev.bough.cli.args.Words;
+import dev.bough.cli.option.Options;
+import dev.bough.cli.option.Request;
+import dev.bough.cli.result.Wording;
 import dev.bough.io.Messages;
 import dev.bough.io.SequenceEntry;
 import java.math.BigDecimal;
@@ -27,15 +27,15 @@ final class SequencePlot {
   private final Svg svg;
   private final SequenceEntry data;
   private final List<Segment> segments;
-  private final Words words;
+  private final Request request;
   private final BitSet allGaps;
 
   /** Makes a plot of some segments, the best first. */
-  SequencePlot(Svg svg, SequenceEntry data, List<Segment> segments, Words words) {
+  SequencePlot(Svg svg, SequenceEntry data, List<Segment> segments, Request request) {
     this.svg = svg;
     this.data = data;
     this.segments = segments;
-    this.words = words;
+    this.request = request;
     allGaps = data.gaps();
   }
 
@@ -88,20 +88,20 @@ final class SequencePlot {
     Arrays.setAll(means, bin -> mean(from + bin * width, Math.min(to, from + (bin + 1) * width)));
     DoubleSummaryStatistics range =
         Arrays.stream(means).filter(Double::isFinite).summaryStatistics();
-    Span x = new Span((double) from, (double) to, Chart.LEFT, Chart.RIGHT);
-    Span y =
-        new Span(
+    LinearScale x = new LinearScale((double) from, (double) to, Chart.LEFT, Chart.RIGHT);
+    LinearScale y =
+        new LinearScale(
                 range.getCount() == 0 ? 0 : range.getMin(),
                 range.getCount() == 0 ? 0 : range.getMax(),
                 top + HEIGHT,
                 top)
-            .reaching(words.number(Option.MIN_MEAN))
-            .reaching(words.number(Option.MAX_MEAN))
+            .reaching(request.get(Options.MIN_MEAN))
+            .reaching(request.get(Options.MAX_MEAN))
             .padded();
 
     Chart chart = new Chart(svg, x, y);
     List<BigDecimal> bounds =
-        Stream.of(words.number(Option.MIN_MEAN), words.number(Option.MAX_MEAN))
+        Stream.of(request.get(Options.MIN_MEAN), request.get(Options.MAX_MEAN))
             .filter(Objects::nonNull)
             .toList();
     chart.drawValueAxis(
@@ -112,7 +112,7 @@ final class SequencePlot {
         0);
     shade(x, y);
     bounds.forEach(bound -> chart.drawBound(Svg.value(bound), 0));
-    Pen signal = new Pen();
+    SvgPath signal = new SvgPath();
     for (int bin = 0; bin < means.length; bin++) {
       if (Double.isFinite(means[bin])) {
         double left = x.at((double) (from + bin * width));
@@ -129,9 +129,9 @@ final class SequencePlot {
     return y.from() + Chart.FOOT;
   }
 
-  private void drawScale(Span x, double level) {
+  private void drawScale(LinearScale x, double level) {
     if (data.time(0).isPresent()) {
-      new TimeAxis(data, x).draw(svg, level, requireNonNull(words.text(Option.TIME)));
+      new TimeAxis(data, x).draw(svg, level, requireNonNull(request.get(Options.TIME)));
     } else if (data.hasLabels()) {
       Chart.drawScale(
           svg,
@@ -155,7 +155,7 @@ final class SequencePlot {
   }
 
   /** Shades whole columns of pixels, so that a million segments cost no more than a few hundred. */
-  private void shade(Span x, Span y) {
+  private void shade(LinearScale x, LinearScale y) {
     BitSet columns = new BitSet();
     for (Segment segment : segments) {
       double start = Math.max(x.min(), (double) data.start(segment));
@@ -165,7 +165,7 @@ final class SequencePlot {
         columns.set(left, Math.max(left + 1, (int) Math.round(x.at(end))));
       }
     }
-    Pen boxes = new Pen();
+    SvgPath boxes = new SvgPath();
     for (int left = columns.nextSetBit(0);
         left >= 0;
         left = columns.nextSetBit(columns.nextClearBit(left))) {
@@ -175,7 +175,7 @@ final class SequencePlot {
     if (!segments.isEmpty()) {
       double start = x.at((double) data.start(segments.get(0)));
       svg.stroke(
-          new Pen().segment(start, y.to(), x.at((double) data.end(segments.get(0))), y.to()),
+          new SvgPath().segment(start, y.to(), x.at((double) data.end(segments.get(0))), y.to()),
           Svg.ANSWER,
           5);
     }

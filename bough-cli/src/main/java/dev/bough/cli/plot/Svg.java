@@ -4,7 +4,7 @@ import dev.bough.io.Messages;
 import java.math.BigDecimal;
 
 /** Builds a self-contained SVG of fixed width, with coordinates to a tenth of a pixel. */
-final class Svg {
+public final class Svg {
   static final int WIDTH = 900;
   static final int MARGIN = 24;
 
@@ -95,11 +95,11 @@ final class Svg {
     return y + 0.55 * size;
   }
 
-  void stroke(Pen pen, String colour, double width) {
+  void stroke(SvgPath pen, String colour, double width) {
     path(pen, outline(colour, width) + " stroke-linecap=\"round\" stroke-linejoin=\"round\"");
   }
 
-  void dash(Pen pen, String colour, double width) {
+  void dash(SvgPath pen, String colour, double width) {
     path(
         pen,
         outline(colour, width)
@@ -110,7 +110,7 @@ final class Svg {
             + "\"");
   }
 
-  void fill(Pen pen, String colour, double opacity) {
+  void fill(SvgPath pen, String colour, double opacity) {
     path(pen, "fill=\"" + colour + "\" fill-opacity=\"" + number(opacity) + "\"");
   }
 
@@ -118,7 +118,7 @@ final class Svg {
     return "fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(width) + "\"";
   }
 
-  private void path(Pen pen, String style) {
+  private void path(SvgPath pen, String style) {
     if (!pen.data().isEmpty()) {
       body.append("<path d=\"").append(pen.data()).append("\" ").append(style).append("/>\n");
     }

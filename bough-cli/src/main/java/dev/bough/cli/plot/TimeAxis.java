@@ -31,11 +31,11 @@ final class TimeAxis {
   private static final LocalDateTime EPOCH = LocalDateTime.of(1970, 1, 1, 0, 0);
 
   private final SequenceEntry data;
-  private final Span steps;
+  private final LinearScale steps;
   private final double first;
   private final double last;
 
-  TimeAxis(SequenceEntry data, Span steps) {
+  TimeAxis(SequenceEntry data, LinearScale steps) {
     this.data = data;
     this.steps = steps;
     first = time((long) steps.min());
@@ -59,7 +59,7 @@ final class TimeAxis {
     double origin = data.hasDates() ? Math.floor(first) : 0;
     List<Chart.Tick> ticks = new ArrayList<>();
     for (BigDecimal tick :
-        new Span(first - origin, last - origin, 0, 1)
+        new LinearScale(first - origin, last - origin, 0, 1)
             .ticks(Chart.tickRoom(steps), shortestStep())) {
       ticks.add(new Chart.Tick(position(origin + tick.doubleValue()), Chart.label(tick)));
     }

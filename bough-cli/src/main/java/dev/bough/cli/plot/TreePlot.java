@@ -2,9 +2,10 @@ package dev.bough.cli.plot;
 
 import dev.bough.RootedTree;
 import dev.bough.TreePath;
-import dev.bough.cli.answer.Wording;
-import dev.bough.cli.args.Option;
-import dev.bough.cli.args.Words;
+import dev.bough.cli.option.Option;
+import dev.bough.cli.option.Options;
+import dev.bough.cli.option.Request;
+import dev.bough.cli.result.Wording;
 import dev.bough.io.Messages;
 import dev.bough.io.TreeEntry;
 import java.math.BigDecimal;
@@ -14,6 +15,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +31,15 @@ final class TreePlot {
   private final Svg svg;
   private final TreeEntry tree;
   private final @Nullable TreePath<Integer, Integer> path;
-  private final Words words;
+  private final Request request;
   private final RootedTree<Integer, Integer> rooted;
   private final int[] places;
 
-  TreePlot(Svg svg, TreeEntry tree, @Nullable TreePath<Integer, Integer> path, Words words) {
+  TreePlot(Svg svg, TreeEntry tree, @Nullable TreePath<Integer, Integer> path, Request request) {
     this.svg = svg;
     this.tree = tree;
     this.path = path;
-    this.words = words;
+    this.request = request;
     rooted = tree.numberedTree().rooted();
     places = path == null ? new int[0] : places(path.nodes());
   }
@@ -61,7 +63,7 @@ final class TreePlot {
     if (path != null) {
       y = svg.paragraph(y, "From " + end(0) + " to " + end(places.length - 1), Svg.NORMAL, Svg.INK);
     }
-    Figure figure = drawBranches(y + 14);
+    NodePositions figure = drawBranches(y + 14);
     drawNames(figure);
     return path == null ? figure.bottom() : drawRunningSum(path, figure.bottom() + 34);
   }
@@ -70,7 +72,7 @@ final class TreePlot {
     return Messages.shorten(Wording.node(tree, rooted.node(places[step])), 150);
   }
 
-  private Figure drawBranches(double top) {
+  private NodePositions drawBranches(double top) {
     if (!tree.coordinates(rooted.node(0)).isEmpty()) {
       Projection projection = new Projection(rooted, places, tree, top, NAMES - 16);
       projection.draw(svg, places);
@@ -81,7 +83,7 @@ final class TreePlot {
     return dendrogram;
   }
 
-  private void drawNames(Figure figure) {
+  private void drawNames(NodePositions figure) {
     Set<Integer> ends = path == null ? Set.of() : Set.of(places[0], places[places.length - 1]);
     List<Integer> named =
         Stream.concat(figure.named().stream(), ends.stream())
@@ -95,7 +97,7 @@ final class TreePlot {
       y = Math.max(y + NAME_HEIGHT, figure.y(place));
       boolean isEnd = ends.contains(place);
       svg.dash(
-          new Pen()
+          new SvgPath()
               .move(figure.x(place) + 3, figure.y(place))
               .line(NAMES - 18, figure.y(place))
               .line(NAMES - 4, y),
@@ -119,13 +121,13 @@ final class TreePlot {
     }
     int last = places.length - 1;
     DoubleSummaryStatistics range = Arrays.stream(sums).summaryStatistics();
-    Span x =
-        new Span(0, lengths[last], Chart.LEFT, Chart.RIGHT)
-            .reaching(words.number(Option.MAX_LENGTH));
-    Span y =
-        new Span(range.getMin(), range.getMax(), top + CHART_HEIGHT, top)
-            .reaching(words.number(Option.MIN_SUM))
-            .reaching(words.number(Option.MAX_SUM))
+    LinearScale x =
+        new LinearScale(0, lengths[last], Chart.LEFT, Chart.RIGHT)
+            .reaching(request.get(Options.MAX_LENGTH));
+    LinearScale y =
+        new LinearScale(range.getMin(), range.getMax(), top + CHART_HEIGHT, top)
+            .reaching(request.get(Options.MIN_SUM))
+            .reaching(request.get(Options.MAX_SUM))
             .padded();
     Chart chart = new Chart(svg, x, y);
     chart.drawValueAxis(
@@ -139,7 +141,7 @@ final class TreePlot {
         tree.hasLengths() ? 0 : 1,
         Chart::label);
     svg.stroke(
-        new Pen().curve(places.length, step -> x.at(lengths[step]), step -> y.at(sums[step])),
+        new SvgPath().curve(places.length, step -> x.at(lengths[step]), step -> y.at(sums[step])),
         Svg.ANSWER,
         2);
     svg.dot(x.at(0), y.at(0));
@@ -149,25 +151,19 @@ final class TreePlot {
 
   /** Returns whether there are any. */
   private boolean drawBounds(Chart chart) {
-    boolean any = false;
-    for (Option option :
-        List.of(
-            Option.MIN_LENGTH,
-            Option.MAX_LENGTH,
-            Option.MIN_SUM,
-            Option.MAX_SUM,
-            Option.MIN_MEAN,
-            Option.MAX_MEAN)) {
-      BigDecimal bound = words.number(option);
-      if (bound != null) {
-        any = true;
-        switch (option) {
-          case MIN_LENGTH, MAX_LENGTH -> chart.drawVerticalBound(Svg.value(bound));
-          case MIN_SUM, MAX_SUM -> chart.drawBound(Svg.value(bound), 0);
-          default -> chart.drawBound(0, Svg.value(bound));
-        }
-      }
-    }
-    return any;
+    List<Double> lengths = bounds(Options.MIN_LENGTH, Options.MAX_LENGTH);
+    List<Double> sums = bounds(Options.MIN_SUM, Options.MAX_SUM);
+    List<Double> means = bounds(Options.MIN_MEAN, Options.MAX_MEAN);
+    lengths.forEach(chart::drawVerticalBound);
+    sums.forEach(sum -> chart.drawBound(sum, 0));
+    means.forEach(mean -> chart.drawBound(0, mean));
+    return lengths.size() + sums.size() + means.size() > 0;
+  }
+
+  private List<Double> bounds(Option<BigDecimal> min, Option<BigDecimal> max) {
+    return Stream.of(request.get(min), request.get(max))
+        .filter(Objects::nonNull)
+        .map(Svg::value)
+        .toList();
   }
 }

@@ -1,15 +1,13 @@
 package dev.bough.cli.run;
 
-import dev.bough.cli.answer.Answer;
-import dev.bough.cli.answer.Cautions;
-import dev.bough.cli.answer.Question;
-import dev.bough.cli.answer.Scope;
-import dev.bough.cli.answer.Scopes;
-import dev.bough.cli.answer.Subject;
-import dev.bough.cli.args.Option;
-import dev.bough.cli.args.OutputFormat;
-import dev.bough.cli.args.Request;
-import dev.bough.cli.args.UsageException;
+import dev.bough.cli.answer.Answerer;
+import dev.bough.cli.command.Scope;
+import dev.bough.cli.option.Options;
+import dev.bough.cli.option.OutputFormat;
+import dev.bough.cli.option.Request;
+import dev.bough.cli.option.UsageException;
+import dev.bough.cli.result.ResultRow;
+import dev.bough.cli.result.Subject;
 import dev.bough.io.Entry;
 import dev.bough.io.SequenceEntry;
 import java.util.ArrayList;
@@ -45,13 +43,12 @@ final class Batch implements Runnable {
   private static final long SEQUENCE_BYTES = 2L << 30;
 
   /** The first answers of a tree, and the source of the others. */
-  record Answers(List<Answer> first, Iterator<? extends Answer> rest) {}
+  record TreeRows(List<ResultRow> first, Iterator<ResultRow> rest) {}
 
-  private final Request request;
-  private final Question question;
+  private final Answerer answerer;
   private final long ahead;
-  private final List<Scope> subjects = new ArrayList<>();
-  private final List<Answers> answers = new ArrayList<>();
+  private final List<Scope> scopes = new ArrayList<>();
+  private final List<TreeRows> answers = new ArrayList<>();
   private final FutureTask<Boolean> search = new FutureTask<>(this::search, true);
   private final Set<String> notes = new LinkedHashSet<>();
   private boolean last;
@@ -61,18 +58,17 @@ final class Batch implements Runnable {
   private @Nullable Throwable failure;
 
   /** Reads the next batch. It holds, and does not throw, any fault. */
-  Batch(Inputs inputs, Scopes scopes, Question question, Request request) {
-    this.request = request;
-    this.question = question;
+  Batch(Inputs inputs, Answerer answerer, Request request) {
+    this.answerer = answerer;
     // BED is sorted by position, so all of a record's answers are needed before any is printed.
     ahead =
-        request.words.has(Option.OVERALL)
+        request.has(Options.OVERALL)
             ? 1
-            : request.format == OutputFormat.BED ? Long.MAX_VALUE : AHEAD;
+            : request.format() == OutputFormat.BED ? Long.MAX_VALUE : AHEAD;
     List<String> closing = List.of();
     try {
-      read(inputs, scopes);
-      closing = last ? finish(scopes) : closing;
+      read(inputs);
+      closing = last ? finish() : closing;
     } catch (RuntimeException | Error fault) {
       failure = fault;
       last = true;
@@ -81,28 +77,28 @@ final class Batch implements Runnable {
     notes.addAll(closing);
   }
 
-  private void read(Inputs inputs, Scopes scopes) {
+  private void read(Inputs inputs) {
     for (long nodes = 0; !last && nodes < NODES && (nodes == 0 || !inputs.mayStall()); ) {
       Subject subject = inputs.next();
       last = subject == null;
       if (subject != null) {
-        Scope scope = scopes.of(subject);
+        Scope scope = answerer.scope(subject);
         if (scope != null) {
-          subjects.add(scope);
+          scopes.add(scope);
         }
         nodes += subject.data().size() + TREE_OVERHEAD;
         bytes += bytes(subject.data());
       }
     }
     // A wrong name should be told before the last tree is searched, not after its answers.
-    last = last || (!scopes.isAllSeen() && !inputs.hasNext());
+    last = last || (!answerer.hasSeenAllNames() && !inputs.hasNext());
   }
 
-  private List<String> finish(Scopes scopes) {
+  private List<String> finish() {
     try {
-      return scopes.finish();
+      return answerer.finish();
     } catch (UsageException wrongName) {
-      subjects.clear();
+      scopes.clear();
       throw wrongName;
     }
   }
@@ -120,14 +116,14 @@ final class Batch implements Runnable {
 
   private void search() {
     try {
-      for (Scope scope : subjects) {
-        Iterator<? extends Answer> rest = question.answers(scope);
-        notes.addAll(Cautions.of(request, scope.subject()));
-        List<Answer> first = new ArrayList<>();
+      for (Scope scope : scopes) {
+        Iterator<ResultRow> rest = answerer.rows(scope);
+        notes.addAll(answerer.notes(scope.subject()));
+        List<ResultRow> first = new ArrayList<>();
         while (first.size() < ahead && rest.hasNext()) {
           first.add(rest.next());
         }
-        answers.add(new Answers(first, rest));
+        answers.add(new TreeRows(first, rest));
       }
     } catch (RuntimeException | Error fault) {
       failure = fault;
@@ -139,7 +135,7 @@ final class Batch implements Runnable {
   }
 
   /** Searches, or waits for the thread that does, and returns the answers tree by tree. */
-  List<Answers> answers() throws InterruptedException {
+  List<TreeRows> answers() throws InterruptedException {
     run();
     try {
       search.get();

@@ -2,7 +2,7 @@ package dev.bough.cli.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.bough.cli.answer.Wording;
+import dev.bough.cli.result.Wording;
 import dev.bough.io.Messages;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
@@ -13,44 +13,49 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.IntPredicate;
 
 /**
  * The three standard streams. Progress is one line of standard error, which is wiped before
  * anything else is written.
  */
-public final class Console {
+public class Console {
   private final InputStream in;
   private final OutputStream out;
   private final PrintStream err;
-  private final IntPredicate isTerminal;
-  private final IntPredicate isPipe;
   private int progressWidth;
 
-  /**
-   * Makes a console that asks predicates whether a stream, by its number, is a terminal or a pipe.
-   */
-  public Console(
-      InputStream in,
-      OutputStream out,
-      OutputStream err,
-      IntPredicate isTerminal,
-      IntPredicate isPipe) {
-    this.isPipe = isPipe;
+  /** Makes a console whose streams are neither terminals nor pipes. */
+  public Console(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
     this.out = out;
     this.err = new PrintStream(err, true, UTF_8);
-    this.isTerminal = isTerminal;
   }
 
   /** Returns the console of this process. */
   public static Console ofProcess() {
     return new Console(
         new FileInputStream(FileDescriptor.in),
-        new PatientStream(FileDescriptor.out),
-        new FileOutputStream(FileDescriptor.err),
-        Console::isProcessTerminal,
-        stream -> Outlet.isPipe(Path.of("/dev/fd/" + stream)));
+        new RetryingOutput(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err)) {
+      @Override
+      protected boolean isTerminal(int stream) {
+        return isProcessTerminal(stream);
+      }
+
+      @Override
+      protected boolean isPipe(int stream) {
+        return CheckedOutput.isPipe(Path.of("/dev/fd/" + stream));
+      }
+    };
+  }
+
+  /** Tells whether a stream, by its number from 0 to 2, is a terminal. */
+  protected boolean isTerminal(int stream) {
+    return false;
+  }
+
+  protected boolean isPipe(int stream) {
+    return false;
   }
 
   /** Java cannot ask about one stream, so the launcher says which are terminals. */
@@ -72,15 +77,15 @@ public final class Console {
   }
 
   boolean inputIsTerminal() {
-    return isTerminal.test(0);
+    return isTerminal(0);
   }
 
   boolean errorIsTerminal() {
-    return isTerminal.test(2);
+    return isTerminal(2);
   }
 
   /** Returns standard output. Closing it leaves the real stream open. */
-  Outlet out() {
+  CheckedOutput out() {
     OutputStream afterProgress =
         new OutputStream() {
           @Override
@@ -96,11 +101,11 @@ public final class Console {
             }
           }
         };
-    return new Outlet(afterProgress, "standard output", () -> isPipe.test(1));
+    return new CheckedOutput(afterProgress, "standard output", () -> isPipe(1));
   }
 
-  Outlet err() {
-    return new Outlet(err, "standard error", () -> isPipe.test(2));
+  CheckedOutput err() {
+    return new CheckedOutput(err, "standard error", () -> isPipe(2));
   }
 
   /** Prints text on standard output. */

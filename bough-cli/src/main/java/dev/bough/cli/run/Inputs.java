@@ -1,13 +1,14 @@
 package dev.bough.cli.run;
 
-import dev.bough.cli.answer.Subject;
-import dev.bough.cli.args.Command;
-import dev.bough.cli.args.Request;
-import dev.bough.cli.args.UsageException;
+import dev.bough.cli.command.Command;
+import dev.bough.cli.option.Request;
+import dev.bough.cli.option.UsageException;
+import dev.bough.cli.result.Subject;
 import dev.bough.io.Entry;
 import dev.bough.io.Input;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
+import dev.bough.io.ReadOptions;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The trees and sequences of all input files, in order. Faults name their file. */
 final class Inputs implements AutoCloseable {
-  private final Request request;
+  private final ReadOptions reading;
+  private final boolean describing;
   private final Console console;
   private final Progress progress;
   private final Iterator<String> files;
@@ -40,15 +42,16 @@ final class Inputs implements AutoCloseable {
   private int notesTaken;
 
   /** Checks at once that every file is there, so that a slip is not found after hours of work. */
-  Inputs(Request request, Console console, Progress progress) {
-    this.request = request;
+  Inputs(List<String> names, Command command, Request request, Console console, Progress progress) {
+    reading = command.reading(request);
+    describing = command.describesReading();
     this.console = console;
     this.progress = progress;
-    files = request.files().iterator();
-    if (request.words.files().isEmpty() && console.inputIsTerminal()) {
+    files = orStandardInput(names).iterator();
+    if (names.isEmpty() && console.inputIsTerminal()) {
       throw new UsageException("no file was given; name one, or pipe one in");
     }
-    for (String file : request.words.files()) {
+    for (String file : names) {
       if (!file.equals("-") && !new File(file).exists()) {
         String[] neighbours = new File(file).getAbsoluteFile().getParentFile().list();
         String hint =
@@ -62,6 +65,10 @@ final class Inputs implements AutoCloseable {
         throw new UsageException(file + ": this is a folder; name the files in it");
       }
     }
+  }
+
+  static List<String> orStandardInput(List<String> names) {
+    return names.isEmpty() ? List.of("-") : names;
   }
 
   /** Tells whether there is another, which may take reading it. */
@@ -108,10 +115,10 @@ final class Inputs implements AutoCloseable {
     if (entry.isEmpty()) {
       return null;
     }
-    return request.command == Command.INFO
+    return describing
         ? new Subject(
-            name, ordinal++, entry.get(), input.decisions(), input.pinnedOptions().arguments())
-        : new Subject(name, ordinal++, entry.get(), List.of(), List.of());
+            name, ordinal++, entry.get(), input.decisionsByKey(), input.pinnedOptions().arguments())
+        : new Subject(name, ordinal++, entry.get());
   }
 
   private void open(String file) throws IOException {
@@ -124,8 +131,7 @@ final class Inputs implements AutoCloseable {
     }
     long size = regular ? new File(file).length() : 0;
     stream = file.equals("-") ? console.in() : new FileInputStream(file);
-    open =
-        Input.open(progress.watch(stream, shownName(), size), shownName(), size, request.reading);
+    open = Input.open(progress.watch(stream, shownName(), size), shownName(), size, reading);
   }
 
   private String shownName() {

@@ -14,7 +14,7 @@ final class Lookahead<T> {
   private static final int CHUNK = 512;
 
   /** Items that come slowly are handed over without waiting for a full chunk. */
-  private static final long PATIENCE_NANOS = 20_000_000;
+  private static final long MAX_WAIT_NANOS = 20_000_000;
 
   private final Iterator<? extends T> source;
   private final Executor helper;
@@ -52,7 +52,7 @@ final class Lookahead<T> {
     try {
       while (failure == null
           && chunk.size() < CHUNK
-          && (chunk.isEmpty() || System.nanoTime() - start < PATIENCE_NANOS)
+          && (chunk.isEmpty() || System.nanoTime() - start < MAX_WAIT_NANOS)
           && source.hasNext()) {
         chunk.add(source.next());
       }

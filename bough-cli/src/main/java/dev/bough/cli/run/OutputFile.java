@@ -1,7 +1,7 @@
 package dev.bough.cli.run;
 
-import dev.bough.cli.args.Option;
-import dev.bough.cli.args.UsageException;
+import dev.bough.cli.option.Option;
+import dev.bough.cli.option.UsageException;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class OutputFile implements AutoCloseable {
   private final String name;
-  private final Outlet outlet;
-  private @Nullable Draft draft;
+  private final CheckedOutput stream;
+  private @Nullable AtomicFile file;
   private OutputStream device = OutputStream.nullOutputStream();
 
   /**
@@ -28,10 +28,10 @@ final class OutputFile implements AutoCloseable {
    *
    * @param taken files that it must not replace, where "-" is standard input
    */
-  OutputFile(String name, Option option, List<String> taken, Console console) {
+  OutputFile(String name, Option<?> option, List<String> taken, Console console) {
     this.name = name;
     try {
-      outlet = name.equals("-") ? console.out() : open(taken, console);
+      stream = name.equals("-") ? console.out() : open(taken, console);
     } catch (IOException | InvalidPathException unusable) {
       close();
       String cause =
@@ -45,7 +45,7 @@ final class OutputFile implements AutoCloseable {
     }
   }
 
-  private Outlet open(List<String> taken, Console console) throws IOException {
+  private CheckedOutput open(List<String> taken, Console console) throws IOException {
     Path typed = Path.of(name);
     // A path forgets the slash or dot that says that its last name is a folder's.
     if (name.isEmpty()
@@ -55,7 +55,7 @@ final class OutputFile implements AutoCloseable {
         || Files.isDirectory(typed)) {
       throw refusal("it names a folder");
     }
-    Place place = Place.of(typed);
+    ResolvedPath place = ResolvedPath.of(typed);
     for (String other : taken) {
       if (place.overwrites(Path.of(other.equals("-") ? "/dev/stdin" : other))) {
         throw refusal("it would overwrite an input or another output");
@@ -67,32 +67,32 @@ final class OutputFile implements AutoCloseable {
     }
     if (place.isStream()) {
       device = Files.newOutputStream(place.path(), StandardOpenOption.APPEND);
-      return new Outlet(device, name, () -> Outlet.isPipe(place.path()));
+      return new CheckedOutput(device, name, () -> CheckedOutput.isPipe(place.path()));
     }
     if (Files.exists(place.path()) && !Files.isWritable(place.path())) {
       throw refusal("it is read-only");
     }
-    draft = new Draft(place.path());
-    return new Outlet(draft.open(), name, () -> false);
+    file = new AtomicFile(place.path());
+    return new CheckedOutput(file.open(), name, () -> false);
   }
 
   private IOException refusal(String reason) {
     return new FileSystemException(name, null, reason);
   }
 
-  Outlet outlet() {
-    return outlet;
+  CheckedOutput stream() {
+    return stream;
   }
 
   boolean replacesAFile() {
-    return draft != null;
+    return file != null;
   }
 
   /** Puts a file in its place. */
   void commit() throws OutputException {
     try {
-      if (draft != null) {
-        draft.commit();
+      if (file != null) {
+        file.commit();
       }
       device.close();
     } catch (IOException failure) {
@@ -102,8 +102,8 @@ final class OutputFile implements AutoCloseable {
 
   @Override
   public void close() {
-    if (draft != null) {
-      draft.close();
+    if (file != null) {
+      file.close();
     }
     try {
       device.close();

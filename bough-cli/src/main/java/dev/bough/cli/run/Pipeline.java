@@ -1,8 +1,7 @@
 package dev.bough.cli.run;
 
-import dev.bough.cli.answer.Question;
-import dev.bough.cli.answer.Scopes;
-import dev.bough.cli.args.Request;
+import dev.bough.cli.answer.Answerer;
+import dev.bough.cli.option.Request;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -22,12 +21,11 @@ final class Pipeline implements AutoCloseable {
 
   private final Thread caller = Thread.currentThread();
   private final Inputs inputs;
-  private final Scopes scopes;
-  private final Question question;
+  private final Answerer answerer;
   private final Request request;
   private final BlockingQueue<Batch> ordered;
   private final BlockingQueue<Batch> unsearched = new LinkedBlockingQueue<>();
-  private final BlockingQueue<Runnable> errands = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Runnable> prefetches = new LinkedBlockingQueue<>();
   private final List<Thread> helpers = new ArrayList<>();
 
   /** Half the heap, in megabytes, shared by the batches that have been read and not yet printed. */
@@ -36,16 +34,15 @@ final class Pipeline implements AutoCloseable {
 
   private final Semaphore memory = new Semaphore(budget);
   private int heldByCaller;
-  private boolean runsErrands;
+  private boolean prefetching;
   private volatile boolean closed;
 
-  Pipeline(Inputs inputs, Scopes scopes, Question question, Request request) {
-    this.scopes = scopes;
-    this.question = question;
+  Pipeline(Inputs inputs, Answerer answerer, Request request) {
+    this.answerer = answerer;
     this.inputs = inputs;
     this.request = request;
-    ordered = new ArrayBlockingQueue<>(2 * request.threads);
-    if (request.threads > 1) {
+    ordered = new ArrayBlockingQueue<>(2 * request.threads());
+    if (request.threads() > 1) {
       start(this::read);
     }
   }
@@ -55,11 +52,11 @@ final class Pipeline implements AutoCloseable {
    * long wait.
    */
   Batch next(Idle idle) throws InterruptedException, IOException {
-    if (request.threads == 1) {
+    if (request.threads() == 1) {
       if (inputs.mayStall()) {
         idle.run();
       }
-      return new Batch(inputs, scopes, question, request);
+      return new Batch(inputs, answerer, request);
     }
     memory.release(heldByCaller);
     Batch batch = ordered.poll(20, TimeUnit.MILLISECONDS);
@@ -83,14 +80,14 @@ final class Pipeline implements AutoCloseable {
 
   /** Draws the answers that a batch left, ahead of the caller if there is a thread to spare. */
   <T> Lookahead<T> drawAhead(Iterator<? extends T> answers) {
-    if (request.threads == 1) {
-      return new Lookahead<>(answers, errand -> {});
+    if (request.threads() == 1) {
+      return new Lookahead<>(answers, task -> {});
     }
-    if (!runsErrands) {
-      runsErrands = true;
-      start(() -> serve(errands));
+    if (!prefetching) {
+      prefetching = true;
+      start(() -> serve(prefetches));
     }
-    return new Lookahead<>(answers, errands::add);
+    return new Lookahead<>(answers, prefetches::add);
   }
 
   /** What the caller does before it waits. */
@@ -108,11 +105,11 @@ final class Pipeline implements AutoCloseable {
   }
 
   private boolean readOne(long count) throws InterruptedException {
-    Batch batch = new Batch(inputs, scopes, question, request);
+    Batch batch = new Batch(inputs, answerer, request);
     memory.acquire(megabytes(batch));
     unsearched.add(batch);
     ordered.put(batch);
-    if (count > 0 && count < request.threads && !batch.isLast()) {
+    if (count > 0 && count < request.threads() && !batch.isLast()) {
       start(() -> serve(unsearched));
     }
     return !batch.isLast();

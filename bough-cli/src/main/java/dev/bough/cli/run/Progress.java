@@ -1,6 +1,6 @@
 package dev.bough.cli.run;
 
-import dev.bough.cli.answer.Wording;
+import dev.bough.cli.result.Wording;
 import dev.bough.io.Messages;
 import java.io.File;
 import java.io.FilterInputStream;

@@ -2,17 +2,19 @@ package dev.bough.cli.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import dev.bough.cli.answer.Answer;
-import dev.bough.cli.answer.Overall;
-import dev.bough.cli.answer.Question;
-import dev.bough.cli.answer.Scopes;
-import dev.bough.cli.args.Option;
-import dev.bough.cli.args.Request;
-import dev.bough.cli.args.UsageException;
+import dev.bough.cli.answer.Answerer;
+import dev.bough.cli.command.Command;
+import dev.bough.cli.command.Overall;
+import dev.bough.cli.option.Options;
+import dev.bough.cli.option.Request;
+import dev.bough.cli.option.UsageException;
+import dev.bough.cli.output.BedPrinter;
+import dev.bough.cli.output.JsonPrinter;
 import dev.bough.cli.output.Printer;
+import dev.bough.cli.output.TsvPrinter;
 import dev.bough.cli.plot.Plot;
+import dev.bough.cli.result.ResultRow;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -48,46 +50,58 @@ public final class Run {
   private long lastFlush = System.nanoTime();
 
   private Run(
-      Request request, Question question, Console console, Progress progress, OutputStream stream)
+      Command command,
+      Request request,
+      boolean namesFiles,
+      Console console,
+      Progress progress,
+      OutputStream stream)
       throws IOException {
     this.request = request;
     this.console = console;
     this.progress = progress;
     out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-    printer = Printer.of(request, question.columns(), out);
-    overall = request.words.has(Option.OVERALL) ? new Overall(request) : null;
-    plot = request.words.has(Option.PLOT) ? Plot.of(request) : null;
+    printer =
+        switch (request.format()) {
+          case TEXT -> command.text(request, namesFiles, out);
+          case JSON -> new JsonPrinter(out);
+          case TSV -> new TsvPrinter(command.fields(request), out);
+          case BED -> new BedPrinter(request, out);
+        };
+    overall = request.has(Options.OVERALL) ? command.overall(request) : null;
+    plot = request.has(Options.PLOT) ? command.picture(request) : null;
   }
 
-  public static void execute(Request request, Console console)
+  /** Answers a request on some files, or on standard input if there are none. */
+  public static void execute(Command command, Request request, List<String> files, Console console)
       throws IOException, InterruptedException {
-    String outputName = requireNonNullElse(request.words.text(Option.OUTPUT), "-");
-    String plotName = request.words.text(Option.PLOT);
-    Question question = new Question(request);
-    Scopes scopes = new Scopes(request);
-    List<String> read = new ArrayList<>(request.files());
-    read.addAll(scopes.files());
+    String outputName = request.get(Options.OUTPUT, "-");
+    String plotName = request.get(Options.PLOT);
+    NameFiles names = new NameFiles();
+    Answerer answerer = new Answerer(command, request, names);
+    List<String> read = new ArrayList<>(Inputs.orStandardInput(files));
+    read.addAll(names.files);
     List<String> taken = new ArrayList<>(read);
     if (!outputName.equals("-")) {
       taken.add(outputName);
     }
-    try (Progress progress = new Progress(console, request.words.has(Option.QUIET));
-        Inputs inputs = new Inputs(request, console, progress);
-        OutputFile output = new OutputFile(outputName, Option.OUTPUT, read, console);
+    try (Progress progress = new Progress(console, request.has(Options.QUIET));
+        Inputs inputs = new Inputs(files, command, request, console, progress);
+        OutputFile output = new OutputFile(outputName, Options.OUTPUT, read, console);
         OutputFile picture =
-            plotName == null ? null : new OutputFile(plotName, Option.PLOT, taken, console)) {
+            plotName == null ? null : new OutputFile(plotName, Options.PLOT, taken, console)) {
       if (picture != null) {
-        output.outlet().outliveReader();
-        picture.outlet().outliveReader();
+        output.stream().outliveReader();
+        picture.stream().outliveReader();
       }
       Run run;
       // Reading starts first, and goes on while the printer's classes load.
-      try (Pipeline pipeline = new Pipeline(inputs, scopes, question, request)) {
-        run = new Run(request, question, console, progress, output.outlet());
+      try (Pipeline pipeline = new Pipeline(inputs, answerer, request)) {
+        run = new Run(command, request, files.size() > 1, console, progress, output.stream());
         run.answerAll(pipeline);
       }
       if (picture != null) {
-        picture.outlet().write(requireNonNull(run.plot).draw());
+        picture.stream().write(requireNonNull(run.plot).draw());
       }
       if (inputs.anyPiped()
           && (output.replacesAFile() || (picture != null && picture.replacesAFile()))) {
@@ -111,8 +125,8 @@ public final class Run {
     }
 
     if (overall != null) {
-      for (Answer answer : overall.finish()) {
-        emit(answer);
+      for (ResultRow row : overall.finish()) {
+        emit(row);
       }
     }
     printer.finish();
@@ -122,13 +136,13 @@ public final class Run {
 
   /** Prints a batch, and returns whether more follow. */
   private boolean print(Batch batch, Pipeline pipeline) throws IOException, InterruptedException {
-    List<Batch.Answers> searched = batch.answers();
+    List<Batch.TreeRows> searched = batch.answers();
     for (String note : batch.notes()) {
-      if (!request.words.has(Option.QUIET) && told.add(note)) {
+      if (!request.has(Options.QUIET) && told.add(note)) {
         console.say("note: " + note);
       }
     }
-    for (Batch.Answers answers : searched) {
+    for (Batch.TreeRows answers : searched) {
       if (!accept(answers.first().iterator())) {
         continue;
       }
@@ -136,8 +150,8 @@ public final class Run {
         // An overall ranking may soon have had enough, and other answers cost little to draw.
         accept(answers.rest());
       } else if (answers.rest().hasNext()) {
-        Lookahead<Answer> rest = pipeline.drawAhead(answers.rest());
-        for (List<Answer> chunk = rest.next(); !chunk.isEmpty(); chunk = rest.next()) {
+        Lookahead<ResultRow> rest = pipeline.drawAhead(answers.rest());
+        for (List<ResultRow> chunk = rest.next(); !chunk.isEmpty(); chunk = rest.next()) {
           accept(chunk.iterator());
         }
       }
@@ -147,24 +161,24 @@ public final class Run {
   }
 
   /** Takes answers of one tree, and returns false if it has had enough. */
-  private boolean accept(Iterator<? extends Answer> answers) throws IOException {
+  private boolean accept(Iterator<ResultRow> answers) throws IOException {
     while (answers.hasNext()) {
-      Answer answer = answers.next();
+      ResultRow row = answers.next();
 
       progress.addResult();
       if (overall == null) {
-        emit(answer);
-      } else if (!overall.add(answer)) {
+        emit(row);
+      } else if (!overall.add(row)) {
         return false;
       }
     }
     return true;
   }
 
-  private void emit(Answer answer) throws IOException {
-    printer.print(answer);
+  private void emit(ResultRow row) throws IOException {
+    printer.print(row);
     if (plot != null) {
-      plot.add(answer);
+      plot.add(row);
     }
     if (System.nanoTime() - lastFlush > FLUSH_NANOS) {
       out.flush();

@@ -1,9 +1,0 @@
-package dev.bough.cli.args;
-
-/** The ways to print answers. */
-public enum OutputFormat {
-  TEXT,
-  JSON,
-  TSV,
-  BED
-}

@@ -1,0 +1,186 @@
+package dev.bough.cli.command;
+
+import dev.bough.cli.option.Option;
+import dev.bough.cli.option.Options;
+import dev.bough.cli.option.OutputFormat;
+import dev.bough.cli.option.Request;
+import dev.bough.cli.option.Section;
+import dev.bough.cli.option.UsageException;
+import dev.bough.cli.output.FieldsLayout;
+import dev.bough.cli.output.Printer;
+import dev.bough.cli.output.TextLayout;
+import dev.bough.cli.output.TextPrinter;
+import dev.bough.cli.plot.Plot;
+import dev.bough.cli.result.Field;
+import dev.bough.cli.result.ResultRow;
+import dev.bough.io.ReadOptions;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One command: its name, the options that it takes, the fields of its rows, how it answers, and how
+ * its answer looks. It keeps no state, so any thread may use it. {@link Commands} lists them all.
+ */
+public abstract class Command {
+  private static final Set<Section> OF_EVERY_COMMAND =
+      EnumSet.of(Section.READING, Section.READING_TREES, Section.OUTPUT, Section.RUNNING);
+
+  private final String name;
+  private final String summary;
+  private final List<String> examples;
+
+  /**
+   * Makes a command.
+   *
+   * @param summary a sentence for the help
+   * @param examples options and files, as they would follow the command's name
+   */
+  Command(String name, String summary, String... examples) {
+    this.name = name;
+    this.summary = summary;
+    this.examples = List.of(examples);
+  }
+
+  /** Returns the sections of options that it takes, besides those of every command. */
+  abstract Set<Section> sections();
+
+  /** Returns the single options that it takes. */
+  abstract List<Option<?>> ownOptions();
+
+  /** Returns the fields of its rows, in the order of the columns of TSV. */
+  public abstract List<Field<?>> fields(Request request);
+
+  /** Returns the rows of one tree or sequence, computed as they are asked for. */
+  public abstract Iterator<ResultRow> rows(Request request, Scope scope);
+
+  /** Refuses what its own options cannot mean together. */
+  void checkOwnOptions(Request request) {}
+
+  /** Tells whether its answer depends on weights even if no bound does. */
+  boolean usesWeights() {
+    return true;
+  }
+
+  /** Tells whether its rows can be segments, which BED lists. */
+  boolean givesSegments() {
+    return false;
+  }
+
+  /** Tells whether Kim's algorithm can answer it. */
+  boolean suitsKim() {
+    return false;
+  }
+
+  /** Tells whether its subjects must say how their files were read. */
+  public boolean describesReading() {
+    return false;
+  }
+
+  /** Returns what folds the rows of all trees together. A command that takes --overall has one. */
+  public Overall overall(Request request) {
+    throw new UnsupportedOperationException(name + " takes no --overall");
+  }
+
+  /** Returns its picture. A command that takes --plot has one. */
+  public Plot picture(Request request) {
+    throw new UnsupportedOperationException(name + " takes no --plot");
+  }
+
+  /** Returns its printer of text, in which rows may name their files. */
+  public Printer text(Request request, boolean namesFiles, Writer out) {
+    return new TextPrinter(layout(request), namesFiles, out);
+  }
+
+  TextLayout layout(Request request) {
+    return new FieldsLayout(fields(request));
+  }
+
+  public final String name() {
+    return name;
+  }
+
+  public final String summary() {
+    return summary;
+  }
+
+  /** Returns whole command lines. */
+  public final List<String> examples() {
+    return examples.stream().map(example -> "bough " + name + " " + example).toList();
+  }
+
+  public final boolean takes(Option<?> option) {
+    boolean bySection =
+        OF_EVERY_COMMAND.contains(option.section()) || sections().contains(option.section());
+    return (bySection && !option.is(Option.Trait.OPT_IN)) || ownOptions().contains(option);
+  }
+
+  public final boolean takesSequences() {
+    return sections().contains(Section.READING_SEQUENCES);
+  }
+
+  /** Parses and checks options as they are typed, or throws a {@link UsageException}. */
+  public final Request request(Map<Option<?>, List<String>> options) {
+    for (Option<?> option : Options.all()) {
+      if (options.containsKey(option) && !takes(option)) {
+        throw new UsageException(
+            option.flag()
+                + (option == Options.EACH ? " does not serve " : " means nothing for ")
+                + name
+                + "; leave it out");
+      }
+    }
+    Request request = new Request(name, options);
+    checkOwnOptions(request);
+    if (request.format() == OutputFormat.BED && (!givesSegments() || request.has(Options.EACH))) {
+      throw new UsageException(
+          "--format bed lists regions, and "
+              + (request.has(Options.EACH) ? "--each" : name)
+              + " gives none; use text, json or tsv");
+    }
+    if (request.usesKim()) {
+      checkForKim(request);
+    }
+    return request;
+  }
+
+  private void checkForKim(Request request) {
+    List<Option<?>> supported =
+        List.of(
+            Options.MIN_LENGTH,
+            Options.MAX_LENGTH,
+            Options.MIN_SUM,
+            Options.MAX_SUM,
+            Options.OVERALL);
+    Set<Section> ofTheQuestion = EnumSet.of(Section.BOUNDS, Section.PATHS, Section.RESULTS);
+    List<String> refused = new ArrayList<>(suitsKim() ? List.of() : List.of(name));
+    for (Option<?> option : request.options()) {
+      if (option == Options.LENGTH
+          || (ofTheQuestion.contains(option.section()) && !supported.contains(option))) {
+        refused.add(option.flag());
+      }
+    }
+    if (!refused.isEmpty()) {
+      throw new UsageException(
+          "--engine kim finds only the longest path under bounds on edge count and sum, and does"
+              + " not support "
+              + String.join(", ", refused)
+              + "; leave out --engine");
+    }
+  }
+
+  /** Returns the options with which to read the inputs of a request. */
+  public final ReadOptions reading(Request request) {
+    ReadOptions options = describesReading() ? request.reading().surveying() : request.reading();
+    if (!usesWeights() && !request.hasBoundBesides(Options.MIN_LENGTH, Options.MAX_LENGTH)) {
+      options = options.forUnweightedQuestion();
+    }
+    return request.has(Options.DIRECTED) || request.has(Options.REVERSE)
+        ? options.forDirectedQuestion()
+        : options;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.bough.cli.result;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+
+/** The fields that several commands share, or that a picture or a layout of text reads. */
+public final class Fields {
+  // Where a row comes from.
+  public static final Field<String> FILE = Field.text("file");
+  public static final Field<String> TREE = Field.text("tree");
+  public static final Field<String> TRACK = Field.text("track");
+
+  // A path or segment.
+  public static final Field<Boolean> FOUND = Field.flag("found");
+  public static final Field<BigDecimal> LENGTH = Field.number("length");
+  public static final Field<BigDecimal> SUM = Field.number("sum");
+  public static final Field<BigDecimal> MEAN = Field.mean("mean");
+  public static final Field<Integer> EDGES = Field.number("edges");
+  public static final Field<Long> START = Field.number("start");
+  public static final Field<Long> END = Field.number("end");
+  public static final Field<String> FROM = Field.text("from");
+  public static final Field<String> TO = Field.text("to");
+  public static final Field<List<String>> PATH = Field.path("path");
+  public static final Field<List<String>> LABELS = Field.path("labels");
+
+  // Many paths.
+  public static final Field<String> NODE = Field.text("node");
+  public static final Field<Long> COUNT = Field.number("count");
+  public static final Field<BigDecimal> MIN = Field.number("min");
+  public static final Field<BigDecimal> MAX = Field.number("max");
+  public static final Field<Map<String, BigDecimal>> QUANTILES = Field.numbers("quantiles");
+  public static final Field<BigDecimal> LOW = Field.number("low");
+  public static final Field<BigDecimal> HIGH = Field.number("high");
+  public static final Field<Integer> CLUSTER = Field.number("cluster");
+  public static final Field<Integer> SIZE = Field.number("size");
+  public static final Field<BigDecimal> MAX_SUM = Field.number("max_sum");
+  public static final Field<Integer> CLUSTERS = Field.number("clusters");
+  public static final Field<Integer> LARGEST = Field.number("largest");
+
+  /** A count that may be added up over trees, and so outgrow a long. */
+  public static final Field<BigInteger> TOTAL = Field.number("count");
+
+  /** The greatest count of a histogram. */
+  public static final Field<BigInteger> PEAK = Field.internal();
+
+  /** A node of the numbered tree, since its name need not be unique. */
+  public static final Field<Integer> NODE_NUMBER = Field.internal();
+
+  /** The lengths and sums that there are, whatever the bounds. */
+  public static final Field<Ranges> RANGES = Field.internal();
+
+  private Fields() {}
+}

@@ -1,0 +1,71 @@
+package dev.bough.cli.result;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One result: values of some fields. It is filled in by its command, and only read after that. */
+public sealed class ResultRow permits PathRow {
+  private static final List<Field<?>> ORIGIN = List.of(Fields.FILE, Fields.TREE, Fields.TRACK);
+
+  private final @Nullable Subject subject;
+
+  /** Fields and their values in turn. Rows come by the million, and a map would cost more. */
+  private final List<Object> cells = new ArrayList<>();
+
+  /** Starts a row about a tree or sequence or, for null, about all inputs together. */
+  public ResultRow(@Nullable Subject subject) {
+    this.subject = subject;
+  }
+
+  /** Adds a value, unless it is null. */
+  public <T> ResultRow with(Field<T> field, @Nullable T value) {
+    if (value != null) {
+      cells.add(field);
+      cells.add(value);
+    }
+    return this;
+  }
+
+  public @Nullable Subject subject() {
+    return subject;
+  }
+
+  /** Returns the fields that may have a value, in order. */
+  public List<Field<?>> fields() {
+    List<Field<?>> fields = new ArrayList<>(ORIGIN);
+    for (int cell = 0; cell < cells.size(); cell += 2) {
+      fields.add((Field<?>) cells.get(cell));
+    }
+    return fields;
+  }
+
+  /** Returns a field's value, or null if the row has none. */
+  @SuppressWarnings("unchecked") // Each value was added with its own field.
+  public <T> @Nullable T get(Field<T> field) {
+    return (T) valueOf(field);
+  }
+
+  /** Returns a value that the row must have. */
+  public <T> T require(Field<T> field) {
+    return requireNonNull(get(field));
+  }
+
+  @Nullable Object valueOf(Field<?> field) {
+    for (int cell = 0; cell < cells.size(); cell += 2) {
+      if (field.equals(cells.get(cell))) {
+        return cells.get(cell + 1);
+      }
+    }
+    if (subject == null) {
+      return null;
+    }
+    return field == Fields.FILE
+        ? subject.file()
+        : field == Fields.TREE
+            ? subject.data().name()
+            : field == Fields.TRACK ? Wording.track(subject.data()).orElse(null) : null;
+  }
+}
