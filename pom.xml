@@ -35,6 +35,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
     <formatter.version>1.28.0</formatter.version>
+    <!-- In the build's short runs, the optimising compiler takes more time than it gives back. -->
+    <short.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</short.jvm>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>
@@ -114,7 +116,7 @@
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
             <!-- Tests of threads get real helpers, however few cores the machine has. -->
-            <argLine>-Xmx2g -XX:+UseParallelGC -Djava.util.concurrent.ForkJoinPool.common.parallelism=3</argLine>
+            <argLine>-Xmx2g ${short.jvm} -Djava.util.concurrent.ForkJoinPool.common.parallelism=3</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -170,6 +172,7 @@
             <doclint>all,-missing</doclint>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
           <executions>

@@ -99,6 +99,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <forkCount>2</forkCount>
+          <argLine>${short.jvm}</argLine>
           <systemPropertyVariables>
             <bough.version>${project.version}</bough.version>
           </systemPropertyVariables>
