@@ -25,7 +25,7 @@ public final class Tunings {
         /* shortlist= */ 2 + random.nextInt(4),
         /* shortWalk= */ random.nextInt(3),
         /* tableBits= */ 1 + random.nextInt(5),
-        /* probes= */ random.nextInt(2),
+        /* gapSamples= */ random.nextInt(2),
         /* insertionLimit= */ 1 + random.nextInt(4),
         /* cachedBits= */ 2 + random.nextInt(4),
         /* branchSteps= */ List.of(0, 20, Integer.MAX_VALUE).get(random.nextInt(3)),

@@ -78,7 +78,7 @@ final class BoxJoin {
     return false;
   }
 
-  private boolean slide(WideIntArray partnerGoals, WideIntArray askerGoals) {
+  private boolean slide(WideIntArray partnerGoals, WideIntArray probeGoals) {
     present.reset(ranks.count());
     if (holders.length < ranks.count()) {
       holders = new int[ranks.count()];
@@ -103,10 +103,10 @@ final class BoxJoin {
       int rank = present.below(ranks.end(probe));
       if (rank >= ranks.start(probe)
           && (best == null
-              || partnerGoals.compareSum(holders[rank], askerGoals, probe, best) > 0)) {
+              || partnerGoals.compareSum(holders[rank], probeGoals, probe, best) > 0)) {
         bestPartner = holders[rank];
         bestAsker = probe;
-        best = partnerGoals.sum(bestPartner, askerGoals, probe);
+        best = partnerGoals.sum(bestPartner, probeGoals, probe);
       }
     } while (advanceToPartners());
     return best != null;

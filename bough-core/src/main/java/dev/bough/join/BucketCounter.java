@@ -6,7 +6,7 @@ import dev.bough.work.Tuning;
 import java.util.Arrays;
 
 /**
- * Counts pairs by their sum with no sort. The partners are dealt into about a bucket each, so an
+ * Counts pairs by their sum with no sort. The partners are dealt into about a bucket each, so a
  * probe has those of all earlier buckets below any limit, and tries only the one in which it falls.
  * Sums must have one limb.
  */

@@ -21,7 +21,7 @@ final class CountJoin {
   private final Ranks ranks;
   private final FenwickTree present = new FenwickTree();
   private final WideIntArray partnerHeights = new WideIntArray(1, 0);
-  private final WideIntArray askerHeights = new WideIntArray(1, 0);
+  private final WideIntArray probeHeights = new WideIntArray(1, 0);
   private int[] counts = new int[0];
 
   CountJoin(Window window, Ranks ranks) {
@@ -70,11 +70,11 @@ final class CountJoin {
     int width = WideIntArray.widthFor(highest.bitLength());
     int shift = WideIntArray.shiftToFill(highest.bitLength());
     partners.project(side, width, shift, partnerHeights);
-    probes.project(side, width, shift, askerHeights);
+    probes.project(side, width, shift, probeHeights);
     window.open(
         partnerHeights,
         partners.size(),
-        askerHeights,
+        probeHeights,
         probes.size(),
         side.least().shiftLeft(shift),
         highest.shiftLeft(shift));

@@ -23,19 +23,19 @@ final class Ranks {
   }
 
   void assign(
-      WideIntArray partners, int partnerCount, WideIntArray probes, int askerCount, Range range) {
+      WideIntArray partners, int partnerCount, WideIntArray probes, int probeCount, Range range) {
     if (ranks.length < partnerCount) {
       ranks = new int[partnerCount];
     }
-    if (starts.length < askerCount) {
-      starts = new int[askerCount];
-      ends = new int[askerCount];
+    if (starts.length < probeCount) {
+      starts = new int[probeCount];
+      ends = new int[probeCount];
     }
     if (partners.width() == 1
-        && assignByValue(partners.limb(0), partnerCount, probes.limb(0), askerCount, range)) {
+        && assignByValue(partners.limb(0), partnerCount, probes.limb(0), probeCount, range)) {
       return;
     }
-    window.open(partners, partnerCount, probes, askerCount, range.min(), range.max());
+    window.open(partners, partnerCount, probes, probeCount, range.min(), range.max());
     while (window.advance()) {
       starts[window.probe()] = window.start();
       ends[window.probe()] = window.end();
@@ -48,14 +48,14 @@ final class Ranks {
 
   /** Spares the sort for values that are dense, as edge counts are. */
   private boolean assignByValue(
-      long[] partners, int partnerCount, long[] probes, int askerCount, Range range) {
+      long[] partners, int partnerCount, long[] probes, int probeCount, Range range) {
     long least = Long.MAX_VALUE;
     long most = Long.MIN_VALUE;
     for (int partner = 0; partner < partnerCount; partner++) {
       least = Math.min(least, partners[partner]);
       most = Math.max(most, partners[partner]);
     }
-    if (most - least >= Math.min(1 << 30, DENSITY * ((long) partnerCount + askerCount))) {
+    if (most - least >= Math.min(1 << 30, DENSITY * ((long) partnerCount + probeCount))) {
       return false;
     }
     count = (int) (most - least) + 1;
@@ -64,7 +64,7 @@ final class Ranks {
     }
     long low = range.low() - least;
     long pastHigh = range.high() - least + 1;
-    for (int probe = 0; probe < askerCount; probe++) {
+    for (int probe = 0; probe < probeCount; probe++) {
       starts[probe] = (int) Math.max(0, Math.min(count, low - probes[probe]));
       ends[probe] = (int) Math.max(0, Math.min(count, pastHigh - probes[probe]));
     }

@@ -13,20 +13,20 @@ import java.math.BigInteger;
  */
 final class Window {
   private final RadixSorter partnerOrder;
-  private final RadixSorter askerOrder;
+  private final RadixSorter probeOrder;
   private WideIntArray partners = new WideIntArray(1, 0);
   private WideIntArray probes = partners;
   private long[] min = new long[1];
   private long[] max = min;
   private int partnerCount;
-  private int askerCount;
+  private int probeCount;
   private int probe;
   private int start;
   private int end;
 
   Window(Tuning tuning) {
     partnerOrder = new RadixSorter(tuning);
-    askerOrder = new RadixSorter(tuning);
+    probeOrder = new RadixSorter(tuning);
   }
 
   /** Sorts both sides and stands before the first probe. The range must not be empty. */
@@ -34,29 +34,29 @@ final class Window {
       WideIntArray partners,
       int partnerCount,
       WideIntArray probes,
-      int askerCount,
+      int probeCount,
       BigInteger min,
       BigInteger max) {
     this.partners = partners;
     this.probes = probes;
     this.partnerCount = partnerCount;
-    this.askerCount = askerCount;
+    this.probeCount = probeCount;
     this.min = WideIntArray.split(min, partners.width());
     this.max = WideIntArray.split(max, partners.width());
     partnerOrder.sort(partners, partnerCount);
-    askerOrder.sort(probes, askerCount);
-    probe = askerCount;
+    probeOrder.sort(probes, probeCount);
+    probe = probeCount;
     start = 0;
     end = 0;
   }
 
   /** Opens on one measure of two sides. */
-  void open(Points partnerSide, Points askerSide, Measure measure, Range range) {
+  void open(Points partnerSide, Points probeSide, Measure measure, Range range) {
     open(
         partnerSide.column(measure),
         partnerSide.size(),
-        askerSide.column(measure),
-        askerSide.size(),
+        probeSide.column(measure),
+        probeSide.size(),
         range.min(),
         range.max());
   }
@@ -70,16 +70,16 @@ final class Window {
    * Counts the pairs of two exact sides whose sum lies in a range. The window must be opened anew
    * afterwards.
    */
-  long count(Points partnerSide, Points askerSide, Range sums) {
+  long count(Points partnerSide, Points probeSide, Range sums) {
     if (sums.scale().width() > 1) {
-      open(partnerSide, askerSide, Measure.SUM, sums);
+      open(partnerSide, probeSide, Measure.SUM, sums);
       return count(sums.min(), sums.max());
     }
     partnerCount = partnerSide.size();
-    askerCount = askerSide.size();
+    probeCount = probeSide.size();
     partnerOrder.sortKeysAlone(partnerSide.sums(), partnerCount);
-    askerOrder.sortKeysAlone(askerSide.sums(), askerCount);
-    boolean anyTooLow = partnerOrder.keys()[0] + askerOrder.keys()[0] < sums.low();
+    probeOrder.sortKeysAlone(probeSide.sums(), probeCount);
+    boolean anyTooLow = partnerOrder.keys()[0] + probeOrder.keys()[0] < sums.low();
     return countSumsBelow(sums.high() + 1) - (anyTooLow ? countSumsBelow(sums.low()) : 0);
   }
 
@@ -88,16 +88,16 @@ final class Window {
     long pairs = 0;
     int place = 0;
     // If even the least pair is not below, as with a bound that was never set, no pair is.
-    if (partners.compareSum(partner(0), probes, askerOrder.rows()[0], bound) < order) {
+    if (partners.compareSum(partner(0), probes, probeOrder.rows()[0], bound) < order) {
       if (bound.length == 1) {
         return countSumsBelow(bound[0] + order);
       }
-      for (probe = askerCount - 1; probe >= 0; probe--) {
+      for (probe = probeCount - 1; probe >= 0; probe--) {
         place = skipBelow(place, bound, order);
         pairs += place;
       }
     }
-    probe = askerCount;
+    probe = probeCount;
     return pairs;
   }
 
@@ -114,7 +114,7 @@ final class Window {
   /** Skips the partners whose sum with the probe compares with the bound below {@code order}. */
   private int skipBelow(int from, long[] bound, int order) {
     long[] keys = partnerOrder.keys();
-    long target = bound[0] - askerOrder.keys()[probe];
+    long target = bound[0] - probeOrder.keys()[probe];
     boolean wide = bound.length > 1;
     // The later limbs of two values carry at most 1 into the first.
     long surelyBelow = wide ? target - 1 : target + order;
@@ -133,7 +133,7 @@ final class Window {
 
   /** Returns the row of the present probe. */
   int probe() {
-    return askerOrder.rows()[probe];
+    return probeOrder.rows()[probe];
   }
 
   /** Returns the first place in the window. */
@@ -154,12 +154,12 @@ final class Window {
   /** Merges two narrow sides. Which of them moves is as good as random, so no branch decides it. */
   private long countSumsBelow(long limit) {
     long[] partnerKeys = partnerOrder.keys();
-    long[] askerKeys = askerOrder.keys();
+    long[] probeKeys = probeOrder.keys();
     long pairs = 0;
     int place = 0;
-    int next = askerCount - 1;
+    int next = probeCount - 1;
     while (next >= 0 && place < partnerCount) {
-      int below = (int) ((partnerKeys[place] + askerKeys[next] - limit) >> 63);
+      int below = (int) ((partnerKeys[place] + probeKeys[next] - limit) >> 63);
       pairs += place & ~below;
       place -= below;
       next -= 1 + below;

@@ -24,12 +24,12 @@ public final class WideIntArray {
 
   private long[][] limbs;
 
-  /** Makes a column of zeros. */
+  /** Makes an array of zeros. */
   public WideIntArray(int width, int capacity) {
     limbs = new long[width][capacity];
   }
 
-  /** Makes a column that owns the given values as its first limb. Any other limbs are zero. */
+  /** Makes an array that owns the given values as its first limb. Any other limbs are zero. */
   WideIntArray(int width, long[] firstLimb) {
     limbs = new long[width][];
     limbs[0] = firstLimb;
@@ -102,7 +102,7 @@ public final class WideIntArray {
     return constant;
   }
 
-  /** Returns the sum of a row and a row of a column of the same width, as a constant. */
+  /** Returns the sum of a row and a row of an array of the same width, as a constant. */
   public long[] sum(int row, WideIntArray other, int otherRow) {
     long[] sum = new long[limbs.length];
     sum(row, other, otherRow, sum);
@@ -126,7 +126,7 @@ public final class WideIntArray {
     }
   }
 
-  /** Sets a row to a row of a column of the same width. */
+  /** Sets a row to a row of an array of the same width. */
   public void copy(int row, WideIntArray source, int sourceRow) {
     for (int limb = 0; limb < limbs.length; limb++) {
       limbs[limb][row] = source.limbs[limb][sourceRow];
@@ -160,7 +160,7 @@ public final class WideIntArray {
     limbs[0][row] += factor * constant[0] + carry;
   }
 
-  /** Returns one limb of a row plus {@code factor} times that row of a column of the same width. */
+  /** Returns one limb of a row plus {@code factor} times that row of an array of the same width. */
   public long limbOfSum(int wanted, int row, long factor, WideIntArray other) {
     long carry = 0;
     for (int limb = limbs.length - 1; limb > 0; limb--) {
@@ -259,7 +259,7 @@ public final class WideIntArray {
     }
   }
 
-  /** Compares a row with a row of a column of the same width. */
+  /** Compares a row with a row of an array of the same width. */
   public int compare(int row, WideIntArray other, int otherRow) {
     int order = 0;
     for (int limb = 0; order == 0 && limb < limbs.length; limb++) {
@@ -286,7 +286,7 @@ public final class WideIntArray {
     return extreme;
   }
 
-  /** Compares the sum of a row and a row of a column of the same width with a constant. */
+  /** Compares the sum of a row and a row of an array of the same width with a constant. */
   public int compareSum(int row, WideIntArray other, int otherRow, long[] constant) {
     long carry = 0;
     long remainder = 0;

@@ -162,7 +162,7 @@ public final class Report {
   }
 
   /**
-   * NoNodeMarkers decisions as one guess, and tells it.
+   * Marks decisions as one guess, and tells it.
    *
    * @param reading what was done, as a sentence
    * @param alternatives what else would have fitted
