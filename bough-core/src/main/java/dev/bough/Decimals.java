@@ -4,6 +4,7 @@ import dev.bough.number.DecimalArray;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * An immutable list of exact decimals, for weights or lengths, stored without an object for each.
@@ -15,7 +16,7 @@ import java.util.List;
 public final class Decimals {
   final DecimalArray values;
 
-  private Decimals(DecimalArray values) {
+  Decimals(DecimalArray values) {
     this.values = values;
   }
 
@@ -72,6 +73,28 @@ public final class Decimals {
   /** Returns the number at an index from 0. */
   public BigDecimal get(int index) {
     return values.get(index);
+  }
+
+  /** Tells whether {@link #unscaled} can give a number's digits, as it can up to 18 of them. */
+  public boolean isCompact(int index) {
+    return values.isCompact(index);
+  }
+
+  /**
+   * Returns the unscaled value of what {@link #get} gives, without making an object.
+   *
+   * @throws ArithmeticException if the number is not {@linkplain #isCompact compact}
+   */
+  public long unscaled(int index) {
+    if (!values.isCompact(index)) {
+      throw new ArithmeticException("number " + index + " has too many digits; call get()");
+    }
+    return values.unscaled(index);
+  }
+
+  /** Returns the scale of what {@link #get} gives, without making an object. */
+  public int scale(int index) {
+    return values.scale(Objects.checkIndex(index, size()));
   }
 
   /** Collects decimals one at a time. It is not thread-safe. */

@@ -2,7 +2,7 @@ package dev.bough;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bough.fast.Decomposition;
+import dev.bough.fast.PathSource;
 import dev.bough.many.BinCounter;
 import dev.bough.many.GrandTotal;
 import dev.bough.many.QuantileSelector;
@@ -32,17 +32,17 @@ public final class Distribution {
   /** How many paths have a sum from {@code low} up to, but not including, {@code high}. */
   public record Bin(BigDecimal low, BigDecimal high, long count) {}
 
-  private final Decomposition paths;
+  private final PathSource paths;
   private final Scale scale;
   private final BigDecimal min;
   private final Lazy<BigDecimal> max;
   private final Lazy<GrandTotal.CountAndTotal> countAndTotal;
 
-  Distribution(Decomposition paths, Candidate lightest) {
+  Distribution(PathSource paths, Candidate lightest) {
     this.paths = paths;
     scale = paths.tree().sums().scale();
     min = scale.toDecimal(lightest.totals().sum());
-    max = new Lazy<>(() -> sumOf(paths.engine().best(Goal.HEAVIEST.objective())));
+    max = new Lazy<>(() -> sumOf(paths.best(Goal.HEAVIEST.objective())));
     countAndTotal = new Lazy<>(() -> GrandTotal.of(paths));
   }
 

@@ -1,5 +1,7 @@
 package dev.bough;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +13,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Some nodes of whichever tree a {@link Query} is put to. A set is immutable. */
@@ -19,14 +22,21 @@ public final class Nodes {
     LEAVES,
     ROOT,
     TIPS,
-    LISTED
+    LISTED,
+    MATCHING
   }
 
   private final Membership kind;
   private final Set<?> listed;
   private final Set<Class<?>> memberTypes;
+  private final @Nullable Predicate<Object> test;
 
   private Nodes(Membership kind, Set<?> listed) {
+    this(kind, listed, null);
+  }
+
+  private Nodes(Membership kind, Set<?> listed, @Nullable Predicate<Object> test) {
+    this.test = test;
     this.kind = kind;
     this.listed = listed;
     memberTypes = typesOf(listed);
@@ -57,6 +67,12 @@ public final class Nodes {
     return new Nodes(Membership.LISTED, new LinkedHashSet<>(List.copyOf(nodes)));
   }
 
+  /** Returns the nodes that pass a test, which must take those of any tree that it is put to. */
+  @SuppressWarnings("unchecked") // A query does not know the type of a tree's nodes.
+  public static <N> Nodes matching(Predicate<N> test) {
+    return new Nodes(Membership.MATCHING, Set.of(), (Predicate<Object>) requireNonNull(test));
+  }
+
   /** Returns a test of a tree's positions. */
   IntPredicate in(Tree<?, ?> tree) {
     requireSomeOfItsType(tree);
@@ -65,6 +81,7 @@ public final class Nodes {
       case LEAVES, TIPS -> position -> position != root && tree.layout.isLeaf(position);
       case ROOT -> position -> position == root;
       case LISTED -> position -> listed.contains(tree.node(position));
+      case MATCHING -> position -> requireNonNull(test).test(tree.node(position));
     };
   }
 
@@ -121,12 +138,15 @@ public final class Nodes {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Nodes nodes && kind == nodes.kind && listed.equals(nodes.listed);
+    return other instanceof Nodes nodes
+        && kind == nodes.kind
+        && listed.equals(nodes.listed)
+        && Objects.equals(test, nodes.test);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(kind.name(), listed);
+    return Objects.hash(kind.name(), listed, test);
   }
 
   /** Returns the call that makes this set. */
@@ -134,6 +154,6 @@ public final class Nodes {
   public String toString() {
     return kind == Membership.LISTED
         ? "of(" + listed + ")"
-        : kind.name().toLowerCase(Locale.ROOT) + "()";
+        : kind.name().toLowerCase(Locale.ROOT) + "(" + Objects.toString(test, "") + ")";
   }
 }

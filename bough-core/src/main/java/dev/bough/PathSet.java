@@ -2,26 +2,38 @@ package dev.bough;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.bough.fast.Decomposition;
+import dev.bough.fast.PathSource;
 import dev.bough.fast.Route;
+import dev.bough.many.BestEnds;
+import dev.bough.many.CladeClusters;
+import dev.bough.many.DiameterClusters;
 import dev.bough.many.EachCounter;
+import dev.bough.many.EachTotals;
 import dev.bough.many.Merges;
+import dev.bough.many.Partners;
 import dev.bough.many.PathLister;
-import dev.bough.many.RouteIndex;
+import dev.bough.many.RankedPartners;
 import dev.bough.many.SpanningLinks;
-import dev.bough.many.TopKHeaps;
 import dev.bough.many.UnionFind;
+import dev.bough.number.Axis;
+import dev.bough.number.Numbers;
 import dev.bough.number.Scale;
 import dev.bough.region.Bounds;
 import dev.bough.region.Candidate;
-import dev.bough.tree.HeavyPaths;
+import dev.bough.work.Workers;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the paths of a tree that meet a query, which are never held at once.
@@ -67,36 +79,90 @@ public final class PathSet<N, E> {
    */
   public record Merge(BigDecimal maxSum, int clusters, int largest) {}
 
+  /**
+   * The sums of the paths from a node.
+   *
+   * @param <N> the type of the nodes
+   * @param total all of them added up
+   * @param min the least, unless there is no path
+   * @param max the greatest, likewise
+   */
+  public record Summary<N>(
+      N node, long count, BigDecimal total, Optional<BigDecimal> min, Optional<BigDecimal> max) {
+    /**
+     * Returns the total over the count, rounded to 17 significant digits, unless there is no path.
+     */
+    public Optional<BigDecimal> mean() {
+      return count == 0
+          ? Optional.empty()
+          : Optional.of(Numbers.ratio(total, BigDecimal.valueOf(count)));
+    }
+  }
+
+  /** What groups ask of the positions of a path's ends. */
+  interface EndTest {
+    boolean holds(int position);
+
+    boolean joins(int one, int other);
+  }
+
+  private final QueriedTree<N, E> queried;
   private final Tree<N, E> tree;
   private final Query query;
-  private final Decomposition paths;
+  private final PathSource paths;
+  private final @Nullable EndTest byGroup;
   private final Lazy<int[]> starts;
-  private final Lazy<HeavyPaths> heavyPaths;
-  private final Lazy<NodeIndex> index;
-  private final Lazy<RouteIndex> routeIndex;
+  private final Lazy<Integer> startCount = new Lazy<>(() -> (int) positions(Route.FIRST).count());
 
-  PathSet(Tree<N, E> tree, Query query, Decomposition paths) {
-    this.tree = tree;
-    this.query = query;
+  PathSet(QueriedTree<N, E> queried, PathSource paths, @Nullable EndTest byGroup) {
+    this.queried = queried;
     this.paths = paths;
-    starts = new Lazy<>(() -> tree.inNodeOrder(paths.positions(Route.FIRST)));
-    heavyPaths = new Lazy<>(() -> new HeavyPaths(tree.layout));
-    index = new Lazy<>(() -> new NodeIndex(tree));
-    routeIndex = new Lazy<>(() -> new RouteIndex(tree.layout, paths.route()));
+    this.byGroup = byGroup;
+    tree = queried.tree;
+    query = queried.query;
+    starts = new Lazy<>(() -> tree.inNodeOrder(positions(Route.FIRST)));
+  }
+
+  private IntStream positions(int role) {
+    IntStream allowed = queried.whole.positions(role);
+    return byGroup == null ? allowed : allowed.filter(byGroup::holds);
   }
 
   /** Returns the nodes at which the query lets a path start, whether or not one does. */
   public List<N> starts() {
-    return Views.list((int) paths.positions(Route.FIRST).count(), this::start);
-  }
-
-  /** Counts the paths. One that could run either way counts once. */
-  public long count() {
-    return paths.engine().count();
+    return Views.list(startCount.get(), this::start);
   }
 
   private N start(int start) {
     return tree.node(starts.get()[start]);
+  }
+
+  /** Counts the paths. One that could run either way counts once. */
+  public long count() {
+    return paths.count();
+  }
+
+  /** Finds a best path of this set, as {@link Tree#find} does. */
+  public Optional<TreePath<N, E>> find(Goal goal) {
+    return Optional.ofNullable(forGoal(goal).best(goal.objective()))
+        .map(best -> queried.orientedPath(best.first(), best.last()));
+  }
+
+  /**
+   * Streams the best paths of this set that share no edge, as {@link Tree#findDisjoint} does.
+   *
+   * @throws IllegalArgumentException if the set pools several groups, or several pairs of them
+   */
+  public Stream<TreePath<N, E>> findDisjoint(Goal goal) {
+    Query.refuse(paths.pieceCount() > 1, "findDisjoint()", "the paths of all groups at once");
+    return paths.pieceCount() == 0
+        ? Stream.empty()
+        : Views.<Candidate>stream(forGoal(goal).disjoint(goal.objective()))
+            .map(pick -> queried.orientedPath(pick.first(), pick.last()));
+  }
+
+  private PathSource forGoal(Goal goal) {
+    return goal.needsLength() ? paths.within(tree.region(query, true)) : paths;
   }
 
   /**
@@ -106,14 +172,7 @@ public final class PathSet<N, E> {
   public Stream<TreePath<N, E>> stream() {
     PathLister lister = new PathLister(paths);
     return Views.stream(
-        () -> {
-          if (!lister.advance()) {
-            return null;
-          }
-          return tree.runsBackwards(lister.first(), lister.last(), paths.route())
-              ? path(lister.last(), lister.first())
-              : path(lister.first(), lister.last());
-        });
+        () -> lister.advance() ? queried.orientedPath(lister.first(), lister.last()) : null);
   }
 
   /**
@@ -123,29 +182,49 @@ public final class PathSet<N, E> {
    * @throws IllegalArgumentException if a node is not in the tree
    */
   public Optional<TreePath<N, E>> between(N one, N other) {
-    int first = index.get().position(requireNonNull(one));
-    int last = index.get().position(requireNonNull(other));
-    int ancestor = heavyPaths.get().lowestCommonAncestor(first, last);
-    if (first == last || !paths.region().contains(tree.layout.totals(first, last, ancestor))) {
+    int first = queried.nodeIndex.get().position(requireNonNull(one));
+    int last = queried.nodeIndex.get().position(requireNonNull(other));
+    int ancestor = queried.heavyPaths.get().lowestCommonAncestor(first, last);
+    if (first == last
+        || (byGroup != null && !byGroup.joins(first, last))
+        || !paths.region().contains(tree.layout.totals(first, last, ancestor))) {
       return Optional.empty();
     }
-    if (routeIndex.get().allow(first, last, ancestor)) {
-      return Optional.of(path(first, last, ancestor));
+    if (queried.routeIndex.get().allow(first, last, ancestor)) {
+      return Optional.of(queried.path(first, last, ancestor));
     }
-    return routeIndex.get().allow(last, first, ancestor)
-        ? Optional.of(path(last, first, ancestor))
+    return queried.routeIndex.get().allow(last, first, ancestor)
+        ? Optional.of(queried.path(last, first, ancestor))
         : Optional.empty();
   }
 
-  private TreePath<N, E> path(int first, int last) {
-    return path(first, last, heavyPaths.get().lowestCommonAncestor(first, last));
+  /**
+   * Sorts the nodes at which a path may start or end into groups, which are told apart by {@code
+   * equals}.
+   *
+   * @param groupOf gives null for a node that is in no group, and at which no path then starts or
+   *     ends
+   * @throws IllegalArgumentException if this set is itself one of groups
+   */
+  public <G> GroupedPaths<N, E, G> groupedBy(
+      Function<? super N, ? extends @Nullable G> groupOf, Comparator<? super G> order) {
+    Query.refuse(byGroup != null, "groupedBy()", "paths that are grouped already");
+    return new GroupedPaths<>(queried, groupOf, order);
   }
 
-  private TreePath<N, E> path(int first, int last, int ancestor) {
-    return new TreePath<>(
-        tree,
-        new Candidate(first, last, tree.layout.totals(first, last, ancestor)),
-        heavyPaths.get().edgesBetween(first, last, ancestor));
+  /**
+   * Returns the sum from each start to each end.
+   *
+   * @throws IllegalArgumentException if there is a bound or a direction, or this set is one of
+   *     groups
+   */
+  public SumMatrix<N> matrix() {
+    Query.refuse(
+        !query.bounds.equals(Bounds.NONE) || query.routing.boundsWeights(), "matrix()", "bounds");
+    Query.refuse(
+        queried.whole.route().isDirected() || byGroup != null, "matrix()", "directions or groups");
+    return new SumMatrix<>(
+        tree, starts.get(), tree.inNodeOrder(positions(Route.LAST)), queried.heavyPaths.get());
   }
 
   /** Counts the paths from each start. One that could run either way counts for both its ends. */
@@ -170,15 +249,8 @@ public final class PathSet<N, E> {
    *     mean
    */
   public List<Best<N, E>> bestOfEach(Goal goal, int most) {
-    Query.refuse(goal.needsLength(), "bestOfEach()", "the goal " + goal);
-    Query.refuse(query.bounds.onMean(), "bestOfEach()", "bounds on the mean");
-    if (most < 1) {
-      throw new IllegalArgumentException(
-          "the number of paths from each start must be at least 1, not " + most);
-    }
+    Partners best = partners(goal, most);
     int[] positions = starts.get();
-    int capacity = (int) Math.min(most, paths.positions(Route.LAST).count());
-    TopKHeaps heaps = TopKHeaps.fill(paths, goal.objective(), capacity, heavyPaths.get());
     return Views.list(
         positions.length,
         start -> {
@@ -186,9 +258,122 @@ public final class PathSet<N, E> {
           return new Best<>(
               tree.node(first),
               Views.list(
-                  heaps.size(first),
-                  rank -> path(first, heaps.partner(first, rank), heaps.ancestor(first, rank))));
+                  best.size(first),
+                  rank ->
+                      queried.path(first, best.partner(first, rank), best.ancestor(first, rank))));
         });
+  }
+
+  private Partners partners(Goal goal, int most) {
+    refuseMeans(goal);
+    if (most < 1) {
+      throw new IllegalArgumentException(
+          "the number of paths from each start must be at least 1, not " + most);
+    }
+    int capacity = most == 1 ? 1 : (int) Math.min(most, positions(Route.LAST).count());
+    return Partners.best(
+        paths,
+        () -> positions(Route.FIRST).toArray(),
+        goal.objective(),
+        capacity,
+        queried.heavyPaths::get);
+  }
+
+  private void refuseMeans(Goal goal) {
+    Query.refuse(goal.needsLength(), "a result for each start", "the goal " + goal);
+    Query.refuse(query.bounds.onMean(), "a result for each start", "bounds on the mean");
+  }
+
+  /**
+   * Streams what {@link #bestOfEach} finds, and also each path that ties with a start's last. Equal
+   * paths come in the order of their last nodes. Memory stays linear in the tree, however many ties
+   * there are.
+   */
+  public Stream<Best<N, E>> bestOfEachWithTies(Goal goal, int most) {
+    return ranked(goal, partners(goal, most));
+  }
+
+  /** Streams every path from each start, best first, as {@link #bestOfEachWithTies} does. */
+  public Stream<Best<N, E>> allOfEach(Goal goal) {
+    refuseMeans(goal);
+    return ranked(goal, null);
+  }
+
+  private Stream<Best<N, E>> ranked(Goal goal, @Nullable Partners floors) {
+    int[] positions = starts.get();
+    RankedPartners ranked =
+        new RankedPartners(
+            paths, positions, goal.objective(), floors, queried.heavyPaths.get(), tree::rank);
+    AtomicInteger next = new AtomicInteger();
+    return Views.stream(
+        () -> {
+          if (next.get() == positions.length) {
+            return null;
+          }
+          int[] ends = ranked.of(next.get());
+          int first = positions[next.getAndIncrement()];
+          return new Best<>(
+              tree.node(first), Views.list(ends.length, rank -> queried.path(first, ends[rank])));
+        });
+  }
+
+  /**
+   * Counts the starts for which {@link #bestOfEach} leaves out a tie. For one path each and no
+   * bounds, that takes linear time.
+   */
+  public long countTiedStarts(Goal goal, int most) {
+    if (most == 1 && paths.region().isUnbounded()) {
+      Partners first = partners(goal, 1);
+      Partners last = BestEnds.of(paths, goal.objective(), true);
+      return positions(Route.FIRST)
+          .filter(start -> first.partner(start, 0) != last.partner(start, 0))
+          .count();
+    }
+    Partners best = partners(goal, most < 1 || most == Integer.MAX_VALUE ? most : most + 1);
+    Axis axis = tree.layout.axis(goal.objective().measure());
+    return positions(Route.FIRST)
+        .filter(
+            start ->
+                best.size(start) > most
+                    && axis.compareFromOneNode(
+                            best.partner(start, most - 1),
+                            best.ancestor(start, most - 1),
+                            best.partner(start, most),
+                            best.ancestor(start, most))
+                        == 0)
+        .count();
+  }
+
+  /**
+   * Sums up the paths from each start. With no bounds, that takes linear time.
+   *
+   * @throws IllegalArgumentException if a bound is on the mean
+   */
+  public List<Summary<N>> summarizeEach() {
+    Partners lightest = partners(Goal.LIGHTEST, 1);
+    Partners heaviest = partners(Goal.HEAVIEST, 1);
+    EachTotals totals = EachTotals.of(paths);
+    int[] positions = starts.get();
+    return Views.list(
+        positions.length,
+        start -> {
+          int first = positions[start];
+          return new Summary<>(
+              tree.node(first),
+              totals.count(first),
+              tree.layout.sums().scale().toDecimal(totals.total(first)),
+              bestSum(lightest, first),
+              bestSum(heaviest, first));
+        });
+  }
+
+  private Optional<BigDecimal> bestSum(Partners best, int start) {
+    Axis sums = tree.layout.sums();
+    return best.size(start) == 0
+        ? Optional.empty()
+        : Optional.of(
+            sums.scale()
+                .toDecimal(sums.between(start, best.partner(start, 0), best.ancestor(start, 0))));
   }
 
   /** Returns the paths of {@link #bestOfEach} by the nodes at which they start. */
@@ -199,7 +384,7 @@ public final class PathSet<N, E> {
 
   /** Returns the distribution of the paths' sums, or nothing if there is no path. */
   public Optional<Distribution> sums() {
-    Candidate lightest = paths.engine().best(Goal.LIGHTEST.objective());
+    Candidate lightest = paths.best(Goal.LIGHTEST.objective());
     return lightest == null ? Optional.empty() : Optional.of(new Distribution(paths, lightest));
   }
 
@@ -212,7 +397,47 @@ public final class PathSet<N, E> {
    */
   public List<Member<N>> clusters() {
     requireLinkage("clusters()");
-    UnionFind groups = SpanningLinks.clusters(paths);
+    return numbered(SpanningLinks.clusters(paths));
+  }
+
+  /**
+   * Groups the starts by the largest clades in which every two lie within {@link Query#maxSum}, in
+   * linear time. A clade is a node with all that hangs below it from the {@linkplain Tree#rooted
+   * root}. A start in no such clade stands alone.
+   *
+   * @param eligible tells whether the clade of a node may be a cluster, for example by its support
+   * @throws IllegalArgumentException as {@link #clusters} does, and if a weight is negative or
+   *     bounded
+   */
+  public List<Member<N>> cladeClusters(Predicate<? super N> eligible) {
+    return numbered(clades("cladeClusters()", eligible).clusters());
+  }
+
+  /**
+   * Returns each threshold at which {@link #cladeClusters} would change, as {@link #merges} does.
+   */
+  public List<Merge> cladeMerges(Predicate<? super N> eligible) {
+    return listed(clades("cladeMerges()", eligible).merges());
+  }
+
+  private CladeClusters clades(String method, Predicate<? super N> eligible) {
+    requireDistances(method);
+    return new CladeClusters(
+        queried.whole, tree.rootPosition(), position -> eligible.test(tree.node(position)));
+  }
+
+  /**
+   * Groups the starts into the fewest clusters in which every two lie within {@link Query#maxSum},
+   * in linear time. Where several groupings are fewest, the same is chosen on every run.
+   *
+   * @throws IllegalArgumentException as {@link #cladeClusters} does
+   */
+  public List<Member<N>> diameterClusters() {
+    requireDistances("diameterClusters()");
+    return numbered(DiameterClusters.of(queried.whole));
+  }
+
+  private List<Member<N>> numbered(UnionFind groups) {
     int[] positions = starts.get();
     int[] clusterOfRoot = new int[tree.layout.size()];
     int[] numbers = new int[positions.length];
@@ -235,7 +460,7 @@ public final class PathSet<N, E> {
   }
 
   private <V> Map<N, V> byNode(IntFunction<V> values) {
-    return new NodeMap<>(tree, starts.get(), index, values);
+    return new NodeMap<>(tree, starts.get(), queried.nodeIndex, values);
   }
 
   /**
@@ -246,7 +471,10 @@ public final class PathSet<N, E> {
    */
   public List<Merge> merges() {
     requireLinkage("merges()");
-    Merges merges = Merges.of(paths, starts().size());
+    return listed(Merges.of(paths, starts().size()));
+  }
+
+  private List<Merge> listed(Merges merges) {
     Scale scale = tree.layout.sums().scale();
     return Views.list(
         merges.size(),
@@ -255,7 +483,15 @@ public final class PathSet<N, E> {
                 scale.toDecimal(merges.sum(step)), merges.clusters(step), merges.largest(step)));
   }
 
+  private void requireDistances(String method) {
+    requireLinkage(method);
+    Query.refuse(query.routing.boundsWeights(), method, "bounds on weights");
+    Query.refuse(!tree.layout.sums().neverFalls(), method, "negative weights");
+    new Workers(1).checkpoint();
+  }
+
   private void requireLinkage(String method) {
+    Query.refuse(byGroup != null, method, "groups");
     Query.refuse(
         !query.routing.isSymmetric(), method, "directions, or starts that differ from ends");
     Query.refuse(

@@ -75,6 +75,10 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
     return rules.containsKey(Rule.DIRECTED) || rules.containsKey(Rule.REVERSED);
   }
 
+  boolean boundsWeights() {
+    return rules.containsKey(Rule.MIN_WEIGHT) || rules.containsKey(Rule.MAX_WEIGHT);
+  }
+
   /** Tells whether the reverse of every path that is allowed is allowed too, in any tree. */
   boolean isSymmetric() {
     return !isDirected()
@@ -99,7 +103,7 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
     for (Map.Entry<Rule, Object> rule : rules.entrySet()) {
       apply(rule.getKey(), rule.getValue(), tree, bans);
     }
-    return Route.of(bans, isDirected());
+    return Route.of(bans, isDirected(), false);
   }
 
   private static void apply(Rule rule, Object argument, Tree<?, ?> tree, byte[] bans) {

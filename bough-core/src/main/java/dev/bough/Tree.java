@@ -3,13 +3,17 @@ package dev.bough;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.fast.Decomposition;
+import dev.bough.fast.PathSource;
 import dev.bough.fast.Route;
+import dev.bough.join.RadixSorter;
 import dev.bough.kim.KimEngine;
 import dev.bough.number.Numbers;
+import dev.bough.number.WideIntArray;
 import dev.bough.region.Candidate;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
 import dev.bough.tree.Walks;
+import dev.bough.work.Tuning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -254,7 +258,8 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
    */
   public PathSet<N, E> paths(Query query) {
     Query.refuse(query.engine == Engine.KIM, KIM, "paths()");
-    return new PathSet<>(this, query, decompose(query, false));
+    Decomposition whole = decompose(query, false);
+    return new PathSet<>(new QueriedTree<>(this, query, whole), PathSource.of(whole), null);
   }
 
   private @Nullable Candidate findAsPublished(Goal goal, Query query) {
@@ -274,7 +279,7 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
         query.tuning);
   }
 
-  private Region region(Query query, boolean needsLength) {
+  Region region(Query query, boolean needsLength) {
     return query.bounds.toRegion(layout.lengths().scale(), layout.sums().scale(), needsLength);
   }
 
@@ -295,13 +300,26 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
   }
 
   int[] inNodeOrder(IntStream positions) {
-    long[] ranked =
-        positions.mapToLong(position -> (long) rank(position) << Integer.SIZE | position).toArray();
-    Arrays.sort(ranked);
-    return Arrays.stream(ranked).mapToInt(entry -> (int) entry).toArray();
+    int[] chosen = positions.toArray();
+    long[] ranked = new long[chosen.length];
+    boolean rising = true;
+    for (int index = 0; index < ranked.length; index++) {
+      ranked[index] = rank(chosen[index]);
+      rising &= index == 0 || ranked[index - 1] <= ranked[index];
+    }
+    if (rising) {
+      return chosen;
+    }
+    RadixSorter sorter = new RadixSorter(Tuning.DEFAULT);
+    sorter.sort(new WideIntArray(1, ranked), ranked.length);
+    int[] order = sorter.rows();
+    for (int place = 0; place < order.length; place++) {
+      order[place] = chosen[order[place]];
+    }
+    return order;
   }
 
-  private int rank(int position) {
+  int rank(int position) {
     return ranks == null ? layout.node(position) : ranks.applyAsInt(layout.node(position));
   }
 

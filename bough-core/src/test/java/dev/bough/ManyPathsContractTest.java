@@ -14,9 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,147 +25,15 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Every answer about many paths, under bounds, sets and directions drawn at random, against all
  * pairs.
  */
-class ManyPathsContractTest {
-  private Random random;
-  private Edges edges;
-  private Tree<Integer, Integer> tree;
-  private List<Walk> all;
-
-  // What has been drawn so far, for the library and for the oracle.
-  private Query query;
-  private Predicate<Walk> allowed = walk -> true;
-  private List<Integer> starts;
-
-  static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("seeds", 400));
-  }
-
-  private void drawTree(long seed) {
-    random = new Random(new SplittableRandom(seed).nextLong());
-    edges =
-        Edges.random(
-            random,
-            2 + random.nextInt(random.nextBoolean() ? 20 : 90),
-            Edges.any(Edges.Shape.values(), random),
-            Edges.any(Values.values(), random),
-            random.nextBoolean() ? null : Edges.any(Values.values(), random));
-    tree = edges.tree();
-    all = Oracle.paths(edges);
-    starts = IntStream.rangeClosed(0, edges.sources.length).boxed().toList();
-  }
-
-  private void bound(Bounds bounds) {
-    query = Oracle.query(bounds).tuned(Tunings.any(random)).threads(1 + random.nextInt(3));
-    allowed = walk -> Oracle.meets(walk, bounds);
-    if (random.nextInt(5) == 0) {
-      BigDecimal[] limits = {Edges.any(edges.weights, random), Edges.any(edges.weights, random)};
-      Arrays.sort(limits);
-      query = query.minWeight(limits[0]).maxWeight(limits[1]);
-      allowed =
-          allowed.and(
-              walk ->
-                  walk.edges().stream()
-                      .mapToObj(edge -> edges.weights[edge])
-                      .allMatch(
-                          weight ->
-                              weight.compareTo(limits[0]) >= 0
-                                  && weight.compareTo(limits[1]) <= 0));
-    }
-  }
-
-  private Bounds drawBounds(boolean onMean) {
-    Bounds drawn = Oracle.bounds(all, random, onMean);
-    return switch (random.nextInt(4)) {
-      case 0 -> Bounds.NONE;
-      case 1 -> Bounds.NONE.withSum(drawn.minSum(), drawn.maxSum());
-      default -> drawn;
-    };
-  }
-
-  private void drawSet(boolean ofStarts, boolean ofEnds) {
-    int root = tree.rooted().node(0);
-    int share = 1 + random.nextInt(10);
-    List<Integer> listed =
-        tree.nodes().stream().filter(node -> random.nextInt(10) < share).toList();
-    int kind = random.nextInt(8);
-    Nodes nodes =
-        kind < 3 ? List.of(Nodes.leaves(), Nodes.tips(), Nodes.root()).get(kind) : Nodes.of(listed);
-    List<Integer> members =
-        kind < 2
-            ? tree.nodes().stream()
-                .filter(node -> tree.isLeaf(node) && (kind == 0 || node != root))
-                .toList()
-            : kind == 2 ? List.of(root) : listed;
-    if (ofStarts) {
-      query = query.starts(nodes);
-      allowed = allowed.and(walk -> members.contains(walk.first()));
-      starts = starts.stream().filter(members::contains).toList();
-    }
-    if (ofEnds) {
-      query = query.ends(nodes);
-      allowed = allowed.and(walk -> members.contains(walk.last()));
-    }
-  }
-
-  private void drawRoute() {
-    for (int sets = random.nextInt(3); sets > 0; sets--) {
-      int sides = 1 + random.nextInt(3);
-      drawSet((sides & 1) != 0, (sides & 2) != 0);
-    }
-    switch (random.nextInt(10)) {
-      case 0 -> {
-        query = query.directed();
-        allowed = allowed.and(Walk::forward);
-      }
-      case 1 -> {
-        query = query.reversed();
-        List<List<Integer>> along =
-            all.stream()
-                .filter(Walk::forward)
-                .map(walk -> List.of(walk.last(), walk.first()))
-                .toList();
-        allowed = allowed.and(walk -> along.contains(ends(walk)));
-      }
-      case 2 -> {
-        int end = random.nextInt(tree.nodes().size());
-        query = query.endingAt(end);
-        allowed = allowed.and(walk -> walk.last() == end);
-      }
-      default -> {}
-    }
-  }
-
-  private static List<Integer> ends(Walk walk) {
-    return List.of(walk.first(), walk.last());
-  }
-
-  /** Of a path that could run either way, keeps the way from the lesser node. */
-  private List<Walk> once() {
-    Map<List<Integer>, Walk> byEnds =
-        all.stream().filter(allowed).collect(Collectors.toMap(walk -> ends(walk), walk -> walk));
-    return byEnds.values().stream()
-        .filter(
-            walk ->
-                walk.first() < walk.last()
-                    || !byEnds.containsKey(List.of(walk.last(), walk.first())))
-        .toList();
-  }
-
-  private Walk retrace(TreePath<Integer, Integer> path) {
-    Walk walk = Oracle.retrace(path, edges);
-    assertThat(List.of(path.first(), path.last())).isEqualTo(ends(walk));
-    assertThat(path.edgeCount()).isEqualTo(walk.edges().cardinality());
-    return walk;
-  }
-
+class ManyPathsContractTest extends ManyPathsFixture {
   @ParameterizedTest
   @MethodSource("seeds")
   void listsCountsAndPicks(int seed) {
     drawTree(seed);
     bound(drawBounds(random.nextBoolean()));
     drawRoute();
+    PathSet<Integer, Integer> paths = drawPaths();
     List<Walk> expected = once();
-    PathSet<Integer, Integer> paths = tree.paths(query);
     List<TreePath<Integer, Integer>> listed = paths.stream().toList();
     assertThat(
             listed.stream()
@@ -177,8 +43,8 @@ class ManyPathsContractTest {
         .hasSize(listed.size())
         .isEqualTo(expected.stream().map(walk -> ends(walk)).collect(Collectors.toSet()));
     listed.stream().limit(50).forEach(this::retrace);
-    assertThat(tree.paths(query.threads(1)).stream().toList()).isEqualTo(listed);
-    assertThat(tree.count(query)).isEqualTo(expected.size());
+    assertThat(pathsOf.apply(query.threads(1)).stream().toList()).isEqualTo(listed);
+    assertThat(paths.count()).isEqualTo(expected.size());
 
     List<Walk> feasible = all.stream().filter(allowed).toList();
     assertThat(paths.countEach())
@@ -200,12 +66,19 @@ class ManyPathsContractTest {
           .isEqualTo(way);
     }
     Goal goal = Edges.any(Goal.values(), random);
-    TreeContractTest.assertEachIsBestOfTheRest(
-        tree.findDisjoint(goal, query).toList(),
-        edges,
-        Oracle.ranked(feasible, goal),
-        allowed,
-        goal);
+    List<Walk> ranked = Oracle.ranked(feasible, goal);
+    Optional<Walk> best = paths.find(goal).map(this::retrace);
+    assertThat(best.isEmpty()).isEqualTo(ranked.isEmpty());
+    best.ifPresent(
+        walk ->
+            assertThat(walk)
+                .matches(allowed)
+                .usingComparator(Oracle.bestFirst(goal))
+                .isEqualTo(ranked.get(0)));
+    if (!pooled) {
+      TreeContractTest.assertEachIsBestOfTheRest(
+          paths.findDisjoint(goal).toList(), edges, ranked, allowed, goal);
+    }
   }
 
   @ParameterizedTest
@@ -214,11 +87,12 @@ class ManyPathsContractTest {
     drawTree(1_000_000 + seed);
     bound(drawBounds(false));
     drawRoute();
+    PathSet<Integer, Integer> paths = drawPaths();
     List<Walk> feasible = all.stream().filter(allowed).toList();
     for (Goal goal : List.of(Goal.LONGEST, Goal.SHORTEST, Goal.HEAVIEST, Goal.LIGHTEST)) {
       int most = List.of(1, 2, 7, Integer.MAX_VALUE).get(random.nextInt(seed % 10 == 0 ? 4 : 3));
-      List<PathSet.Best<Integer, Integer>> results = tree.paths(query).bestOfEach(goal, most);
-      assertThat(results).isEqualTo(tree.paths(query.threads(1)).bestOfEach(goal, most));
+      List<PathSet.Best<Integer, Integer>> results = paths.bestOfEach(goal, most);
+      assertThat(results).isEqualTo(pathsOf.apply(query.threads(1)).bestOfEach(goal, most));
       assertThat(results.stream().map(PathSet.Best::node).toList()).isEqualTo(starts);
       for (PathSet.Best<Integer, Integer> result : results) {
         List<Walk> best =
@@ -243,8 +117,8 @@ class ManyPathsContractTest {
     drawTree(2_000_000 + seed);
     bound(drawBounds(random.nextBoolean()));
     drawRoute();
+    Optional<Distribution> found = drawPaths().sums();
     List<BigDecimal> sums = once().stream().map(Walk::sum).sorted().toList();
-    Optional<Distribution> found = tree.paths(query).sums();
     assertThat(found.isEmpty()).isEqualTo(sums.isEmpty());
     if (sums.isEmpty()) {
       return;

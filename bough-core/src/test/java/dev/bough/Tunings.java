@@ -36,6 +36,8 @@ public final class Tunings {
         /* maxRanked= */ random.nextInt(3) == 0 ? 0 : Integer.MAX_VALUE,
         /* shortSpan= */ 1 + random.nextInt(6),
         /* scanWaste= */ 1,
-        /* leastSample= */ 1 + random.nextInt(8));
+        /* leastSample= */ 1 + random.nextInt(8),
+        /* storedSums= */ random.nextInt(3) == 0 ? 20 : Integer.MAX_VALUE,
+        /* rankedBatch= */ 1);
   }
 }

@@ -4,8 +4,8 @@ import dev.bough.join.Points;
 import dev.bough.region.Measure;
 
 /**
- * Works out some answer about many paths, which come to it part by part. One instance serves one
- * thread.
+ * Works out some answer about many paths, which come to it part by part. Positions are those of the
+ * whole tree, even if the paths come from a contraction. One instance serves one thread.
  */
 public interface Aggregator {
   /** Takes a path of a small part. It meets the bounds. */

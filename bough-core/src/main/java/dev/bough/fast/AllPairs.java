@@ -152,10 +152,10 @@ final class AllPairs implements Aggregator.PathTotals {
         if (isAllowed(earlier, later) && meets(earlier, later, region)) {
           boolean forward = leadsTo(earlier, later);
           if (forward) {
-            aggregator.path(position(earlier), position(later), this);
+            aggregator.path(wholePosition(earlier), wholePosition(later), this);
           }
           if ((eachWay || !forward) && leadsTo(later, earlier)) {
-            aggregator.path(position(later), position(earlier), this);
+            aggregator.path(wholePosition(later), wholePosition(earlier), this);
           }
         }
       }
@@ -170,8 +170,7 @@ final class AllPairs implements Aggregator.PathTotals {
       value[0] = ofLength ? length(earlier, later) : sum(earlier, later);
     } else {
       int ancestor = Walks.ancestor(tree.parents(), position(earlier), position(later));
-      (ofLength ? tree.lengths() : tree.sums())
-          .between(position(earlier), position(later), ancestor, value);
+      tree.axis(measure).between(position(earlier), position(later), ancestor, value);
     }
     return value;
   }
@@ -277,10 +276,16 @@ final class AllPairs implements Aggregator.PathTotals {
 
   private boolean leadsTo(int first, int last) {
     return route.isFree()
-        || (((origins[last] >>> first) & 1) != 0 && route.allows(position(last), Route.LAST));
+        || (((origins[last] >>> first) & 1) != 0
+            && route.allows(position(last), Route.LAST)
+            && route.mayJoin(position(first), position(last)));
   }
 
   private int position(int node) {
     return node == 0 ? top : offset + node;
+  }
+
+  private int wholePosition(int node) {
+    return tree.wholePosition(position(node));
   }
 }

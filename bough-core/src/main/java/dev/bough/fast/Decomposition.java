@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -43,7 +44,22 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
 
   /** Returns a copy in whose route edges can be closed. */
   Decomposition closable() {
-    return new Decomposition(tree, route.closable(tree), region, threads, tuning);
+    return with(tree, route.closable(tree));
+  }
+
+  /** Returns a copy in which paths start only at some positions of the whole tree. */
+  Decomposition startingAt(IntPredicate starts) {
+    return with(
+        tree, route.startingAt(tree, position -> starts.test(tree.wholePosition(position))));
+  }
+
+  /** Returns one with the same bounds, for a tree in the same scale. */
+  public Decomposition with(Layout other, Route itsRoute) {
+    return new Decomposition(other, itsRoute, region, threads, tuning);
+  }
+
+  Decomposition within(Region other) {
+    return new Decomposition(tree, route, other, threads, tuning);
   }
 
   /** Returns the positions that may be a path's {@link Route#FIRST} or {@link Route#LAST}. */
@@ -52,7 +68,7 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
   }
 
   /** Shares the paths out among an aggregator for each thread, and returns those. */
-  public <G extends Aggregator> List<G> aggregate(Order order, Supplier<G> aggregators) {
+  <G extends Aggregator> List<G> aggregate(Order order, Supplier<G> aggregators) {
     Map<PartSolver, G> bySolver = new ConcurrentHashMap<>();
     traversal()
         .run(
@@ -81,20 +97,16 @@ public record Decomposition(Layout tree, Route route, Region region, int threads
       solver.aggregateSmall(part, region, eachWay, aggregator);
       return;
     }
-    boolean symmetric = route.passes().size() == 1;
-    for (Pass pass :
-        eachWay && !symmetric ? List.of(Pass.FORWARD, Pass.BACKWARD) : route.passes()) {
+    boolean symmetric = route.isSymmetric();
+    for (Pass pass : eachWay && !symmetric ? route.passesEachWay() : route.passes()) {
       if (solver.aggregateAcross(part, region, pass, aggregator) && eachWay && symmetric) {
         aggregator.join(solver.right(), solver.left());
       }
     }
   }
 
-  /**
-   * Returns a step that hands one aggregator a small part or one join each time, in a fixed order,
-   * and returns false at the end. A join's points stay valid until the next step.
-   */
-  public BooleanSupplier steps(Aggregator aggregator) {
+  /** Does what {@link PathSource#steps} does. */
+  BooleanSupplier steps(Aggregator aggregator) {
     PartSolver solver = solver();
     Deque<Part> parts = new ArrayDeque<>(tree.size() > 1 ? List.of(Part.whole(tree)) : List.of());
     return new BooleanSupplier() {

@@ -1,6 +1,7 @@
 package dev.bough.fast;
 
 import dev.bough.region.Candidate;
+import dev.bough.region.Measure;
 import dev.bough.region.Objective;
 import dev.bough.region.Region;
 import dev.bough.work.Workers;
@@ -24,6 +25,9 @@ public final class FastEngine {
       new Workers(1).checkpoint();
       return new AllPairs(paths.tree(), paths.route()).best(whole, paths.region(), objective);
     }
+    if (objective.measure() != Measure.MEAN && UnboundedPaths.suit(paths)) {
+      return new UnboundedPaths(paths).best(objective);
+    }
     Traversal traversal = paths.traversal();
     SharedBestPath best = new SharedBestPath(paths.region(), objective, traversal.taskCount());
     traversal.run(best);
@@ -31,6 +35,9 @@ public final class FastEngine {
   }
 
   public long count() {
+    if (UnboundedPaths.suit(paths)) {
+      return new UnboundedPaths(paths).count();
+    }
     Traversal traversal = paths.traversal();
     long[] counts = new long[traversal.taskCount()];
     traversal.run(

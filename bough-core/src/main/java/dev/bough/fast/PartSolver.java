@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * larger part's cut. Every path of the tree has one owner. One instance serves one thread.
  */
 final class PartSolver {
+  private final Layout tree;
   private final Route route;
   private final Tuning tuning;
   private final AllPairs allPairs;
@@ -29,6 +30,7 @@ final class PartSolver {
     filter = new Filter(tuning);
     join = new Join(tuning);
 
+    this.tree = tree;
     this.route = route;
     allPairs = new AllPairs(tree, route);
     sideScanner = new SideScanner(tree, route, tuning);
@@ -113,8 +115,19 @@ final class PartSolver {
     if (!collectExactly(part, region, pass)) {
       return false;
     }
+    if (tree.isContraction()) {
+      toWholePositions(left);
+      toWholePositions(right);
+    }
     aggregator.join(pass.leftToRight() ? left : right, pass.leftToRight() ? right : left);
     return true;
+  }
+
+  private void toWholePositions(Points points) {
+    int[] positions = points.positions();
+    for (int point = 0; point < points.size(); point++) {
+      positions[point] = tree.wholePosition(positions[point]);
+    }
   }
 
   private boolean collectExactly(Part part, Region region, Pass pass) {

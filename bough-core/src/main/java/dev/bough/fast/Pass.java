@@ -1,6 +1,7 @@
 package dev.bough.fast;
 
 import dev.bough.region.Candidate;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -21,20 +22,28 @@ record Pass(boolean leftToRight, EndRole first, EndRole last) {
           new Pass(false, EndRole.BOTH, EndRole.ONLY_END));
 
   /** The nodes of which some bans are as wanted. */
-  enum EndRole {
-    START(Route.FIRST, 0),
-    END(Route.LAST, 0),
-    BOTH(Route.FIRST | Route.LAST, 0),
-    ONLY_START(Route.FIRST | Route.LAST, Route.LAST),
-    ONLY_END(Route.FIRST | Route.LAST, Route.FIRST);
+  record EndRole(int mask, int wanted) {
+    static final EndRole START = new EndRole(Route.FIRST, 0);
+    static final EndRole END = new EndRole(Route.LAST, 0);
+    static final EndRole BOTH = new EndRole(Route.FIRST | Route.LAST, 0);
+    static final EndRole ONLY_START = new EndRole(Route.FIRST | Route.LAST, Route.LAST);
+    static final EndRole ONLY_END = new EndRole(Route.FIRST | Route.LAST, Route.FIRST);
 
-    final int mask;
-    final int wanted;
-
-    EndRole(int mask, int wanted) {
-      this.mask = mask;
-      this.wanted = wanted;
+    private EndRole inHalf(int half) {
+      return new EndRole(mask | Route.SECOND_HALF, wanted | half);
     }
+  }
+
+  /** Splits each pass in two, which keep only the paths from one half of the nodes to the other. */
+  static List<Pass> betweenHalves(List<Pass> passes) {
+    List<Pass> split = new ArrayList<>();
+    for (Pass pass : passes) {
+      split.add(
+          new Pass(pass.leftToRight, pass.first.inHalf(0), pass.last.inHalf(Route.SECOND_HALF)));
+      split.add(
+          new Pass(pass.leftToRight, pass.first.inHalf(Route.SECOND_HALF), pass.last.inHalf(0)));
+    }
+    return split;
   }
 
   /** Turns a pair whose left end is first into the path that this pass walks. */

@@ -50,6 +50,23 @@ public final class RadixSorter {
     sortKeys(0, size, 0);
   }
 
+  /** Puts the first rows themselves in order. */
+  void sortInPlace(WideIntArray column, int size) {
+    if (column.width() == 1) {
+      sortKeysAlone(column, size);
+    } else {
+      sort(column, size);
+    }
+    System.arraycopy(keys, 0, column.limb(0), 0, size);
+    for (int limb = 1; limb < column.width(); limb++) {
+      long[] values = column.limb(limb);
+      for (int place = 0; place < size; place++) {
+        spareKeys[place] = values[rows[place]];
+      }
+      System.arraycopy(spareKeys, 0, values, 0, size);
+    }
+  }
+
   private void loadKeys(WideIntArray column, int size) {
     if (keys.length < size) {
       keys = new long[size];

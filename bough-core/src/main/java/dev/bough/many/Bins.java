@@ -3,28 +3,33 @@ package dev.bough.many;
 import dev.bough.number.WideIntArray;
 import dev.bough.region.Range;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 
 /**
  * Ranges of sums that follow one another and cover a region's, each with the chance by which a
- * counting pass samples it.
+ * count samples it.
  */
 final class Bins {
-  private final Range whole;
-  private final List<BigInteger> cuts;
-  private final WideIntArray limbs;
+  /** The least sum of each bin, and then the least beyond the last. */
+  private final List<BigInteger> edges = new ArrayList<>();
+
+  private final long[][] edgeLimbs;
   private final double[] rates;
 
   /**
    * Makes bins, none of them sampled, from the least sum of each but the first. Those rise, and lie
    * in the range.
    */
-  Bins(Range whole, List<BigInteger> cuts) {
-    this.whole = whole;
-    this.cuts = cuts;
-    limbs = new WideIntArray(whole.scale().width(), cuts.size());
-    for (int cut = 0; cut < cuts.size(); cut++) {
-      limbs.set(cut, WideIntArray.split(cuts.get(cut), limbs.width()));
+  Bins(Range whole, Collection<BigInteger> cuts) {
+    edges.add(whole.min());
+    edges.addAll(cuts);
+    edges.add(whole.max().add(BigInteger.ONE));
+    edgeLimbs = new long[edges.size()][];
+    for (int edge = 0; edge < edgeLimbs.length; edge++) {
+      edgeLimbs[edge] = WideIntArray.split(edges.get(edge), whole.scale().width());
     }
     rates = new double[cuts.size() + 1];
   }
@@ -33,23 +38,25 @@ final class Bins {
     return rates.length;
   }
 
-  BigInteger least(int bin) {
-    return bin == 0 ? whole.min() : cuts.get(bin - 1);
+  /** Returns the least sum of a bin or, for the number of bins, the least beyond them. */
+  BigInteger edge(int bin) {
+    return edges.get(bin);
   }
 
-  BigInteger greatest(int bin) {
-    return bin == cuts.size() ? whole.max() : cuts.get(bin).subtract(BigInteger.ONE);
+  long[] edgeLimbs(int bin) {
+    return edgeLimbs[bin];
   }
 
-  /** Returns the bin of a sum that is given as limbs. */
+  /** Returns the bin of a sum that is given as limbs, or the nearest if it is in none. */
   int of(long[] sum) {
     int low = 0;
-    for (int high = cuts.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (limbs.compare(middle, sum) <= 0) {
-        low = middle + 1;
+    for (int high = rates.length - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      long[] edge = edgeLimbs[middle];
+      if (edge[0] == sum[0] ? Arrays.compare(edge, sum) <= 0 : edge[0] < sum[0]) {
+        low = middle;
       } else {
-        high = middle;
+        high = middle - 1;
       }
     }
     return low;
@@ -59,12 +66,12 @@ final class Bins {
     return rates[bin];
   }
 
-  /** Samples the bins from one sum to another by at least a chance. */
-  void sample(BigInteger from, BigInteger to, double rate) {
-    for (int bin = of(WideIntArray.split(from, limbs.width()));
-        bin < size() && least(bin).compareTo(to) <= 0;
+  /** Samples the bins from one sum up to another by a chance. */
+  void sample(BigInteger from, BigInteger limit, double rate) {
+    for (int bin = of(WideIntArray.split(from, edgeLimbs[0].length));
+        bin < size() && edge(bin).compareTo(limit) < 0;
         bin++) {
-      rates[bin] = Math.max(rates[bin], rate);
+      rates[bin] = rate;
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.bough.many;
 
 import dev.bough.fast.Aggregator;
 import dev.bough.fast.Decomposition;
+import dev.bough.fast.PathSource;
 import dev.bough.join.Join;
 import dev.bough.join.Points;
 import dev.bough.region.Region;
@@ -14,14 +15,14 @@ public final class EachCounter implements Aggregator {
   private final Region region;
   private final Join join;
 
-  private EachCounter(Decomposition paths, AtomicIntegerArray counts) {
+  private EachCounter(PathSource paths, AtomicIntegerArray counts) {
     this.counts = counts;
     region = paths.region();
     join = new Join(paths.tuning());
   }
 
   /** Returns the count of each position. */
-  public static IntUnaryOperator count(Decomposition paths) {
+  public static IntUnaryOperator count(PathSource paths) {
     AtomicIntegerArray counts = new AtomicIntegerArray(paths.tree().size());
     paths.aggregate(Decomposition.Order.EACH_WAY, () -> new EachCounter(paths, counts));
     return counts::get;

@@ -2,6 +2,8 @@ package dev.bough.many;
 
 import dev.bough.fast.Aggregator;
 import dev.bough.fast.Decomposition;
+import dev.bough.fast.PathSource;
+import dev.bough.fast.UnboundedPaths;
 import dev.bough.join.Join;
 import dev.bough.join.Points;
 import dev.bough.number.WideIntArray;
@@ -30,16 +32,24 @@ public final class GrandTotal implements Aggregator {
   private final long[] times = new long[WIDTH];
   private long count;
 
-  private GrandTotal(Decomposition paths) {
+  private GrandTotal(PathSource paths) {
     region = paths.region();
     join = new Join(paths.tuning());
     limbs = region.sum().scale().width();
     totals = new WideIntArray(WIDTH, limbs);
   }
 
-  public static CountAndTotal of(Decomposition paths) {
+  public static CountAndTotal of(PathSource paths) {
     long count = 0;
     BigInteger total = BigInteger.ZERO;
+    if (UnboundedPaths.suit(paths.whole())) {
+      for (int piece = 0; piece < paths.pieceCount(); piece++) {
+        UnboundedPaths all = new UnboundedPaths(paths.piece(piece));
+        count += all.count();
+        total = total.add(all.total());
+      }
+      return new CountAndTotal(count, total);
+    }
     for (GrandTotal share :
         paths.aggregate(Decomposition.Order.ONCE, () -> new GrandTotal(paths))) {
       count += share.count;

@@ -1,6 +1,6 @@
 package dev.bough.many;
 
-import dev.bough.fast.Decomposition;
+import dev.bough.fast.PathSource;
 import dev.bough.join.RadixSorter;
 import dev.bough.number.DecimalArray;
 import dev.bough.number.WideIntArray;
@@ -8,8 +8,8 @@ import java.math.BigInteger;
 import java.util.BitSet;
 
 /**
- * The sums at which clusters merge, from a minimum spanning forest of the paths. Whenever its links
- * fill their room, Kruskal's algorithm cuts them back to a forest.
+ * The sums at which clusters merge. For single linkage, they come from a minimum spanning forest of
+ * the paths. Whenever its links fill their room, Kruskal's algorithm cuts them back to a forest.
  */
 public final class Merges {
   private final WideIntArray sums;
@@ -17,29 +17,38 @@ public final class Merges {
   private final int[] largest;
   private int size;
 
-  private Merges(LinkBuffer links, int members) {
-    sums = new WideIntArray(links.sums.width(), members);
+  Merges(int width, int members) {
+    sums = new WideIntArray(width, members);
     clusters = new int[members];
     largest = new int[members];
-    UnionFind groups = new UnionFind(links.positions);
-    int[] rising = links.rising();
-    for (int place = 0, left = members, most = 1; place < links.size; place++) {
-      int link = rising[place];
-      if (groups.union(links.ones[link], links.others[link])) {
-        size += size > 0 && sums.compare(size - 1, links.sums, link) == 0 ? 0 : 1;
-        most = Math.max(most, groups.size(links.ones[link]));
-        sums.copy(size - 1, links.sums, link);
-        clusters[size - 1] = --left;
-        largest[size - 1] = most;
-      }
-    }
   }
 
   /** Sweeps the paths between so many nodes. They must be as {@link SpanningLinks} needs them. */
-  public static Merges of(Decomposition paths, int members) {
+  public static Merges of(PathSource paths, int members) {
     LinkBuffer links = new LinkBuffer(paths, members);
     SpanningLinks.run(paths, links);
-    return new Merges(links, members);
+    Merges merges = new Merges(links.sums.width(), members);
+    UnionFind groups = new UnionFind(links.positions);
+    int[] rising = links.rising();
+    for (int place = 0; place < links.size; place++) {
+      int link = rising[place];
+      if (groups.union(links.ones[link], links.others[link])) {
+        merges.add(links.sums, link, 2, groups.size(links.ones[link]));
+      }
+    }
+    return merges;
+  }
+
+  /**
+   * Records that so many clusters become one of some size, at a sum that is no less than the last.
+   */
+  void add(WideIntArray thresholds, int row, int merged, int clusterSize) {
+    int before = size == 0 ? clusters.length : clusters[size - 1];
+    int most = Math.max(clusterSize, size == 0 ? 0 : largest[size - 1]);
+    size += size > 0 && sums.compare(size - 1, thresholds, row) == 0 ? 0 : 1;
+    sums.copy(size - 1, thresholds, row);
+    clusters[size - 1] = before - merged + 1;
+    largest[size - 1] = most;
   }
 
   public int size() {
@@ -66,7 +75,7 @@ public final class Merges {
     private final RadixSorter sorter;
     private int size;
 
-    LinkBuffer(Decomposition paths, int members) {
+    LinkBuffer(PathSource paths, int members) {
       positions = paths.tree().size();
       ones = new int[(int) Math.min(DecimalArray.MAX_SIZE, 2L * members)];
       others = new int[ones.length];

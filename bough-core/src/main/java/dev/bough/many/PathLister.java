@@ -1,7 +1,7 @@
 package dev.bough.many;
 
 import dev.bough.fast.Aggregator;
-import dev.bough.fast.Decomposition;
+import dev.bough.fast.PathSource;
 import dev.bough.join.PairScan;
 import dev.bough.join.Points;
 import dev.bough.region.Region;
@@ -21,7 +21,7 @@ public final class PathLister implements Aggregator {
   private int first;
   private int last;
 
-  public PathLister(Decomposition paths) {
+  public PathLister(PathSource paths) {
     region = paths.region();
     scan = new PairScan(region, paths.tuning());
     waiting = new int[paths.tuning().smallPart() * (paths.tuning().smallPart() + 1)];

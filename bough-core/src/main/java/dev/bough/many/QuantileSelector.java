@@ -2,117 +2,203 @@ package dev.bough.many;
 
 import static java.math.BigInteger.ONE;
 
-import dev.bough.fast.Decomposition;
+import dev.bough.fast.PathSource;
+import dev.bough.number.DecimalArray;
 import dev.bough.region.Range;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the sums of given ranks among all paths, by a few counting passes. This is Floyd and
- * Rivest's selection, on sums that are counted and never listed.
+ * Finds the sums of given ranks among all paths, which are counted and never listed.
  *
- * <p>Each counting pass tells exactly which bin holds a rank. The bin's sample then suggests two
- * sums close to either side of it, and the next counting pass counts at those and samples between
- * them. Each of the two gets a bin of its own, so ties end the search rather than stall it. It also
- * ends when a sample is a whole bin. Chance decides only how soon.
+ * <p>Each round counts exactly the sums below some cuts, which narrows a bracket around each rank.
+ * A sample of a bracket suggests two cuts close to either side of the rank, as in Floyd and
+ * Rivest's selection. Interpolation search then takes over while it makes headway, as it needs just
+ * one cut a round. The search ends when a bracket holds one value, or so few sums that a sample is
+ * all of them. Chance and floating point decide only how soon.
  */
 public final class QuantileSelector {
-  /** Larger samples would save no counting pass on any tree that memory holds. */
-  private static final int MAX_SAMPLE = 1 << 20;
-
   /**
-   * A bracket reaches this many times the root of the sample's size to each side: 3 standard errors
-   * or more.
+   * Cuts lie this many times the root of a sample's size to each side: 3 standard errors or more.
    */
   private static final double REACH = 1.5;
 
-  /** The sums to sample next, and about how many paths have them. */
-  private record Bracket(BigInteger least, BigInteger greatest, double paths) {}
+  /** Interpolation goes on while it comes at least this many times nearer in each round. */
+  private static final int HEADWAY = 4;
 
-  private final Decomposition paths;
-  private final Range whole;
-  private final int budget;
+  /** The first sample has a sum for about this many nodes. */
+  private static final int NODES_PER_SAMPLE = 8;
+
+  /**
+   * The sums from {@code least} up to but not including {@code limit}, and how many lie below each.
+   */
+  private record Bracket(BigInteger least, BigInteger limit, long belowLeast, long belowLimit) {
+    long paths() {
+      return belowLimit - belowLeast;
+    }
+  }
+
+  /** The search for one rank. */
+  private static final class RankSearch {
+    final long rank;
+    Bracket bracket;
+
+    /** Some sums of the bracket, rising, if the last round sampled it. */
+    List<BigInteger> sample = List.of();
+
+    /**
+     * How many paths lay between the rank and the nearer end of its bracket before the last round.
+     */
+    long lastMiss;
+
+    RankSearch(long rank, Bracket bracket) {
+      this.rank = rank;
+      this.bracket = bracket;
+    }
+  }
+
+  private final PathSource paths;
+  private final @Nullable StoredJoins stored;
+  private final int leastSample;
+  private final double sampleBudget;
   private final Map<Long, BigInteger> found = new HashMap<>();
-  private final SortedSet<BigInteger> cuts = new TreeSet<>();
-  private final List<Bracket> brackets = new ArrayList<>();
+  private final List<RankSearch> open = new ArrayList<>();
 
-  private QuantileSelector(Decomposition paths) {
+  // The plan of the next round.
+  private final NavigableSet<BigInteger> cuts = new TreeSet<>();
+  private final Set<Bracket> sampled = new HashSet<>();
+
+  private QuantileSelector(PathSource paths, long count) {
     this.paths = paths;
-    whole = paths.region().sum();
-    budget = Math.max(paths.tuning().leastSample(), Math.min(MAX_SAMPLE, paths.tree().size()));
+    leastSample = paths.tuning().leastSample();
+    sampleBudget = Math.sqrt((double) count) / NODES_PER_SAMPLE;
+    stored = count > leastSample ? StoredJoins.of(paths) : null;
   }
 
   /** Returns the sum, in units, of each rank from 1 to the count of all paths. */
-  public static Map<Long, BigInteger> of(Decomposition paths, long count, Set<Long> ranks) {
-    QuantileSelector selector = new QuantileSelector(paths);
-    selector.brackets.add(new Bracket(selector.whole.min(), selector.whole.max(), (double) count));
-    while (selector.found.size() < ranks.size()) {
-      selector.narrow(ranks);
+  public static Map<Long, BigInteger> of(PathSource paths, long count, Set<Long> ranks) {
+    QuantileSelector selector = new QuantileSelector(paths, count);
+    Range whole = paths.region().sum();
+    for (long rank : ranks) {
+      selector.open.add(
+          new RankSearch(rank, new Bracket(whole.min(), whole.max().add(ONE), 0, count)));
+    }
+    while (!selector.open.isEmpty()) {
+      selector.open.forEach(selector::plan);
+      selector.runRound();
     }
     return selector.found;
   }
 
-  private void narrow(Set<Long> ranks) {
-    Bins bins =
-        new Bins(whole, List.copyOf(cuts.subSet(whole.min().add(ONE), whole.max().add(ONE))));
-    double share = Math.max(paths.tuning().leastSample(), (double) budget / brackets.size());
-    double expected = 0;
-    for (Bracket bracket : brackets) {
-      bins.sample(bracket.least, bracket.greatest, share / bracket.paths);
-      expected += Math.min(share, bracket.paths);
-    }
-    cuts.clear();
-    brackets.clear();
-    Samples samples =
-        new Samples(
-            whole.scale().width(), (int) Math.min(8.0 * budget, 2 * expected + 16), bins.size());
-    long[] counts = BinCounter.count(paths, bins, samples);
-    samples.sort(paths.tuning());
-    for (long rank : ranks) {
-      if (!found.containsKey(rank)) {
-        int bin = 0;
-        long within = rank - 1;
-        for (; within >= counts[bin]; bin++) {
-          within -= counts[bin];
-        }
-        Bracket holder = new Bracket(bins.least(bin), bins.greatest(bin), (double) counts[bin]);
-        List<BigInteger> sample = samples.of(bin);
-        if (holder.least.equals(holder.greatest)) {
-          found.put(rank, holder.least);
-        } else if (sample.size() == counts[bin]) {
-          found.put(rank, sample.get((int) within));
-        } else {
-          bracket(holder, sample, (double) within / counts[bin]);
-        }
-      }
+  private void plan(RankSearch search) {
+    Bracket bracket = search.bracket;
+    long miss = Math.min(search.rank - bracket.belowLeast, bracket.belowLimit - search.rank + 1);
+    boolean fewValues =
+        bracket.limit.subtract(bracket.least).compareTo(BigInteger.valueOf(HEADWAY)) <= 0;
+    if (!search.sample.isEmpty()) {
+      cutBySample(search);
+      search.lastMiss = Long.MAX_VALUE;
+    } else if (bracket.paths() > leastSample && (fewValues || miss <= search.lastMiss / HEADWAY)) {
+      cutByInterpolation(search, miss);
+      search.lastMiss = miss;
+    } else {
+      sampled.add(bracket);
+      cuts.addAll(List.of(bracket.least, bracket.limit));
     }
   }
 
-  /** Plans the next counting pass for a rank that lies some fraction of the way through a bin. */
-  private void bracket(Bracket bin, List<BigInteger> sample, double fraction) {
-    cuts.addAll(List.of(bin.least, bin.greatest.add(ONE)));
-    if (sample.isEmpty()) {
-      brackets.add(bin);
-      return;
+  private void cutBySample(RankSearch search) {
+    List<BigInteger> sample = search.sample;
+    int last = sample.size() - 1;
+    double expected =
+        (double) (search.rank - search.bracket.belowLeast) / search.bracket.paths() * sample.size();
+    int low = (int) Math.max(0, Math.min(last, expected - REACH * Math.sqrt(sample.size())));
+    int high = (int) Math.min(last, expected + REACH * Math.sqrt(sample.size()));
+    cuts.addAll(List.of(sample.get(low), sample.get(high).add(ONE)));
+    // A value that fills much of the bracket would stall the search, unless it is cut out on both
+    // sides.
+    BigInteger middle = sample.get((int) Math.min(last, expected));
+    if (middle.equals(sample.get(low)) || middle.equals(sample.get(high))) {
+      cuts.addAll(List.of(middle, middle.add(ONE)));
     }
-    int size = sample.size();
-    int below = (int) Math.floor(fraction * size - REACH * Math.sqrt(size));
-    int above = (int) Math.ceil(fraction * size + REACH * Math.sqrt(size));
-    BigInteger low = sample.get(Math.max(0, below));
-    BigInteger high = sample.get(Math.min(size - 1, above));
-    cuts.addAll(List.of(low, low.add(ONE), high, high.add(ONE)));
-    BigInteger least = below < 0 ? bin.least : low.add(ONE);
-    BigInteger greatest = above >= size ? bin.greatest : high.subtract(ONE);
-    long inside =
-        sample.subList(Math.max(0, below), Math.min(size, above)).stream()
-            .filter(sum -> sum.compareTo(least) >= 0 && sum.compareTo(greatest) <= 0)
-            .count();
-    brackets.add(new Bracket(least, greatest, bin.paths * (inside + 1) / size));
+  }
+
+  /**
+   * Aims a little past the rank from the nearer end, so that the next bracket is short on both
+   * sides.
+   */
+  private void cutByInterpolation(RankSearch search, long miss) {
+    Bracket bracket = search.bracket;
+    boolean fromLeast = miss == search.rank - bracket.belowLeast;
+    BigInteger width = bracket.limit.subtract(bracket.least);
+    BigInteger step =
+        width
+            .multiply(BigInteger.valueOf(miss + leastSample / HEADWAY))
+            .divide(BigInteger.valueOf(bracket.paths()))
+            .add(ONE)
+            .min(width.subtract(ONE));
+    cuts.add(fromLeast ? bracket.least.add(step) : bracket.limit.subtract(step));
+  }
+
+  private void runRound() {
+    Range whole = paths.region().sum();
+    Bins bins = new Bins(whole, cuts.subSet(whole.min(), false, whole.max(), true));
+    double share = Math.max(leastSample, sampleBudget / Math.max(1, sampled.size()));
+    double expected = 0;
+    for (Bracket bracket : sampled) {
+      bins.sample(bracket.least, bracket.limit, Math.min(1, share / bracket.paths()));
+      expected += Math.min(share, (double) bracket.paths());
+    }
+    cuts.clear();
+    sampled.clear();
+    Samples samples =
+        new Samples(
+            whole.scale().width(),
+            (int) Math.min(DecimalArray.MAX_SIZE, 1.5 * expected + 16),
+            bins.size());
+    long[] counts =
+        stored == null ? BinCounter.count(paths, bins, samples) : stored.count(bins, samples);
+    samples.sort(paths.tuning());
+    long[] below = new long[counts.length + 1];
+    for (int bin = 0; bin < counts.length; bin++) {
+      below[bin + 1] = below[bin] + counts[bin];
+    }
+    open.removeIf(search -> narrow(search, bins, below, samples));
+  }
+
+  /** Takes in the counts of a round, and returns whether the rank is found. */
+  private boolean narrow(RankSearch search, Bins bins, long[] below, Samples samples) {
+    int bin = 0;
+    for (int last = bins.size() - 1; bin < last; ) {
+      int middle = (bin + last + 1) >>> 1;
+      if (below[middle] < search.rank) {
+        bin = middle;
+      } else {
+        last = middle - 1;
+      }
+    }
+    Bracket old = search.bracket;
+    Bracket bracket =
+        new Bracket(
+            old.least.max(bins.edge(bin)),
+            old.limit.min(bins.edge(bin + 1)),
+            Math.max(old.belowLeast, below[bin]),
+            Math.min(old.belowLimit, below[bin + 1]));
+    search.bracket = bracket;
+    search.sample = bins.rate(bin) > 0 ? samples.of(bin) : List.of();
+    if (bracket.least.add(ONE).equals(bracket.limit)) {
+      found.put(search.rank, bracket.least);
+    } else if (search.sample.size() == below[bin + 1] - below[bin]) {
+      found.put(search.rank, search.sample.get((int) (search.rank - 1 - below[bin])));
+    }
+    return found.containsKey(search.rank);
   }
 }

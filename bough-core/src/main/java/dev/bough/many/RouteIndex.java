@@ -23,6 +23,14 @@ public final class RouteIndex {
     }
   }
 
+  /** Returns the moves that are banned somewhere between a node and one of its ancestors. */
+  int bansUpTo(int position, int ancestor) {
+    return route.isFree()
+        ? 0
+        : (bannedUp[position] == bannedUp[ancestor] ? 0 : Route.UP)
+            | (bannedDown[position] == bannedDown[ancestor] ? 0 : Route.DOWN);
+  }
+
   public boolean allow(int first, int last, int ancestor) {
     return route.isFree()
         || (route.allows(first, Route.FIRST)

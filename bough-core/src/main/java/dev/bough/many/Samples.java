@@ -5,7 +5,6 @@ import dev.bough.number.WideIntArray;
 import dev.bough.work.Tuning;
 import java.math.BigInteger;
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,7 +14,10 @@ import java.util.List;
 final class Samples {
   private final WideIntArray sums;
   private final int capacity;
+
+  /** The sums in each bin and, once they are sorted, in all bins up to it. */
   private final int[] sizes;
+
   private int[] rising = new int[0];
   private int size;
 
@@ -39,11 +41,14 @@ final class Samples {
     RadixSorter sorter = new RadixSorter(tuning);
     sorter.sort(sums, size);
     rising = sorter.rows();
+    for (int bin = 1; bin < sizes.length; bin++) {
+      sizes[bin] += sizes[bin - 1];
+    }
   }
 
   /** Returns the sums of a bin, rising. */
   List<BigInteger> of(int bin) {
-    int from = Arrays.stream(sizes, 0, bin).sum();
+    int from = bin == 0 ? 0 : sizes[bin - 1];
     return new AbstractList<>() {
       @Override
       public BigInteger get(int rank) {
@@ -52,7 +57,7 @@ final class Samples {
 
       @Override
       public int size() {
-        return sizes[bin];
+        return sizes[bin] - from;
       }
     };
   }

@@ -1,7 +1,7 @@
 package dev.bough.many;
 
 import dev.bough.fast.Aggregator;
-import dev.bough.fast.Decomposition;
+import dev.bough.fast.PathSource;
 import dev.bough.join.Points;
 import dev.bough.number.WideIntArray;
 import dev.bough.region.Measure;
@@ -34,13 +34,13 @@ public final class SpanningLinks implements Aggregator {
    * Hands over the links, on this thread. The route must be symmetric, and only the greatest sum
    * bounded.
    */
-  static void run(Decomposition paths, LinkConsumer consumer) {
+  static void run(PathSource paths, LinkConsumer consumer) {
     BooleanSupplier steps = paths.steps(new SpanningLinks(paths.region().sum(), consumer));
     while (steps.getAsBoolean()) {}
   }
 
   /** Returns the groups that the paths link together. */
-  public static UnionFind clusters(Decomposition paths) {
+  public static UnionFind clusters(PathSource paths) {
     UnionFind groups = new UnionFind(paths.tree().size());
     run(paths, (one, other, unused) -> groups.union(one, other));
     return groups;

@@ -1,14 +1,10 @@
 package dev.bough.many;
 
-import dev.bough.fast.Aggregator;
-import dev.bough.fast.Decomposition;
-import dev.bough.fast.Route;
+import dev.bough.fast.PathSource;
 import dev.bough.join.EachJoin;
-import dev.bough.join.Points;
 import dev.bough.number.DecimalArray;
 import dev.bough.number.WideIntArray;
 import dev.bough.region.Objective;
-import dev.bough.region.Region;
 import dev.bough.tree.HeavyPaths;
 import dev.bough.work.Workers;
 import java.util.Arrays;
@@ -19,7 +15,7 @@ import java.util.concurrent.atomic.AtomicLongArray;
  * thread may offer. Equal scores go by position, so what is kept does not depend on the order of
  * the offers.
  */
-public final class TopKHeaps implements EachJoin.PairConsumer {
+final class TopKHeaps implements EachJoin.PairConsumer, Partners {
   private static final int LOCKS = 1 << 10;
 
   private final int capacity;
@@ -60,23 +56,14 @@ public final class TopKHeaps implements EachJoin.PairConsumer {
     Arrays.setAll(locks, lock -> new Object());
   }
 
-  /** Finds up to so many best paths from each of the route's starts. */
-  public static TopKHeaps fill(
-      Decomposition paths, Objective objective, int capacity, HeavyPaths heavyPaths) {
-    int[] starts = paths.positions(Route.FIRST).toArray();
-    Region region = paths.region();
-    int width = region.range(objective.measure()).scale().width();
+  /** Finds up to so many best paths from each of some starts, which rise. */
+  static TopKHeaps fill(
+      PathSource paths, int[] starts, Objective objective, int capacity, HeavyPaths heavyPaths) {
+    int width = paths.region().range(objective.measure()).scale().width();
     TopKHeaps heaps = new TopKHeaps(paths.tree().size(), starts, capacity, width);
-    // What is found first turns the rest away, and near partners lie in small parts.
-    paths.aggregate(
-        objective.greatest()
-            ? Decomposition.Order.EACH_WAY
-            : Decomposition.Order.EACH_WAY_SMALL_FIRST,
-        () ->
-            heaps.aggregator(
-                objective, new EachJoin(region, objective, capacity, heaps, paths.tuning())));
+    PartnerOffers.run(paths, objective, capacity, heaps);
     int share = paths.tuning().minTask();
-    new Workers(paths.threads())
+    new Workers(paths.whole().threads())
         .run(
             (starts.length + share - 1) / share,
             () ->
@@ -89,24 +76,6 @@ public final class TopKHeaps implements EachJoin.PairConsumer {
                   }
                 });
     return heaps;
-  }
-
-  private Aggregator aggregator(Objective objective, EachJoin join) {
-    return new Aggregator() {
-      @Override
-      public void path(int first, int last, PathTotals values) {
-        long[] score = values.exact(objective.measure());
-        if (!objective.greatest()) {
-          WideIntArray.negate(score);
-        }
-        offer(first, last, score);
-      }
-
-      @Override
-      public void join(Points starts, Points ends) {
-        join.run(starts, ends);
-      }
-    };
   }
 
   @Override
@@ -188,17 +157,17 @@ public final class TopKHeaps implements EachJoin.PairConsumer {
     }
   }
 
-  /** Returns the common ancestor of a start and a partner. */
+  @Override
   public int ancestor(int start, int rank) {
     return ancestors[heapOf[start] * capacity + rank];
   }
 
-  /** Returns how many partners the start at a position has. */
+  @Override
   public int size(int start) {
     return sizes[heapOf[start]];
   }
 
-  /** Returns the position of a start's partner, of which the best has rank 0. */
+  @Override
   public int partner(int start, int rank) {
     return partners[heapOf[start] * capacity + rank];
   }

@@ -110,6 +110,15 @@ public final class Axis {
     return new Axis(totals, new Scale(decimals, shift, totals.width(), reach), neverFalls);
   }
 
+  /** Returns the totals of some rows, in the same scale. Only their differences mean anything. */
+  public Axis select(int[] rows) {
+    WideIntArray selected = new WideIntArray(totals.width(), rows.length);
+    for (int row = 0; row < rows.length; row++) {
+      selected.copy(row, totals, rows[row]);
+    }
+    return new Axis(selected, scale, neverFalls);
+  }
+
   public WideIntArray totals() {
     return totals;
   }
@@ -144,5 +153,36 @@ public final class Axis {
       value[limb] = rows[first] + rows[last] - 2 * rows[ancestor];
     }
     WideIntArray.carry(value);
+  }
+
+  /** Compares two paths from one node, each given by its other end and its highest node. */
+  public int compareFromOneNode(int end, int ancestor, int otherEnd, int otherAncestor) {
+    long[] coarse = coarse();
+    long difference =
+        coarse[end] - coarse[otherEnd] - 2 * (coarse[ancestor] - coarse[otherAncestor]);
+    return Math.abs(difference) >= 2L * scale.slack()
+        ? Long.signum(difference)
+        : comparePaths(0, end, ancestor, 0, otherEnd, otherAncestor);
+  }
+
+  /** Compares two paths, each given by its ends and its highest node. */
+  public int comparePaths(
+      int first, int last, int ancestor, int otherFirst, int otherLast, int otherAncestor) {
+    long carry = 0;
+    long remainder = 0;
+    for (int limb = totals.width() - 1; ; limb--) {
+      long[] rows = totals.limb(limb);
+      carry +=
+          rows[first]
+              - rows[otherFirst]
+              + rows[last]
+              - rows[otherLast]
+              - 2 * (rows[ancestor] - rows[otherAncestor]);
+      if (limb == 0) {
+        return Long.signum(carry == 0 ? remainder : carry);
+      }
+      remainder |= carry << (Long.SIZE - WideIntArray.LIMB_BITS) >>> 1;
+      carry >>= WideIntArray.LIMB_BITS;
+    }
   }
 }

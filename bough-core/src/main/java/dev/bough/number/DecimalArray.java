@@ -229,7 +229,16 @@ public final class DecimalArray {
     return digits;
   }
 
-  int scale(int index) {
+  /** Tells whether an entry is its {@link #unscaled} digits over 10 to the power of its scale. */
+  public boolean isCompact(int index) {
+    return longDigits(Objects.checkIndex(index, size)) == null;
+  }
+
+  public long unscaled(int index) {
+    return digits[index];
+  }
+
+  public int scale(int index) {
     return scales == null ? 0 : scales[index];
   }
 

@@ -56,6 +56,15 @@ public record Scale(int decimals, int shift, int width, long reach) {
     return value.multiply(new BigDecimal(unitsPerOne())).setScale(0, rounding).unscaledValue();
   }
 
+  /** Appends the decimal that a path's value stands for, given as limbs. */
+  public void appendTo(DecimalArray values, long[] limbs) {
+    if (limbs.length == 1) {
+      values.add(limbs[0] >> shift, decimals);
+    } else {
+      values.add(toDecimal(WideIntArray.join(limbs)));
+    }
+  }
+
   /** Returns the decimal that a path's value stands for. */
   public BigDecimal toDecimal(BigInteger units) {
     return Numbers.plain(new BigDecimal(units.shiftRight(shift), decimals));

@@ -29,8 +29,12 @@ public final class WideIntArray {
     limbs = new long[width][capacity];
   }
 
+  private WideIntArray(long[][] limbs) {
+    this.limbs = limbs;
+  }
+
   /** Makes an array that owns the given values as its first limb. Any other limbs are zero. */
-  WideIntArray(int width, long[] firstLimb) {
+  public WideIntArray(int width, long[] firstLimb) {
     limbs = new long[width][];
     limbs[0] = firstLimb;
     for (int limb = 1; limb < width; limb++) {
@@ -61,6 +65,15 @@ public final class WideIntArray {
     return split;
   }
 
+  /** Returns the value of a constant. */
+  static BigInteger join(long[] constant) {
+    BigInteger value = BigInteger.ZERO;
+    for (long limb : constant) {
+      value = value.shiftLeft(LIMB_BITS).add(BigInteger.valueOf(limb));
+    }
+    return value;
+  }
+
   public int width() {
     return limbs.length;
   }
@@ -83,6 +96,15 @@ public final class WideIntArray {
       limbs[limb] = new long[capacity];
     }
     return limbs[limb];
+  }
+
+  /** Returns a copy of the first rows. */
+  public WideIntArray copyOf(int rows) {
+    long[][] copies = new long[limbs.length][];
+    for (int limb = 0; limb < limbs.length; limb++) {
+      copies[limb] = Arrays.copyOf(limbs[limb], rows);
+    }
+    return new WideIntArray(copies);
   }
 
   public BigInteger get(int row) {
@@ -158,6 +180,23 @@ public final class WideIntArray {
       carry = (carry >> LIMB_BITS) + aboveLimb(high, low);
     }
     limbs[0][row] += factor * constant[0] + carry;
+  }
+
+  /**
+   * Adds {@code factor} times a row of an array that is no wider, as {@link #addProduct} does. That
+   * may be another row of this one.
+   */
+  public void addTimes(int row, long factor, WideIntArray source, int sourceRow) {
+    int padding = limbs.length - source.limbs.length;
+    long carry = 0;
+    for (int limb = limbs.length - 1; limb > 0; limb--) {
+      long value = limb < padding ? 0 : source.limbs[limb - padding][sourceRow];
+      long low = factor * value;
+      carry += limbs[limb][row] + (low & LIMB_MASK);
+      limbs[limb][row] = carry & LIMB_MASK;
+      carry = (carry >> LIMB_BITS) + aboveLimb(Math.multiplyHigh(factor, value), low);
+    }
+    limbs[0][row] += carry + (padding > 0 ? 0 : factor * source.limbs[0][sourceRow]);
   }
 
   /** Returns one limb of a row plus {@code factor} times that row of an array of the same width. */
@@ -279,9 +318,12 @@ public final class WideIntArray {
 
   /** Returns the greatest of the first rows for a sign of 1, and the least for -1. */
   public int extreme(int rows, int sign) {
+    long[] first = limbs[0];
     int extreme = 0;
     for (int row = 1; row < rows; row++) {
-      extreme = sign * compare(row, this, extreme) > 0 ? row : extreme;
+      if (sign * first[row] >= sign * first[extreme] && sign * compare(row, this, extreme) > 0) {
+        extreme = row;
+      }
     }
     return extreme;
   }

@@ -112,6 +112,10 @@ public final class Region {
     return sum.boundsBelow() || sum.boundsAbove();
   }
 
+  public boolean isUnbounded() {
+    return boundsOnlySum() && !boundsSum();
+  }
+
   public boolean boundsOnlySum() {
     return isBox() && !boundsLength;
   }

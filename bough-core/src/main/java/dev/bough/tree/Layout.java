@@ -2,6 +2,7 @@ package dev.bough.tree;
 
 import dev.bough.number.Axis;
 import dev.bough.number.DecimalArray;
+import dev.bough.region.Measure;
 import dev.bough.region.Totals;
 import dev.bough.work.Workers;
 import java.util.BitSet;
@@ -21,6 +22,9 @@ public final class Layout {
   private final Axis lengths;
   private final Axis sums;
   private final boolean countsEdges;
+
+  /** For a contraction, where each node lies in the whole tree. */
+  private final int @Nullable [] wholePositions;
 
   /**
    * Makes a layout that owns the given arrays.
@@ -51,6 +55,18 @@ public final class Layout {
     this.sums = axes[0];
     this.lengths = axes[1];
     this.countsEdges = lengths == null;
+    wholePositions = null;
+  }
+
+  /** Makes a contraction. Its edges stand for paths, so it has no numbers for nodes and edges. */
+  Layout(Layout whole, int[] wholePositions, int[] parents, int[] ends) {
+    this.wholePositions = wholePositions;
+    this.parents = parents;
+    this.ends = ends;
+    origins = new long[0];
+    lengths = whole.lengths.select(wholePositions);
+    sums = whole.sums.select(wholePositions);
+    countsEdges = false;
   }
 
   static int nodeOf(long origin) {
@@ -79,6 +95,19 @@ public final class Layout {
 
   public Axis sums() {
     return sums;
+  }
+
+  public Axis axis(Measure measure) {
+    return measure == Measure.LENGTH ? lengths : sums;
+  }
+
+  public boolean isContraction() {
+    return wholePositions != null;
+  }
+
+  /** Returns where a node lies in the tree of which this may be a contraction. */
+  public int wholePosition(int position) {
+    return wholePositions == null ? position : wholePositions[position];
   }
 
   /** Tells whether every edge has length 1 because no lengths were given. */

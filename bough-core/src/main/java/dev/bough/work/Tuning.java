@@ -29,6 +29,8 @@ package dev.bough.work;
  * @param scanWaste a scan may try this many pairs for each that it finds, and for each point,
  *     before it narrows its sides
  * @param leastSample a quantile is sought with samples of at least this many sums
+ * @param storedSums the most limbs that a search for quantiles keeps between its rounds
+ * @param rankedBatch all the paths of some starts are held at once, up to this many or one a node
  */
 public record Tuning(
     int smallPart,
@@ -51,7 +53,9 @@ public record Tuning(
     int maxRanked,
     int shortSpan,
     int scanWaste,
-    int leastSample) {
+    int leastSample,
+    int storedSums,
+    int rankedBatch) {
   /** What a point on each side of a join takes in all its buffers, with room to spare. */
   private static final int JOIN_BYTES = 400;
 
@@ -81,7 +85,9 @@ public record Tuning(
           /* maxRanked= */ fitting(RANK_BYTES),
           /* shortSpan= */ 1 << 7,
           /* scanWaste= */ 16,
-          /* leastSample= */ 1 << 14);
+          /* leastSample= */ 1 << 12,
+          /* storedSums= */ Math.min(1 << 28, fitting(4 * Long.BYTES)),
+          /* rankedBatch= */ 1 << 22);
 
   private static int fitting(int bytesEach) {
     return (int) Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / bytesEach);
