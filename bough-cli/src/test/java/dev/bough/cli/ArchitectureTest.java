@@ -35,7 +35,7 @@ class ArchitectureTest {
       many fast join tree region number work
       kim tree region number work
       sequence join region number work
-      api many fast kim sequence tree region number work
+      api many fast join kim sequence tree region number work
       io.errors
       io.report io.errors
       io.bytes io.report+
@@ -63,10 +63,12 @@ class ArchitectureTest {
       io.fasta io.items+
       io.graphml io.forest+ io.xml io.sniff
       io.phyloxml io.phylogeny+ io.xml
+      io.usher io.phylogeny+
+      io.metadata io.table+
       io.xlsx io.tabular+ io.xml
       io.json io.tabular+
       io.auspice io.json+ io.phylogeny
-      io io.auspice+ io.xlsx io.phyloxml io.graphml io.fasta io.nexus io.newick io.foreign
+      io io.auspice+ io.xlsx io.phyloxml io.graphml io.fasta io.nexus io.newick io.usher io.metadata io.foreign
       cli.option io io.errors api
       cli.result io io.errors api
       cli.output cli.option+ cli.result

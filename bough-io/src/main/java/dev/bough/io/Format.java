@@ -10,6 +10,7 @@ import dev.bough.io.nexus.NexusSyntax;
 import dev.bough.io.phyloxml.PhyloxmlSyntax;
 import dev.bough.io.sniff.RowFormat;
 import dev.bough.io.tabular.RowSyntax;
+import dev.bough.io.usher.UsherSyntax;
 import dev.bough.io.xlsx.XlsxSyntax;
 import java.util.Locale;
 
@@ -40,7 +41,9 @@ public enum Format {
   /** A Nextstrain tree of version 2. */
   AUSPICE("Nextstrain", new AuspiceSyntax()),
   /** Phylogenies in XML. */
-  PHYLOXML("phyloXML", new PhyloxmlSyntax());
+  PHYLOXML("phyloXML", new PhyloxmlSyntax()),
+  /** A mutation-annotated tree of UShER, in which an edge weighs the number of its mutations. */
+  USHER("UShER", new UsherSyntax());
 
   @SuppressWarnings("ImmutableEnumChecker") // A syntax keeps no state.
   final Syntax syntax;

@@ -11,7 +11,6 @@ import dev.bough.io.sniff.FormatFinder;
 import dev.bough.io.sniff.RowFormat;
 import dev.bough.io.sniff.SampledTable;
 import dev.bough.io.tabular.RowSyntax;
-import dev.bough.io.xlsx.XlsxSyntax;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +43,13 @@ final class Recogniser {
   private static @Nullable Format byStart(Cursor text, String file, Report report)
       throws IOException {
     String head = head(text);
-    if (!XlsxSyntax.isIn(head)) {
-      ForeignFormat.refuse(head, file, report);
+    for (Format format : Format.values()) {
+      if (format.syntax.isBinary()
+          && format.syntax.recognise(head, report) != Syntax.Evidence.NONE) {
+        return format;
+      }
     }
+    ForeignFormat.refuse(head, file, report);
     Format best = null;
     Syntax.Evidence strongest = Syntax.Evidence.NONE;
     for (Format format : Format.values()) {

@@ -4,6 +4,8 @@ import dev.bough.Decimals;
 import dev.bough.Tree;
 import dev.bough.io.entries.Drawing;
 import dev.bough.io.entries.Graph;
+import dev.bough.io.nodes.NodeAttributes;
+import dev.bough.io.phylogeny.Supports;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -106,6 +108,30 @@ public final class TreeEntry implements Entry {
   /** Returns words that identify a node whose name is made up, such as "an ancestor of A". */
   public Optional<String> describeNode(int node) {
     return graph.names().describe(node);
+  }
+
+  /**
+   * Returns the support values of an inner node of a phylogeny: its confidences in phyloXML, or
+   * else its label if that is a number or several with slashes between, as in {@code 80/95}. The
+   * list is empty if there are none.
+   */
+  public List<BigDecimal> supports(int node) {
+    NodeAttributes attributes = graph.attributes();
+    int confidence =
+        attributes == null ? -1 : attributes.names().indexOf(NodeAttributes.CONFIDENCE);
+    String written = attributes == null || confidence < 0 ? "" : attributes.value(confidence, node);
+    return graph.names().isInner(node)
+        ? Supports.parse(written.isEmpty() ? graph.names().label(node) : written)
+        : List.of();
+  }
+
+  /** Tells whether a node is one of a phylogeny that has children. */
+  public boolean isInnerNode(int node) {
+    return graph.names().isInner(node);
+  }
+
+  Graph graph() {
+    return graph;
   }
 
   /** Returns a node's x, y and z, or an empty list if the format has none. */

@@ -186,6 +186,14 @@ class BytesTest {
         (round, random) -> round % 2 == 0 ? DEFAULTS : DEFAULTS.series("3"));
   }
 
+  @Test
+  @Timeout(120)
+  void anyDamageToAnUsherFileGivesAResultOrAnError() throws IOException {
+    assertSurvivesDamage(
+        random -> damage(UsherFiles.SAMPLE, random),
+        (round, random) -> round % 2 == 0 ? DEFAULTS : DEFAULTS.inputFormat(Format.USHER));
+  }
+
   private interface Damage {
     byte[] draw(Random random) throws IOException;
   }

@@ -117,11 +117,11 @@ final class AuspiceReader implements EntryReader {
   private void readAttributes(Clades clades) throws IOException {
     for (String key = json.nextKey(); key != null; key = json.nextKey()) {
       hasDates |= key.equals(DATE);
+      String value = value();
+      clades.describe(key, Text.trim(value));
       if (key.equalsIgnoreCase(attribute)) {
         hasAttribute = true;
-        clades.number(value(), json.line());
-      } else {
-        json.skip();
+        clades.number(value, json.line());
       }
     }
   }

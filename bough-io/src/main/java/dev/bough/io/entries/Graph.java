@@ -1,6 +1,7 @@
 package dev.bough.io.entries;
 
 import dev.bough.Decimals;
+import dev.bough.io.nodes.NodeAttributes;
 import dev.bough.io.nodes.NodeNames;
 import java.util.BitSet;
 import java.util.function.IntFunction;
@@ -18,7 +19,19 @@ public record Graph(
     @Nullable Decimals lengths,
     @Nullable IntFunction<String> labels,
     Drawing drawing,
-    boolean directed) {
+    boolean directed,
+    @Nullable NodeAttributes attributes) {
+  /** Makes a graph whose nodes have no attributes. */
+  public Graph(
+      NodeNames names,
+      EdgeWeights weights,
+      @Nullable Decimals lengths,
+      @Nullable IntFunction<String> labels,
+      Drawing drawing,
+      boolean directed) {
+    this(names, weights, lengths, labels, drawing, directed, null);
+  }
+
   /** Returns the same nodes with only some of the edges. */
   public Graph select(int[] edges) {
     BitSet missing = new BitSet();
@@ -38,7 +51,8 @@ public record Graph(
         lengths == null ? null : select(lengths, edges),
         all == null ? null : edge -> all.apply(edges[edge]),
         drawing,
-        directed);
+        directed,
+        attributes);
   }
 
   private static Decimals select(Decimals values, int[] indices) {

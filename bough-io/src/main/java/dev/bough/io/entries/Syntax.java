@@ -24,6 +24,13 @@ public interface Syntax {
    */
   Evidence recognise(String head, Report report) throws IOException;
 
+  /**
+   * Tells whether its files are no text, and so must be recognised before binary data is refused.
+   */
+  default boolean isBinary() {
+    return false;
+  }
+
   /** Refuses the options that mean nothing for this format, and starts to read. */
   EntryReader open(Cursor text, Report report) throws IOException;
 }

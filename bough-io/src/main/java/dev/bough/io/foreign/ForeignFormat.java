@@ -72,6 +72,19 @@ public final class ForeignFormat {
 
   /** Throws if the start of a file shows one of these formats, or is not text at all. */
   public static void refuse(String head, String file, Report report) throws InputException {
+    ForeignFormat foreign = bySignature(head, file, report);
+    ForeignText.refuse(head, suffixes(file), foreign, report);
+    refuseUnknownBinary(head);
+  }
+
+  /** Does the same, but passes over formats that are told only by the shape of their text. */
+  public static void refuseBinary(String head, String file, Report report) throws InputException {
+    bySignature(head, file, report);
+    refuseUnknownBinary(head);
+  }
+
+  private static ForeignFormat bySignature(String head, String file, Report report)
+      throws InputException {
     boolean direct =
         report.decided(Setting.COMPRESSION).equals(Setting.NONE) && new File(file).isFile();
     ForeignFormat foreign = new ForeignFormat(direct ? file : "FILE");
@@ -87,7 +100,10 @@ public final class ForeignFormat {
       foreign.refuseIf(
           head.stripLeading().startsWith("<") && head.contains(format[0]), format[1], format[2]);
     }
-    ForeignText.refuse(head, suffixes(file), foreign, report);
+    return foreign;
+  }
+
+  private static void refuseUnknownBinary(String head) throws InputException {
     if (isBinary(head)) {
       throw new InputException(
           "this is binary data, not text; export it as a table, or as another format that"

@@ -153,7 +153,42 @@ public final class NameTable {
   /** Returns the number of an interned name, or -1. */
   public int find(String name) {
     byte[] bytes = name.getBytes(UTF_8);
-    return (int) slots[slot(ByteHash.hash(bytes, 0, bytes.length), bytes, 0, bytes.length)] - 1;
+    return find(bytes, 0, bytes.length);
+  }
+
+  /** Does the same for a name of another table. */
+  public int find(NameTable other, int number) {
+    long place = other.places[number];
+    return find(other.page(place), offset(place), offset(place) + length(place));
+  }
+
+  /**
+   * Replaces each of some numbers of another table's names with what {@link #find} gives. It
+   * overlaps the misses of the cache.
+   */
+  public void findAll(NameTable other, int[] numbers, int count) {
+    int[] hashes = new int[count];
+    for (int name = 0; name < count; name++) {
+      long place = other.places[numbers[name]];
+      hashes[name] = ByteHash.hash(other.page(place), offset(place), offset(place) + length(place));
+    }
+    prefetch(hashes, 0, count);
+    for (int name = 0; name < count; name++) {
+      long place = other.places[numbers[name]];
+      numbers[name] =
+          (int)
+                  slots[
+                      slot(
+                          hashes[name],
+                          other.page(place),
+                          offset(place),
+                          offset(place) + length(place))]
+              - 1;
+    }
+  }
+
+  private int find(byte[] bytes, int from, int to) {
+    return (int) slots[slot(ByteHash.hash(bytes, from, to), bytes, from, to)] - 1;
   }
 
   public String get(int number) {

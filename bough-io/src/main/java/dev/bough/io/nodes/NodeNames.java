@@ -1,5 +1,7 @@
 package dev.bough.io.nodes;
 
+import dev.bough.io.bytes.Text;
+import dev.bough.io.lists.NameTable;
 import java.util.List;
 import java.util.Optional;
 
@@ -12,9 +14,26 @@ public interface NodeNames {
   /** Returns the nodes with a name. Only the tips of a phylogeny can share one. */
   List<Integer> find(String name);
 
+  /**
+   * Returns the number of each node's name among some that are {@linkplain Text#composed composed},
+   * or -1.
+   */
+  default int[] findIn(NameTable names) {
+    int[] numbers = new int[size()];
+    for (int node = 0; node < numbers.length; node++) {
+      numbers[node] = names.find(Text.composed(name(node)));
+    }
+    return numbers;
+  }
+
   /** Returns what the file writes on a node, which need not be its name; or nothing. */
   default String label(int node) {
     return "";
+  }
+
+  /** Tells whether the file nests other nodes in this one. */
+  default boolean isInner(int node) {
+    return false;
   }
 
   /** Returns a number that rises with the node's first mention in the file. */

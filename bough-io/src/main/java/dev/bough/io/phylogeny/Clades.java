@@ -1,27 +1,23 @@
 package dev.bough.io.phylogeny;
 
 import dev.bough.Decimals;
-import dev.bough.Tree;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.bytes.Text;
-import dev.bough.io.entries.Drawing;
 import dev.bough.io.entries.EdgeWeights;
 import dev.bough.io.entries.EntrySink;
-import dev.bough.io.entries.Graph;
 import dev.bough.io.forest.WeightCollector;
 import dev.bough.io.lists.IntList;
 import dev.bough.io.lists.LongList;
 import dev.bough.io.lists.NameTable;
 import dev.bough.io.nodes.NodeNames;
+import dev.bough.io.nodes.SparseAttributes;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.numbers.Missing;
 import dev.bough.io.numbers.Sentinels;
 import dev.bough.io.report.Report;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 
 /**
  * A phylogeny from a format that nests its nodes, and gives their names and numbers in any order.
@@ -41,6 +37,7 @@ public final class Clades {
   private final Decimals.Builder numbers = Decimals.builder(64);
   private final Sentinels sentinels = new Sentinels();
   private final BitSet notANumber = new BitSet();
+  private final SparseAttributes attributes = new SparseAttributes();
   private int numberCount;
   private int open = NONE;
 
@@ -75,6 +72,11 @@ public final class Clades {
       throw new InputException(line, Text.LABEL_TOO_LONG);
     }
     labelOf.set(open, labels.append(name));
+  }
+
+  /** Gives the open node an attribute. */
+  public void describe(String attribute, String value) {
+    attributes.put(attribute, open, value);
   }
 
   /** Gives the open node its number, unless the text says that there is none. */
@@ -123,12 +125,6 @@ public final class Clades {
     }
     sentinels.tell(report);
     EdgeWeights lengths = weights.finish("tree " + Messages.quote(name));
-    sink.tree(
-        name,
-        Tree.of(
-            Arrays.copyOfRange(parentOf, 1, parentOf.length),
-            IntStream.range(1, parentOf.length).toArray(),
-            lengths.values()),
-        new Graph(names, lengths, null, null, new Drawing.Phylogram(), true));
+    Phylogenies.handOver(name, parentOf, names, lengths, attributes, sink);
   }
 }

@@ -1,5 +1,6 @@
 package dev.bough.io.phylogeny;
 
+import dev.bough.io.bytes.Text;
 import dev.bough.io.lists.NameTable;
 import dev.bough.io.nodes.NodeNames;
 import dev.bough.io.numbers.DecimalParser;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * no label, or is an inner node whose label is a support value, a mark or not unique.
  */
 public final class TreeLabels implements NodeNames {
+  /** So many names are looked up at once that their misses of the cache overlap. */
+  private static final int BATCH = 128;
+
   private final int[] parents;
   private final int[] labelOf;
   private final NameTable labels;
@@ -62,6 +66,36 @@ public final class TreeLabels implements NodeNames {
     return named;
   }
 
+  /** Looks the usual labels up as bytes, and made-up names only if there may be any. */
+  @Override
+  public int[] findIn(NameTable names) {
+    boolean holdsMadeUp =
+        IntStream.range(0, names.size()).anyMatch(name -> names.firstByte(name) == '#');
+    boolean asWritten = translation == Translation.NONE && !branchMarks;
+    int[] numbers = new int[parents.length];
+    int[] batch = new int[BATCH];
+    int[] nodes = new int[BATCH];
+    for (int node = 0; node < numbers.length; ) {
+      int count = 0;
+      for (; node < numbers.length && count < BATCH; node++) {
+        if (asWritten
+            && isTip(node)
+            && isNamed(node)
+            && labels.test(labelOf[node], Text::isAscii)) {
+          nodes[count] = node;
+          batch[count++] = labelOf[node];
+        } else {
+          numbers[node] = holdsMadeUp || isNamed(node) ? names.find(Text.composed(name(node))) : -1;
+        }
+      }
+      names.findAll(labels, batch, count);
+      for (int found = 0; found < count; found++) {
+        numbers[nodes[found]] = batch[found];
+      }
+    }
+    return numbers;
+  }
+
   private List<Integer> where(IntPredicate test) {
     return IntStream.range(0, parents.length).filter(test).boxed().toList();
   }
@@ -105,6 +139,11 @@ public final class TreeLabels implements NodeNames {
         }
       }
     }
+  }
+
+  @Override
+  public boolean isInner(int node) {
+    return !isTip(node);
   }
 
   private boolean isTip(int node) {

@@ -6,6 +6,7 @@ import dev.bough.io.bytes.Cursor;
 import dev.bough.io.bytes.Text;
 import dev.bough.io.entries.EntryReader;
 import dev.bough.io.entries.EntrySink;
+import dev.bough.io.nodes.NodeAttributes;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.phylogeny.Clades;
 import dev.bough.io.report.Report;
@@ -29,6 +30,7 @@ final class PhyloxmlReader implements EntryReader {
   private static final class Clade {
     Naming naming = Naming.NONE;
     @Nullable String length;
+    String confidences = "";
   }
 
   private final Xml xml;
@@ -109,6 +111,7 @@ final class PhyloxmlReader implements EntryReader {
         case "clade" -> open.push(openClade(clades));
         case "name" -> readName(Naming.OWN, open.getFirst(), clades);
         case "branch_length" -> setLength(xml.text(), open.getFirst(), clades);
+        case "confidence" -> addConfidence(open.getFirst(), clades);
         case "taxonomy" -> readTaxonomy(open.getFirst(), clades);
         default -> xml.skip();
       }
@@ -137,6 +140,13 @@ final class PhyloxmlReader implements EntryReader {
     }
     clade.length = length;
     clades.number(length, xml.line());
+  }
+
+  private void addConfidence(Clade clade, Clades clades) throws IOException {
+    clade.confidences =
+        Text.cutPastLimit(
+            clade.confidences + (clade.confidences.isEmpty() ? "" : "/") + xml.text());
+    clades.describe(NodeAttributes.CONFIDENCE, clade.confidences);
   }
 
   private static boolean areEqual(String one, String other) {

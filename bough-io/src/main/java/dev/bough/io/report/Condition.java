@@ -5,6 +5,9 @@ import java.util.List;
 
 /** A test of one column, as {@code --where} takes it: COLUMN OP VALUE. */
 public record Condition(String column, String operator, String value) {
+  /** The operator that finds a regular expression anywhere in a value. */
+  public static final String FINDS = "~";
+
   /** Longer ones first, so that none is taken for its own start. */
   private static final List<String> OPERATORS = List.of("!=", "<=", ">=", "==", "=", "<", ">");
 
@@ -14,9 +17,29 @@ public record Condition(String column, String operator, String value) {
    * @throws IllegalArgumentException if it is no condition
    */
   public static Condition parse(String text) {
+    return parse(text, false);
+  }
+
+  /** Does the same, and also takes {@link #FINDS}, whose value may hold any sign. */
+  public static Condition parseWithPatterns(String text) {
+    return parse(text, true);
+  }
+
+  /** Tells whether text has an operator of {@link #parseWithPatterns}. */
+  public static boolean hasOperator(String text) {
+    return text.contains(FINDS) || OPERATORS.stream().anyMatch(text::contains);
+  }
+
+  private static Condition parse(String text, boolean withPatterns) {
     String typed = text.strip();
     int from = isQuote(typed, 0) ? typed.indexOf(typed.charAt(0), 1) : 0;
     for (int at = Math.max(0, from); at < typed.length(); at++) {
+      if (withPatterns && at > 0 && typed.startsWith(FINDS, at)) {
+        return new Condition(
+            unquote(typed.substring(0, at).strip()),
+            FINDS,
+            unquote(typed.substring(at + 1).strip()));
+      }
       for (String operator : OPERATORS) {
         if (typed.startsWith(operator, at)) {
           return of(

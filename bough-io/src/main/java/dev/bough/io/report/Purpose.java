@@ -7,5 +7,7 @@ public enum Purpose {
   /** The question looks at no weight. */
   UNWEIGHTED_QUESTION,
   /** The question follows the directions of edges. */
-  DIRECTED_QUESTION
+  DIRECTED_QUESTION,
+  /** A table of facts about nodes, which must have a header. */
+  METADATA
 }

@@ -28,7 +28,7 @@ public record Header(
   }
 
   /** Tells whether a column only numbers the rows, as pandas and R write one. */
-  boolean isIndex(int column) {
+  public boolean isIndex(int column) {
     String name = columns.name(column);
     boolean heads = name.isEmpty() || (name.equals("index") && columns.width() > 2);
     return row != null && (name.startsWith("Unnamed: ") || (column == 0 && heads));

@@ -8,6 +8,7 @@ import dev.bough.io.columns.Columns;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.numbers.PlainIntegers;
 import dev.bough.io.report.Origin;
+import dev.bough.io.report.Purpose;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.report.SkippedRows;
@@ -77,7 +78,10 @@ final class HeaderFinder {
     if (report.origin().isJson() && !rows.isEmpty()) {
       return under(rows.get(0));
     }
-    Header header = report.isGiven(Setting.HEADER) ? asGiven() : asFound();
+    Header header =
+        report.isGiven(Setting.HEADER)
+            ? asGiven()
+            : report.isFor(Purpose.METADATA) ? atTop() : asFound();
     Sample.SampledRow row = header.row();
     report.decide(
         Setting.HEADER,
@@ -106,6 +110,30 @@ final class HeaderFinder {
     }
     throw new InputException(
         line, "there is no header here; give --header the line of the names, or none");
+  }
+
+  /**
+   * Facts are mostly words, like their names. So the header is the first full row, even if it is
+   * marked as QIIME does: #SampleID.
+   */
+  private Header atTop() throws IOException {
+    for (Sample.SampledRow row : rows) {
+      if (row.filled() >= Math.min(2, width - 1)
+          && Math.abs(row.size() - width) <= 1
+          && (row.size() > 1 || hasRowNames(row, rows.subList(1, rows.size())) || width == 1)) {
+        for (Sample.SampledRow comment : split.comments()) {
+          if (comment.line() < row.line()
+              && comment.cell(0).matches("#\\p{L}.*")
+              && width > 1
+              && !split.separator().is(Separator.SPACES)
+              && uncommented(comment).size() == width) {
+            return under(uncommented(comment));
+          }
+        }
+        return under(row);
+      }
+    }
+    return header(null, 0);
   }
 
   private Header asFound() throws IOException {

@@ -7,6 +7,7 @@ import dev.bough.io.bytes.Cursor;
 import dev.bough.io.columns.Columns;
 import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Origin;
+import dev.bough.io.report.Purpose;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.rows.CellSource;
@@ -52,7 +53,7 @@ public final class SampledTable {
     Sample.Split split = sample.with(dialect.comments()).split(dialect.separator());
     headerFinder = new HeaderFinder(split, report);
     header = headerFinder.find();
-    units = UnitRows.find(header, report);
+    units = report.isFor(Purpose.METADATA) ? List.of() : UnitRows.find(header, report);
     keepData(split);
     keepTrackLines(split);
   }

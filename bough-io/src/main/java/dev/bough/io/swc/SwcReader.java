@@ -3,6 +3,7 @@ package dev.bough.io.swc;
 import static dev.bough.io.sniff.SwcShape.FIELDS;
 import static dev.bough.io.sniff.SwcShape.ID;
 import static dev.bough.io.sniff.SwcShape.PARENT;
+import static dev.bough.io.sniff.SwcShape.TYPE;
 import static dev.bough.io.sniff.SwcShape.X;
 
 import dev.bough.Decimals;
@@ -44,6 +45,7 @@ public final class SwcReader {
   private final CellNumbers numbers;
   private final IntList ids;
   private final IntList parents;
+  private final PointTypes types;
   private final NameTable labels = new NameTable();
   private final Lines lines = new Lines();
   private final Coordinates coordinates;
@@ -54,6 +56,7 @@ public final class SwcReader {
   private SwcReader(Columns columns, int expected, Report report) throws InputException {
     ids = new IntList(expected);
     parents = new IntList(expected);
+    types = new PointTypes(expected);
     coordinates = new Coordinates(expected);
     this.report = report;
     numbers = new CellNumbers(report);
@@ -75,6 +78,7 @@ public final class SwcReader {
     PlainRows plain = labelColumn == Columns.NONE ? points.plain(numbers) : null;
     if (plain != null) {
       plain.assign(ID, CellType.ID);
+      plain.assign(TYPE, CellType.NUMBER);
       plain.assign(PARENT, CellType.WHOLE);
       for (int axis = 0; axis < Coordinates.AXES; axis++) {
         plain.assign(X + axis, CellType.NUMBER);
@@ -102,6 +106,7 @@ public final class SwcReader {
   private void addAll(PlainBlock rows) {
     for (int first = 0, limit = rows.rows() * rows.width(); first < limit; first += rows.width()) {
       addIds(rows.digits(first + ID), rows.digits(first + PARENT));
+      types.add(rows.digits(first + TYPE), rows.scale(first + TYPE));
       for (int cell = first + X; cell < first + X + Coordinates.AXES; cell++) {
         coordinates.add(rows.digits(cell), rows.scale(cell));
       }
@@ -124,6 +129,7 @@ public final class SwcReader {
               + " complete the row");
     }
     addIds(whole(row, ID), whole(row, PARENT));
+    types.add(row);
     lines.add(row.line());
     for (int axis = 0; axis < Coordinates.AXES; axis++) {
       coordinates.add(number(row, X + axis).value());
@@ -195,7 +201,8 @@ public final class SwcReader {
             null,
             labelColumn == Columns.NONE ? null : edge -> labels.get(targets[edge]),
             new Drawing.WithCoordinates(coordinates::of),
-            true);
+            true,
+            types);
     return Components.of(graph, links, "correct the parent of one of these points")
         .withoutLone(unwanted);
   }

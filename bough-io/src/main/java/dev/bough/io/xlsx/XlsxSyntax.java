@@ -7,6 +7,7 @@ import dev.bough.io.entries.Syntax;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
+import dev.bough.io.rows.CellSource;
 import dev.bough.io.tabular.RowSyntax;
 import java.io.IOException;
 import java.util.stream.Stream;
@@ -21,6 +22,11 @@ public final class XlsxSyntax implements Syntax {
     return isIn(head) ? Evidence.CERTAIN : Evidence.NONE;
   }
 
+  @Override
+  public boolean isBinary() {
+    return true;
+  }
+
   /** Tells whether a file starts as a zip archive with a part of a workbook. */
   public static boolean isIn(String head) {
     return head.startsWith("PK\u0003\u0004")
@@ -33,8 +39,12 @@ public final class XlsxSyntax implements Syntax {
     if (!report.decided(Setting.ENCODING).equals("UTF-8")) {
       report.refuse("a workbook", Setting.ENCODING);
     }
-    Workbook workbook = new Workbook(new Archive(text));
-    SheetRows rows = new SheetRows(workbook, SheetChoice.of(workbook, report), report);
-    return RowSyntax.open(rows, Origin.SHEET, new NodeList(), report);
+    return RowSyntax.open(sheet(text, report), Origin.SHEET, new NodeList(), report);
+  }
+
+  /** Returns the rows of the sheet that is to be read. */
+  public static CellSource sheet(Cursor bytes, Report report) throws IOException {
+    Workbook workbook = new Workbook(new Archive(bytes));
+    return new SheetRows(workbook, SheetChoice.of(workbook, report), report);
   }
 }
