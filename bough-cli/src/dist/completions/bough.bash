@@ -2,26 +2,27 @@
 _bough() {
   local word=${COMP_WORDS[COMP_CWORD]} choices
   case ${COMP_WORDS[COMP_CWORD - 1]} in
-    --input-format) choices='table newick nexus swc graphml fasta bedgraph bed depth xlsx json auspice phyloxml' ;;
+    --method) choices='single clade diameter' ;;
+    --input-format) choices='table newick nexus swc graphml fasta bedgraph bed depth xlsx json auspice phyloxml usher' ;;
     --decimal-mark) choices='point comma' ;;
     --spanning) choices='lightest heaviest' ;;
     --date-order) choices='dmy mdy ymd' ;;
     --gaps) choices='break zero skip' ;;
-    --format) choices='text json tsv bed' ;;
+    --format) choices='text json tsv bed phylip' ;;
     --engine) choices='fast kim' ;;
     --completion) choices='bash zsh' ;;
     *)
       if [[ $word == -* ]]; then
         choices='--min-length --max-length --min-sum --max-sum --min-mean --max-mean --min-weight --max-weight
-          --directed --reverse --leaves --start --end --starts --ends --among --pairs
-          --each --top --all --overall --quantiles --bin-width --sweep
+          --directed --reverse --leaves --start --end --starts --ends --among --metadata --within --between --pairs
+          --each --top --all --ties --overall --quantiles --bin-width --method --min-support --sweep
           --input-format --encoding --sheet --separator --comment --header --footer --decimal-mark --where --missing --weight --length --label
           --source --target --missing-weight --outlet --literal-ends --spanning
           --series --group --time --date-order --per-base --letters --gaps
           --format --output --plot --quiet
           --engine --threads --completion --man --help --version'
       elif ((COMP_CWORD == 1)); then
-        choices='longest shortest heaviest lightest densest sparsest count list summary histogram clusters info'
+        choices='longest shortest heaviest lightest densest sparsest count list summary histogram clusters matrix info'
       fi
       ;;
   esac

@@ -22,7 +22,9 @@ public final class Benchmarks {
           "sequences",
           "tracks",
           "distances",
-          "ape");
+          "ape",
+          "phylogeny",
+          "usher");
 
   private Benchmarks() {}
 
@@ -74,6 +76,8 @@ public final class Benchmarks {
       case "tracks" -> TrackSuite.run(folder);
       case "distances" -> DistanceSuite.bySize(folder);
       case "ape" -> DistanceSuite.besideApe(folder);
+      case "phylogeny" -> PhylogenySuite.commands(folder);
+      case "usher" -> PhylogenySuite.usher(folder);
       default -> throw new IllegalArgumentException(suite);
     }
   }

@@ -1,12 +1,8 @@
 package dev.bough.bench;
 
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,7 +27,7 @@ final class DistanceSuite {
   private DistanceSuite() {}
 
   static void besideApe(Path folder) throws Exception {
-    Path file = phylogeny(folder.resolve("tips.nwk"));
+    Path file = new Phylogeny(APE_TIPS).writeNewick(folder.resolve("tips.nwk"));
     Timed theirs = Timed.command("Rscript", "bough-bench/src/main/r/median.R", file);
     Timed ours =
         Timed.median(
@@ -57,25 +53,6 @@ final class DistanceSuite {
             theirs.peakBytes() / 1e9,
             ours.peakBytes() / 1e9,
             (double) theirs.peakBytes() / ours.peakBytes()));
-  }
-
-  /** Joins two random clades until one is left. */
-  private static Path phylogeny(Path file) throws IOException {
-    SplittableRandom random = new SplittableRandom(1);
-    List<String> clades = new ArrayList<>();
-    while (clades.size() < APE_TIPS) {
-      clades.add("t" + clades.size());
-    }
-    while (clades.size() > 1) {
-      clades.add("(" + branch(clades, random) + "," + branch(clades, random) + ")");
-    }
-    return Files.writeString(file, clades.get(0) + ";\n");
-  }
-
-  private static String branch(List<String> clades, SplittableRandom random) {
-    return clades.remove(random.nextInt(clades.size()))
-        + ":"
-        + BigDecimal.valueOf(random.nextInt(1, 100_000), DECIMALS).toPlainString();
   }
 
   static void bySize(Path folder) throws Exception {

@@ -54,6 +54,11 @@ class DeclarationTest {
       --starts root|count|TREES
       --ends root|count|TREES
       --among tips|count|TREES
+      --within name|count|(A:1,A:2);
+      --between name|count|(A:1,A:2);
+      --ties|longest --each|TREES
+      --method clade|clusters --among tips --max-sum 45|TREES
+      --min-support 2|clusters --method clade --max-sum 9|(A:1,B:2)1;
       --input-format table|heaviest|chr1 1 5/chr1 2 7/chr1 3 9
       --encoding windows-1252|longest|(é,b);
       --sheet b|count|{"a":[{"from":1,"to":2}],"b":[{"from":1,"to":2}]}
@@ -102,7 +107,7 @@ class DeclarationTest {
           "--sweep");
 
   private static final List<Option<?>> TESTED_ELSEWHERE =
-      List.of(Options.PAIRS, Options.OUTPUT, Options.PLOT, Options.QUIET);
+      List.of(Options.PAIRS, Options.METADATA, Options.OUTPUT, Options.PLOT, Options.QUIET);
 
   static Stream<String> trials() {
     return TRIALS.lines();
@@ -176,8 +181,13 @@ class DeclarationTest {
     List<String> variants = new ArrayList<>(List.of(""));
     RESULT_TRIALS.forEach((option, words) -> variants.add(command.takes(option) ? words : ""));
     for (String words : Set.copyOf(variants)) {
+      // The TSV of a matrix is headed by the names of nodes.
       String header =
-          Outcome.of(TREES, line(command, "--format tsv " + words)).answer().split("\n", 2)[0];
+          command.name().equals("matrix")
+              ? "file\ttree\tnode\tsums"
+              : Outcome.of(TREES, line(command, "--format tsv " + words))
+                  .answer()
+                  .split("\n", 2)[0];
       try (JsonParser json =
           new JsonFactory()
               .createParser(Outcome.of(TREES, line(command, "--format json " + words)).answer())) {

@@ -1,5 +1,6 @@
 package dev.bough.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -122,6 +124,16 @@ class ManualIT {
         .contains("BOUGH_JAVA_OPTS=-Xmx")
         .endsWith("\n1\n")
         .doesNotContain("\tat ");
+  }
+
+  @Test
+  void aCutOffUsherFileIsCalledSoEvenIfItsStartFillsTheHeap() throws Exception {
+    byte[] newick = ("(" + "a,".repeat(4_000_000)).getBytes(UTF_8);
+    Files.write(home.resolve("cut.pb"), new byte[] {0x0a, -1, -1, -1, 0x7f});
+    Files.write(home.resolve("cut.pb"), newick, StandardOpenOption.APPEND);
+    assertThat(shell.run("BOUGH_JAVA_OPTS=-Xmx32m ./bough count < cut.pb; echo $?"))
+        .contains("cut off")
+        .endsWith("\n2\n");
   }
 
   private static String runJava(String source) throws Exception {

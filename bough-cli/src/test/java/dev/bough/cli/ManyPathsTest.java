@@ -155,7 +155,7 @@ class ManyPathsTest {
   @CsvSource({
     "densest --each, --each",
     "lightest --each --min-mean 1, --min-mean",
-    "lightest --each --all, --all",
+    "lightest --each --all --top 2, --all",
     "list --each, --each",
     "list --directed --reverse, --reverse",
     "list --min-weight 2 --max-weight 1, swap",

@@ -1,7 +1,7 @@
 package dev.bough.cli.answer;
 
-import dev.bough.Tree;
 import dev.bough.cli.command.Command;
+import dev.bough.cli.command.NodeGroups;
 import dev.bough.cli.command.Overall;
 import dev.bough.cli.command.Scope;
 import dev.bough.cli.option.Option;
@@ -9,9 +9,9 @@ import dev.bough.cli.option.Options;
 import dev.bough.cli.option.OutputFormat;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.option.UsageException;
+import dev.bough.cli.result.Iterators;
 import dev.bough.cli.result.ResultRow;
 import dev.bough.cli.result.Subject;
-import dev.bough.io.Messages;
 import dev.bough.io.SequenceEntry;
 import dev.bough.io.TreeEntry;
 import java.util.ArrayList;
@@ -19,7 +19,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -52,42 +51,19 @@ public final class Answerer {
       Scope scope = scope(subject);
       if (scope != null) {
         all.add(scope);
-        distinct.addAll(notes(subject));
+        distinct.addAll(notes(scope));
       }
     }
     distinct.addAll(finish());
     distinct.forEach(notes);
     if (!request.has(Options.OVERALL)) {
-      return inTurn(all.iterator());
+      return Iterators.flatten(all.iterator(), this::rows);
     }
     Overall overall = command.overall(request);
     for (Scope scope : all) {
       for (Iterator<ResultRow> rows = rows(scope); rows.hasNext() && overall.add(rows.next()); ) {}
     }
     return overall.finish().iterator();
-  }
-
-  /** The iterator of a flattened stream would hold all the rows of a tree at once. */
-  private Iterator<ResultRow> inTurn(Iterator<Scope> remaining) {
-    return new Iterator<>() {
-      private Iterator<ResultRow> rows = Collections.emptyIterator();
-
-      @Override
-      public boolean hasNext() {
-        while (!rows.hasNext() && remaining.hasNext()) {
-          rows = rows(remaining.next());
-        }
-        return rows.hasNext();
-      }
-
-      @Override
-      public ResultRow next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
-        return rows.next();
-      }
-    };
   }
 
   /** Returns what the request means for a subject, or null for a tree that lacks its start. */
@@ -128,43 +104,33 @@ public final class Answerer {
    * Returns the rows of one subject, computed as they are asked for. A tree with no start has none.
    */
   public Iterator<ResultRow> rows(Scope scope) {
+    NodeGroups groups = scope.nodeGroups();
+    if (groups != null && command.answersEachGroup(request)) {
+      return Iterators.flatten(scope.ofEachGroup(groups), group -> command.rows(request, group));
+    }
     boolean choosesStarts = request.has(Options.STARTS) || request.has(Options.AMONG);
     return choosesStarts && scope.paths().starts().isEmpty()
         ? Collections.emptyIterator()
         : command.rows(request, scope);
   }
 
+  /** Tells whether a row is as large as a tree, so that few may be held at once. */
+  public boolean hasLongRows() {
+    return command.hasLongRows();
+  }
+
   /**
-   * Returns warnings that the request may not mean, for one tree, what its user thinks. They name
-   * no tree, so that those of a file's many trees can be told once.
+   * Returns warnings that the request may not mean, for one tree, what its user thinks, or throws
+   * if it can mean nothing there. They name no tree, so that those of a file's many trees can be
+   * told once.
    */
-  public List<String> notes(Subject subject) {
-    if (!(subject.data() instanceof TreeEntry entry)) {
+  public List<String> notes(Scope scope) {
+    if (!(scope.subject().data() instanceof TreeEntry tree)) {
       return List.of();
     }
-    List<String> notes = new ArrayList<>();
-    for (Option<?> option : List.of(Options.DIRECTED, Options.REVERSE)) {
-      if (request.has(option) && !entry.hasDirections()) {
-        notes.add(
-            "the file calls edges undirected, so "
-                + option.flag()
-                + " goes by the order in which their ends are written");
-      }
-    }
-    if (request.has(Options.LEAVES)) {
-      Tree<Integer, Integer> tree = entry.numberedTree();
-      if (entry.isPhylogeny() && tree.isLeaf(0)) {
-        notes.add("the root has only one branch, so --leaves counts it as a leaf");
-      }
-      String start = request.get(Options.START);
-      if (start != null && entry.nodesNamed(start).stream().anyMatch(node -> !tree.isLeaf(node))) {
-        notes.add(
-            "--start "
-                + Messages.quote(start)
-                + " is no leaf, so no path between leaves starts there");
-      }
-    }
-    notes.replaceAll(note -> Subject.shown(subject.file()) + ": " + note);
+    List<String> notes = QueryWarnings.of(command, request, tree, scope.nodeGroups());
+    notes.addAll(command.notes(request, scope));
+    notes.replaceAll(note -> Subject.shown(scope.subject().file()) + ": " + note);
     return notes;
   }
 

@@ -1,11 +1,21 @@
 package dev.bough.cli.answer;
 
 import dev.bough.cli.option.Option;
-import dev.bough.cli.option.UsageException;
+import dev.bough.io.Metadata;
 import dev.bough.io.NameFile;
+import java.util.function.Supplier;
 
-/** Supplies the names that an option refers to, such as those in a file. */
+/**
+ * Supplies what options say about nodes by reference, such as the content of a file. A fault is a
+ * {@code UsageException}.
+ */
 public interface NameSource {
-  /** Returns the names, two a row for {@code --pairs}, or throws a {@link UsageException}. */
+  /** Tells whether a value refers to some names. If so, it is no test, whatever it looks like. */
+  boolean has(String value);
+
+  /** Returns the names, two a row for {@code --pairs}. */
   NameFile names(Option<?> option, String value);
+
+  /** Starts to get a table, which may be read while the first tree is. */
+  Supplier<Metadata> metadata(String value);
 }

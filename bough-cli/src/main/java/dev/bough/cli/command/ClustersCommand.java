@@ -2,14 +2,14 @@ package dev.bough.cli.command;
 
 import static dev.bough.cli.result.Fields.CLUSTER;
 import static dev.bough.cli.result.Fields.CLUSTERS;
-import static dev.bough.cli.result.Fields.FILE;
 import static dev.bough.cli.result.Fields.LARGEST;
 import static dev.bough.cli.result.Fields.MAX_SUM;
 import static dev.bough.cli.result.Fields.NODE;
 import static dev.bough.cli.result.Fields.NODE_NUMBER;
 import static dev.bough.cli.result.Fields.SIZE;
-import static dev.bough.cli.result.Fields.TREE;
 
+import dev.bough.PathSet;
+import dev.bough.cli.option.ClusterMethod;
 import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
@@ -21,17 +21,21 @@ import dev.bough.cli.plot.RowsPlot;
 import dev.bough.cli.plot.SweepFigure;
 import dev.bough.cli.result.Field;
 import dev.bough.cli.result.ResultRow;
+import dev.bough.cli.result.Wording;
+import java.math.BigDecimal;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
-/** Single-linkage clusters at one threshold, or with {@code --sweep} at each. */
+/** Clusters at one threshold, or with {@code --sweep} at each. */
 final class ClustersCommand extends Command {
   ClustersCommand() {
     super(
         "clusters",
-        "Group the nodes that paths within a sum link together.",
+        "Group the nodes that lie close together.",
         "--among tips --max-sum 0.015 tree.nwk",
+        "--among tips --method clade --max-sum 0.045 --min-support 0.9 tree.nwk",
         "--among tips --sweep --plot sweep.svg tree.nwk");
   }
 
@@ -48,15 +52,18 @@ final class ClustersCommand extends Command {
         Options.MAX_WEIGHT,
         Options.LEAVES,
         Options.AMONG,
+        Options.METADATA,
+        Options.METHOD,
+        Options.MIN_SUPPORT,
         Options.SWEEP,
         Options.PLOT);
   }
 
   @Override
-  public List<Field<?>> fields(Request request) {
+  List<Field<?>> ownFields(Request request) {
     return request.has(Options.SWEEP)
-        ? List.of(FILE, TREE, MAX_SUM, CLUSTERS, LARGEST)
-        : List.of(FILE, TREE, NODE, CLUSTER, SIZE);
+        ? List.of(MAX_SUM, CLUSTERS, LARGEST)
+        : List.of(NODE, CLUSTER, SIZE);
   }
 
   @Override
@@ -65,29 +72,82 @@ final class ClustersCommand extends Command {
       throw new UsageException(
           "clusters needs a threshold; give --max-sum X, or --sweep to choose one");
     }
+    ClusterMethod method = method(request);
+    if (request.has(Options.MIN_SUPPORT) && method != ClusterMethod.CLADE) {
+      throw new UsageException("--min-support is for clades; add --method clade");
+    }
+    if (request.has(Options.SWEEP) && method == ClusterMethod.DIAMETER) {
+      throw new UsageException(
+          "--sweep does not serve --method diameter, whose clusters do not just merge as the"
+              + " threshold grows; use clade or single");
+    }
+    if (method != ClusterMethod.SINGLE && request.hasBoundBesides(Options.MAX_SUM)) {
+      throw new UsageException(
+          "--min-weight and --max-weight serve only --method single; leave them out");
+    }
+  }
+
+  private static ClusterMethod method(Request request) {
+    return request.get(Options.METHOD, ClusterMethod.SINGLE);
   }
 
   @Override
   public Iterator<ResultRow> rows(Request request, Scope scope) {
-    if (request.has(Options.SWEEP)) {
-      return scope.paths().merges().stream()
-          .map(
-              merge ->
-                  new ResultRow(scope.subject())
-                      .with(MAX_SUM, merge.maxSum())
-                      .with(CLUSTERS, merge.clusters())
-                      .with(LARGEST, merge.largest()))
-          .iterator();
+    try {
+      return request.has(Options.SWEEP) ? sweep(request, scope) : members(request, scope);
+    } catch (IllegalArgumentException negativeWeight) {
+      throw new UsageException(
+          Wording.origin(scope.subject())
+              + ": --method "
+              + request.texts(Options.METHOD).get(0)
+              + " needs distances, but an edge has a negative weight; set such weights to 0, or use"
+              + " --method single");
     }
-    return scope.paths().clusters().stream()
+  }
+
+  private static Iterator<ResultRow> sweep(Request request, Scope scope) {
+    List<PathSet.Merge> merges =
+        method(request) == ClusterMethod.CLADE
+            ? scope.paths().cladeMerges(eligible(request, scope))
+            : scope.paths().merges();
+    return merges.stream()
+        .map(
+            merge ->
+                scope
+                    .row()
+                    .with(MAX_SUM, merge.maxSum())
+                    .with(CLUSTERS, merge.clusters())
+                    .with(LARGEST, merge.largest()))
+        .iterator();
+  }
+
+  private static Iterator<ResultRow> members(Request request, Scope scope) {
+    List<PathSet.Member<Integer>> members =
+        switch (method(request)) {
+          case SINGLE -> scope.paths().clusters();
+          case CLADE -> scope.paths().cladeClusters(eligible(request, scope));
+          case DIAMETER -> scope.paths().diameterClusters();
+        };
+    return members.stream()
         .map(
             member ->
-                new ResultRow(scope.subject())
-                    .with(NODE, scope.tree().nodeName(member.node()))
+                scope
+                    .row(NODE, member.node())
                     .with(CLUSTER, member.cluster())
                     .with(SIZE, member.size())
                     .with(NODE_NUMBER, member.node()))
         .iterator();
+  }
+
+  private static Predicate<Integer> eligible(Request request, Scope scope) {
+    BigDecimal least = request.get(Options.MIN_SUPPORT);
+    return node -> least == null || CladeSupport.reaches(scope.tree(), node, least);
+  }
+
+  @Override
+  public List<String> notes(Request request, Scope scope) {
+    BigDecimal least = request.get(Options.MIN_SUPPORT);
+    return least == null ? List.of() : CladeSupport.check(scope, least);
   }
 
   @Override

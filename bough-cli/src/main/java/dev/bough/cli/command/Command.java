@@ -6,15 +6,21 @@ import dev.bough.cli.option.OutputFormat;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.option.Section;
 import dev.bough.cli.option.UsageException;
+import dev.bough.cli.output.BedPrinter;
 import dev.bough.cli.output.FieldsLayout;
+import dev.bough.cli.output.JsonPrinter;
+import dev.bough.cli.output.MatrixPrinter;
 import dev.bough.cli.output.Printer;
 import dev.bough.cli.output.TextLayout;
 import dev.bough.cli.output.TextPrinter;
+import dev.bough.cli.output.TsvPrinter;
+import dev.bough.cli.output.Utf8Writer;
 import dev.bough.cli.plot.Plot;
 import dev.bough.cli.result.Field;
+import dev.bough.cli.result.Fields;
 import dev.bough.cli.result.ResultRow;
 import dev.bough.io.ReadOptions;
-import java.io.Writer;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.Iterator;
@@ -52,11 +58,34 @@ public abstract class Command {
   /** Returns the single options that it takes. */
   abstract List<Option<?>> ownOptions();
 
-  /** Returns the fields of its rows, in the order of the columns of TSV. */
-  public abstract List<Field<?>> fields(Request request);
+  /** Returns the fields of its rows after those of the file, the tree and any groups. */
+  abstract List<Field<?>> ownFields(Request request);
 
   /** Returns the rows of one tree or sequence, computed as they are asked for. */
   public abstract Iterator<ResultRow> rows(Request request, Scope scope);
+
+  /** Returns what a user should know about the answer for one tree or sequence. */
+  public List<String> notes(Request request, Scope scope) {
+    return List.of();
+  }
+
+  /** Tells whether each group gets an answer of its own. If not, their paths are pooled. */
+  public boolean answersEachGroup(Request request) {
+    return !request.has(Options.EACH);
+  }
+
+  /**
+   * Tells whether its answer is about many paths, which on a phylogeny are usually meant to join
+   * tips.
+   */
+  public boolean isAboutManyPaths(Request request) {
+    return true;
+  }
+
+  /** Tells whether a row is as large as a tree, so that few may be held at once. */
+  public boolean hasLongRows() {
+    return false;
+  }
 
   /** Refuses what its own options cannot mean together. */
   void checkOwnOptions(Request request) {}
@@ -66,9 +95,9 @@ public abstract class Command {
     return true;
   }
 
-  /** Tells whether its rows can be segments, which BED lists. */
-  boolean givesSegments() {
-    return false;
+  /** Returns the formats in which it prints. */
+  Set<OutputFormat> formats(Request request) {
+    return EnumSet.of(OutputFormat.TEXT, OutputFormat.JSON, OutputFormat.TSV);
   }
 
   /** Tells whether Kim's algorithm can answer it. */
@@ -82,7 +111,7 @@ public abstract class Command {
   }
 
   /** Returns what folds the rows of all trees together. A command that takes --overall has one. */
-  public Overall overall(Request request) {
+  Overall fold(Request request) {
     throw new UnsupportedOperationException(name + " takes no --overall");
   }
 
@@ -91,13 +120,44 @@ public abstract class Command {
     throw new UnsupportedOperationException(name + " takes no --plot");
   }
 
-  /** Returns its printer of text, in which rows may name their files. */
-  public Printer text(Request request, boolean namesFiles, Writer out) {
-    return new TextPrinter(layout(request), namesFiles, out);
+  /** Returns its printer. In text, rows may name their files. */
+  public Printer printer(Request request, boolean namesFiles, Utf8Writer out) throws IOException {
+    return switch (request.format()) {
+      case TEXT -> new TextPrinter(layout(request), namesFiles, out);
+      case JSON -> new JsonPrinter(out);
+      case TSV -> new TsvPrinter(fields(request), out);
+      case BED -> new BedPrinter(request, out);
+      case PHYLIP -> new MatrixPrinter(true, out);
+    };
   }
 
   TextLayout layout(Request request) {
     return new FieldsLayout(fields(request));
+  }
+
+  /** Returns the fields of its rows, in the order of the columns of TSV. */
+  public final List<Field<?>> fields(Request request) {
+    List<Field<?>> fields = new ArrayList<>(List.of(Fields.FILE, Fields.TREE));
+    List<Field<?>> own = ownFields(request);
+    boolean byNode = own.contains(Fields.NODE) || own.contains(Fields.FROM);
+    if (request.groupColumn() != null && (byNode || answersEachGroup(request))) {
+      fields.add(Fields.GROUP);
+    }
+    if (request.has(Options.BETWEEN) && answersEachGroup(request)) {
+      fields.add(Fields.OTHER_GROUP);
+    }
+    fields.addAll(own);
+    if (request.has(Options.BETWEEN) && !answersEachGroup(request) && own.contains(Fields.TO)) {
+      fields.add(Fields.TO_GROUP);
+    }
+    return fields;
+  }
+
+  /** Returns what gives the rows of {@code --overall}. */
+  public final Overall overall(Request request) {
+    return request.groupColumn() != null && answersEachGroup(request)
+        ? new GroupOverall(() -> fold(request))
+        : fold(request);
   }
 
   public final String name() {
@@ -136,9 +196,12 @@ public abstract class Command {
     }
     Request request = new Request(name, options);
     checkOwnOptions(request);
-    if (request.format() == OutputFormat.BED && (!givesSegments() || request.has(Options.EACH))) {
+    if (!formats(request).contains(request.format())) {
       throw new UsageException(
-          "--format bed lists regions, and "
+          (request.format() == OutputFormat.BED
+                  ? "--format bed lists regions"
+                  : "--format phylip is for a matrix")
+              + ", and "
               + (request.has(Options.EACH) ? "--each" : name)
               + " gives none; use text, json or tsv");
     }

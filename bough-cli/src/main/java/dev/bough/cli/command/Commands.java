@@ -20,6 +20,7 @@ public final class Commands {
           new SummaryCommand(),
           new HistogramCommand(),
           new ClustersCommand(),
+          new MatrixCommand(),
           new InfoCommand());
 
   private Commands() {}

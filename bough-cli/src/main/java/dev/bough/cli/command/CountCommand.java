@@ -1,11 +1,9 @@
 package dev.bough.cli.command;
 
 import static dev.bough.cli.result.Fields.COUNT;
-import static dev.bough.cli.result.Fields.FILE;
 import static dev.bough.cli.result.Fields.NODE;
 import static dev.bough.cli.result.Fields.TOTAL;
 import static dev.bough.cli.result.Fields.TRACK;
-import static dev.bough.cli.result.Fields.TREE;
 
 import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
@@ -38,14 +36,17 @@ final class CountCommand extends Command {
 
   @Override
   List<Option<?>> ownOptions() {
-    return List.of(Options.EACH, Options.OVERALL, Options.ENGINE);
+    return List.of(Options.WITHIN, Options.BETWEEN, Options.EACH, Options.OVERALL, Options.ENGINE);
   }
 
   @Override
-  public List<Field<?>> fields(Request request) {
-    return request.has(Options.EACH)
-        ? List.of(FILE, TREE, NODE, COUNT)
-        : List.of(FILE, TREE, TOTAL, TRACK);
+  List<Field<?>> ownFields(Request request) {
+    return request.has(Options.EACH) ? List.of(NODE, COUNT) : List.of(TOTAL, TRACK);
+  }
+
+  @Override
+  public boolean isAboutManyPaths(Request request) {
+    return request.has(Options.EACH) || request.groupColumn() != null;
   }
 
   @Override
@@ -57,21 +58,14 @@ final class CountCommand extends Command {
   public Iterator<ResultRow> rows(Request request, Scope scope) {
     if (request.has(Options.EACH)) {
       return scope.paths().countEach().stream()
-          .map(
-              start ->
-                  new ResultRow(scope.subject())
-                      .with(NODE, scope.tree().nodeName(start.node()))
-                      .with(COUNT, start.count()))
+          .map(start -> scope.row(NODE, start.node()).with(COUNT, start.count()))
           .iterator();
     }
-    return List.of(
-            new ResultRow(scope.subject())
-                .with(TOTAL, BigInteger.valueOf(scope.data().count(scope.query()))))
-        .iterator();
+    return List.of(scope.row().with(TOTAL, BigInteger.valueOf(scope.count()))).iterator();
   }
 
   @Override
-  public Overall overall(Request request) {
+  Overall fold(Request request) {
     return new Overall() {
       private BigInteger total = BigInteger.ZERO;
 

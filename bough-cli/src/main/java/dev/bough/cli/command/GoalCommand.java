@@ -2,7 +2,6 @@ package dev.bough.cli.command;
 
 import static dev.bough.cli.result.Fields.EDGES;
 import static dev.bough.cli.result.Fields.END;
-import static dev.bough.cli.result.Fields.FILE;
 import static dev.bough.cli.result.Fields.FOUND;
 import static dev.bough.cli.result.Fields.FROM;
 import static dev.bough.cli.result.Fields.LABELS;
@@ -15,18 +14,16 @@ import static dev.bough.cli.result.Fields.START;
 import static dev.bough.cli.result.Fields.SUM;
 import static dev.bough.cli.result.Fields.TO;
 import static dev.bough.cli.result.Fields.TRACK;
-import static dev.bough.cli.result.Fields.TREE;
 
 import dev.bough.Goal;
-import dev.bough.PathSet;
 import dev.bough.Result;
-import dev.bough.TreePath;
 import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.OutputFormat;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.option.Section;
 import dev.bough.cli.option.UsageException;
+import dev.bough.cli.output.BestOfEachLayout;
 import dev.bough.cli.output.PathLayout;
 import dev.bough.cli.output.TextLayout;
 import dev.bough.cli.plot.PathPlot;
@@ -104,24 +101,37 @@ final class GoalCommand extends Command {
 
   @Override
   List<Option<?>> ownOptions() {
-    return goal == Goal.DENSEST || goal == Goal.SPARSEST
-        ? List.of(Options.TOP, Options.ALL, Options.OVERALL, Options.PLOT, Options.ENGINE)
-        : List.of(
-            Options.TOP, Options.ALL, Options.OVERALL, Options.PLOT, Options.ENGINE, Options.EACH);
+    List<Option<?>> options =
+        new ArrayList<>(
+            List.of(
+                Options.WITHIN,
+                Options.BETWEEN,
+                Options.TOP,
+                Options.ALL,
+                Options.OVERALL,
+                Options.PLOT,
+                Options.ENGINE));
+    options.addAll(
+        goal == Goal.DENSEST || goal == Goal.SPARSEST
+            ? List.of()
+            : List.of(Options.EACH, Options.TIES));
+    return options;
   }
 
   @Override
-  public List<Field<?>> fields(Request request) {
+  List<Field<?>> ownFields(Request request) {
     return request.has(Options.EACH)
-        ? List.of(FILE, TREE, NODE, FOUND, TO, LENGTH, SUM, MEAN, EDGES)
-        : List.of(
-            FILE, TREE, FOUND, LENGTH, SUM, MEAN, EDGES, START, END, FROM, TO, PATH, LABELS, TRACK);
+        ? List.of(NODE, FOUND, TO, LENGTH, SUM, MEAN, EDGES)
+        : List.of(FOUND, LENGTH, SUM, MEAN, EDGES, START, END, FROM, TO, PATH, LABELS, TRACK);
   }
 
   @Override
   void checkOwnOptions(Request request) {
     request.refuseTogether(Options.EACH, Options.MIN_MEAN);
     request.refuseTogether(Options.EACH, Options.MAX_MEAN);
+    if (request.has(Options.TIES) && !request.has(Options.EACH)) {
+      throw new UsageException("--ties is for the best paths from each node; add --each");
+    }
   }
 
   @Override
@@ -130,8 +140,15 @@ final class GoalCommand extends Command {
   }
 
   @Override
-  boolean givesSegments() {
-    return true;
+  Set<OutputFormat> formats(Request request) {
+    return request.has(Options.EACH)
+        ? super.formats(request)
+        : EnumSet.range(OutputFormat.TEXT, OutputFormat.BED);
+  }
+
+  @Override
+  public boolean isAboutManyPaths(Request request) {
+    return request.has(Options.EACH);
   }
 
   @Override
@@ -141,7 +158,9 @@ final class GoalCommand extends Command {
 
   @Override
   public Iterator<ResultRow> rows(Request request, Scope scope) {
-    return request.has(Options.EACH) ? bestOfEach(request, scope) : best(request, scope);
+    return request.has(Options.EACH)
+        ? BestOfEachRows.of(goal, request, scope)
+        : best(request, scope);
   }
 
   private static long limit(Request request) {
@@ -151,16 +170,16 @@ final class GoalCommand extends Command {
   private Iterator<ResultRow> best(Request request, Scope scope) {
     Iterator<? extends Result> results =
         request.picksMany()
-            ? scope.data().findDisjoint(goal, scope.query()).iterator()
-            : listOf(scope.data().find(goal, scope.query())).iterator();
+            ? scope.findDisjoint(goal).iterator()
+            : listOf(scope.find(goal)).iterator();
     if (!results.hasNext()) {
       // The ranges take several more searches, and only text shows them.
       boolean withMeans = request.has(Options.MIN_MEAN) || request.has(Options.MAX_MEAN);
       Ranges ranges =
-          request.format() == OutputFormat.TEXT
-              ? Ranges.of(scope.data(), scope.unbounded(), withMeans)
+          request.format() == OutputFormat.TEXT && scope.groups().isEmpty()
+              ? scope.ranges(withMeans)
               : null;
-      return List.of(none(scope.subject(), ranges)).iterator();
+      return List.of(none(scope.subject(), ranges).inGroups(scope.groups())).iterator();
     }
     long limit = limit(request);
     return new Iterator<>() {
@@ -173,7 +192,7 @@ final class GoalCommand extends Command {
 
       @Override
       public ResultRow next() {
-        return new PathRow(scope.subject(), results.next(), ++rank);
+        return new PathRow(scope.subject(), results.next(), ++rank).inGroups(scope.groups());
       }
     };
   }
@@ -186,42 +205,8 @@ final class GoalCommand extends Command {
     return new ResultRow(subject).with(FOUND, false).with(RANGES, ranges);
   }
 
-  private Iterator<ResultRow> bestOfEach(Request request, Scope scope) {
-    Iterator<PathSet.Best<Integer, Integer>> starts;
-    try {
-      starts =
-          scope
-              .paths()
-              .bestOfEach(goal, (int) Math.min(Integer.MAX_VALUE, limit(request)))
-              .iterator();
-    } catch (IllegalArgumentException tooMany) {
-      throw new UsageException(scope.subject().file() + ": --top: " + tooMany.getMessage());
-    }
-    return new Iterator<>() {
-      private String node = "";
-      private Iterator<TreePath<Integer, Integer>> paths = Collections.emptyIterator();
-
-      @Override
-      public boolean hasNext() {
-        return paths.hasNext() || starts.hasNext();
-      }
-
-      @Override
-      public ResultRow next() {
-        if (!paths.hasNext()) {
-          PathSet.Best<Integer, Integer> start = starts.next();
-          node = scope.tree().nodeName(start.node());
-          paths = start.paths().iterator();
-        }
-        ResultRow row =
-            new ResultRow(scope.subject()).with(NODE, node).with(FOUND, paths.hasNext());
-        return paths.hasNext() ? scope.withEndAndTotals(row, paths.next()) : row;
-      }
-    };
-  }
-
   @Override
-  public Overall overall(Request request) {
+  Overall fold(Request request) {
     return new Ranking(goal, limit(request));
   }
 
@@ -233,7 +218,7 @@ final class GoalCommand extends Command {
   @Override
   TextLayout layout(Request request) {
     if (request.has(Options.EACH)) {
-      return super.layout(request);
+      return new BestOfEachLayout(fields(request));
     }
     // Most people who ask for the longest path mean the greatest distance.
     return new PathLayout(

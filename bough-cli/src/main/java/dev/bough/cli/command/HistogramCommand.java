@@ -1,11 +1,9 @@
 package dev.bough.cli.command;
 
-import static dev.bough.cli.result.Fields.FILE;
 import static dev.bough.cli.result.Fields.HIGH;
 import static dev.bough.cli.result.Fields.LOW;
 import static dev.bough.cli.result.Fields.PEAK;
 import static dev.bough.cli.result.Fields.TOTAL;
-import static dev.bough.cli.result.Fields.TREE;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.Distribution;
@@ -50,12 +48,13 @@ final class HistogramCommand extends Command {
 
   @Override
   List<Option<?>> ownOptions() {
-    return List.of(Options.BIN_WIDTH, Options.OVERALL, Options.PLOT);
+    return List.of(
+        Options.WITHIN, Options.BETWEEN, Options.BIN_WIDTH, Options.OVERALL, Options.PLOT);
   }
 
   @Override
-  public List<Field<?>> fields(Request request) {
-    return List.of(FILE, TREE, LOW, HIGH, TOTAL);
+  List<Field<?>> ownFields(Request request) {
+    return List.of(LOW, HIGH, TOTAL);
   }
 
   @Override
@@ -63,6 +62,11 @@ final class HistogramCommand extends Command {
     if (request.has(Options.OVERALL) && !request.has(Options.BIN_WIDTH)) {
       throw new UsageException("--overall needs the same bins for all trees; give --bin-width W");
     }
+  }
+
+  @Override
+  public boolean answersEachGroup(Request request) {
+    return false;
   }
 
   @Override
@@ -102,7 +106,7 @@ final class HistogramCommand extends Command {
   }
 
   @Override
-  public Overall overall(Request request) {
+  Overall fold(Request request) {
     return new BinTotals(requireNonNull(request.get(Options.BIN_WIDTH)));
   }
 

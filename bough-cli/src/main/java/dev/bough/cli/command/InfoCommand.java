@@ -1,18 +1,18 @@
 package dev.bough.cli.command;
 
-import static dev.bough.cli.result.Fields.FILE;
 import static dev.bough.cli.result.Fields.MAX_SUM;
 import static dev.bough.cli.result.Fields.RANGES;
 import static dev.bough.cli.result.Fields.TRACK;
-import static dev.bough.cli.result.Fields.TREE;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.RootedTree;
 import dev.bough.cli.option.Option;
+import dev.bough.cli.option.OutputFormat;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.option.Section;
 import dev.bough.cli.output.InfoPrinter;
 import dev.bough.cli.output.Printer;
+import dev.bough.cli.output.Utf8Writer;
 import dev.bough.cli.result.Field;
 import dev.bough.cli.result.Ranges;
 import dev.bough.cli.result.ResultRow;
@@ -20,7 +20,7 @@ import dev.bough.cli.result.Subject;
 import dev.bough.io.Decision;
 import dev.bough.io.SequenceEntry;
 import dev.bough.io.TreeEntry;
-import java.io.Writer;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -52,8 +52,13 @@ final class InfoCommand extends Command {
   }
 
   @Override
-  public List<Field<?>> fields(Request request) {
+  List<Field<?>> ownFields(Request request) {
     return InfoFields.ALL;
+  }
+
+  @Override
+  public boolean isAboutManyPaths(Request request) {
+    return false;
   }
 
   @Override
@@ -72,7 +77,7 @@ final class InfoCommand extends Command {
         guessed.add(decision.getKey());
       }
     }
-    Ranges ranges = Ranges.of(scope.data(), scope.unbounded(), false);
+    Ranges ranges = scope.ranges(false);
     if (subject.data() instanceof SequenceEntry sequence) {
       addCounts(sequence, ranges != null && ranges.sums().least().signum() < 0, row);
     } else {
@@ -119,8 +124,10 @@ final class InfoCommand extends Command {
   }
 
   @Override
-  public Printer text(Request request, boolean namesFiles, Writer out) {
-    return new InfoPrinter(InfoFields.COUNTS, out);
+  public Printer printer(Request request, boolean namesFiles, Utf8Writer out) throws IOException {
+    return request.format() == OutputFormat.TEXT
+        ? new InfoPrinter(InfoFields.COUNTS, out)
+        : super.printer(request, namesFiles, out);
   }
 
   /** Apart, so that other commands do not pay to make them. */
@@ -143,8 +150,6 @@ final class InfoCommand extends Command {
     /** Programs may know these by their places, so a new one goes at the end. */
     static final List<Field<?>> ALL =
         List.of(
-            FILE,
-            TREE,
             declare("format"),
             declare("compression"),
             declare("encoding"),

@@ -1,13 +1,11 @@
 package dev.bough.cli.command;
 
 import static dev.bough.cli.result.Fields.EDGES;
-import static dev.bough.cli.result.Fields.FILE;
 import static dev.bough.cli.result.Fields.FROM;
 import static dev.bough.cli.result.Fields.LENGTH;
 import static dev.bough.cli.result.Fields.MEAN;
 import static dev.bough.cli.result.Fields.SUM;
 import static dev.bough.cli.result.Fields.TO;
-import static dev.bough.cli.result.Fields.TREE;
 
 import dev.bough.PathSet;
 import dev.bough.TreePath;
@@ -42,12 +40,17 @@ final class ListCommand extends Command {
 
   @Override
   List<Option<?>> ownOptions() {
-    return List.of(Options.PAIRS);
+    return List.of(Options.WITHIN, Options.BETWEEN, Options.PAIRS);
   }
 
   @Override
-  public List<Field<?>> fields(Request request) {
-    return List.of(FILE, TREE, FROM, TO, LENGTH, SUM, MEAN, EDGES);
+  List<Field<?>> ownFields(Request request) {
+    return List.of(FROM, TO, LENGTH, SUM, MEAN, EDGES);
+  }
+
+  @Override
+  public boolean answersEachGroup(Request request) {
+    return false;
   }
 
   @Override
@@ -55,11 +58,7 @@ final class ListCommand extends Command {
     return (request.has(Options.PAIRS)
             ? between(scope.paths(), scope.pairs())
             : scope.paths().stream())
-        .map(
-            path ->
-                scope.withEndAndTotals(
-                    new ResultRow(scope.subject()).with(FROM, scope.tree().nodeName(path.first())),
-                    path))
+        .map(path -> scope.withEndAndTotals(scope.row(FROM, path.first()), path))
         .iterator();
   }
 

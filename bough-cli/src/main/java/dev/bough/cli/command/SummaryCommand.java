@@ -1,12 +1,11 @@
 package dev.bough.cli.command;
 
 import static dev.bough.cli.result.Fields.COUNT;
-import static dev.bough.cli.result.Fields.FILE;
 import static dev.bough.cli.result.Fields.MAX;
 import static dev.bough.cli.result.Fields.MEAN;
 import static dev.bough.cli.result.Fields.MIN;
+import static dev.bough.cli.result.Fields.NODE;
 import static dev.bough.cli.result.Fields.QUANTILES;
-import static dev.bough.cli.result.Fields.TREE;
 
 import dev.bough.Distribution;
 import dev.bough.PathSet;
@@ -27,7 +26,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Sums up the distribution of the paths' sums. */
+/**
+ * Sums up the distribution of the paths' sums, or with {@code --each} that of the paths from each
+ * start.
+ */
 final class SummaryCommand extends Command {
   private static final String QUARTILES = "0.25,0.5,0.75";
 
@@ -36,6 +38,7 @@ final class SummaryCommand extends Command {
         "summary",
         "Give the count, mean, range and quantiles of the paths' sums.",
         "--among tips tree.nwk",
+        "--among tips --metadata samples.csv --within site tree.nwk",
         "--starts root --ends tips --quantiles 0.05,0.5,0.95 tree.nwk");
   }
 
@@ -46,21 +49,42 @@ final class SummaryCommand extends Command {
 
   @Override
   List<Option<?>> ownOptions() {
-    return List.of(Options.QUANTILES);
+    return List.of(Options.WITHIN, Options.BETWEEN, Options.EACH, Options.QUANTILES);
   }
 
   @Override
-  public List<Field<?>> fields(Request request) {
-    return List.of(FILE, TREE, COUNT, MEAN, MIN, MAX, QUANTILES);
+  List<Field<?>> ownFields(Request request) {
+    return request.has(Options.EACH)
+        ? List.of(NODE, COUNT, MEAN, MIN, MAX)
+        : List.of(COUNT, MEAN, MIN, MAX, QUANTILES);
+  }
+
+  @Override
+  void checkOwnOptions(Request request) {
+    for (Option<?> option : List.of(Options.MIN_MEAN, Options.MAX_MEAN, Options.QUANTILES)) {
+      request.refuseTogether(Options.EACH, option);
+    }
   }
 
   @Override
   public Iterator<ResultRow> rows(Request request, Scope scope) {
     PathSet<Integer, Integer> paths = scope.paths();
-    if (paths.starts().isEmpty()) {
+    if (request.has(Options.EACH)) {
+      return paths.summarizeEach().stream()
+          .map(
+              start ->
+                  scope
+                      .row(NODE, start.node())
+                      .with(COUNT, start.count())
+                      .with(MEAN, start.mean().orElse(null))
+                      .with(MIN, start.min().orElse(null))
+                      .with(MAX, start.max().orElse(null)))
+          .iterator();
+    }
+    if (scope.groups().isEmpty() && paths.starts().isEmpty()) {
       return Collections.emptyIterator();
     }
-    ResultRow row = new ResultRow(scope.subject());
+    ResultRow row = scope.row();
     Distribution sums = paths.sums().orElse(null);
     if (sums == null) {
       return List.of(row.with(COUNT, 0L)).iterator();
@@ -81,6 +105,6 @@ final class SummaryCommand extends Command {
 
   @Override
   TextLayout layout(Request request) {
-    return new SummaryLayout(fields(request));
+    return request.has(Options.EACH) ? super.layout(request) : new SummaryLayout(fields(request));
   }
 }

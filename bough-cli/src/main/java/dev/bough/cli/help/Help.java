@@ -35,19 +35,19 @@ public final class Help {
     }
     return "Bough reads these formats, plain or compressed: "
         + formats
-        + ". With no file, or with '-', it reads standard input.";
+        + ". With no file, it reads standard input.";
   }
 
   private static String overview() {
     StringBuilder help =
-        new StringBuilder(PURPOSE + "\n\nUsage: bough COMMAND [OPTION...] [FILE...]\n\n");
+        new StringBuilder(PURPOSE + "\nUsage: bough COMMAND [OPTION...] [FILE...]\n\n");
     for (Command each : Commands.ALL) {
       help.append(line(each.name(), each.summary(), COMMAND_COLUMN));
     }
     return help
         + "\n"
         + wrapped(files(), 0)
-        + "\n\nExample: bough longest --min-sum 0.5 --max-sum 1.2 tree.nwk\n"
+        + "\nExample: bough longest --min-sum 0.5 --max-sum 1.2 tree.nwk\n"
         + "To see a command's options and examples, run 'bough COMMAND --help'.\n";
   }
 
@@ -66,7 +66,7 @@ public final class Help {
       if (command.takes(option)) {
         if (option.section() != section) {
           section = option.section();
-          help.append('\n').append(section.title()).append(":\n");
+          help.append('\n').append(wrapped(section.title() + ":", 0)).append('\n');
         }
         help.append(line(usage(option), summary(option), OPTION_COLUMN));
       }

@@ -220,46 +220,86 @@ public final class Options {
 
   public static final Option<String> STARTS =
       declare(
-          "--starts",
-          Section.PATHS,
-          SET,
-          new Effect<>() {
-            @Override
-            public Query onNodes(Query query, Nodes nodes) {
-              return query.starts(nodes);
-            }
-          },
-          "Keep paths that start at a node of this set.",
-          "Tips are the leaves other than the root. A file has one name a line; write ./tips for a"
-              + " file of that name. A tree with no start gives no result.");
+              "--starts",
+              Section.PATHS,
+              SET,
+              new Effect<>() {
+                @Override
+                public Query onNodes(Query query, Nodes nodes) {
+                  return query.starts(nodes);
+                }
+              },
+              "Keep paths that start at a node of this set.",
+              "Tips are the leaves other than the root. A file has one name a line; write ./tips"
+                  + " for a file of that name. A tree with no start gives no result.")
+          .with(REPEATABLE);
 
   public static final Option<String> ENDS =
       declare(
-          "--ends",
-          Section.PATHS,
-          SET,
-          new Effect<>() {
-            @Override
-            public Query onNodes(Query query, Nodes nodes) {
-              return query.ends(nodes);
-            }
-          },
-          "Keep paths that end at a node of this set.",
-          "A path counts once, even if it could run either way.");
+              "--ends",
+              Section.PATHS,
+              SET,
+              new Effect<>() {
+                @Override
+                public Query onNodes(Query query, Nodes nodes) {
+                  return query.ends(nodes);
+                }
+              },
+              "Keep paths that end at a node of this set.",
+              "A path counts once, even if it could run either way.")
+          .with(REPEATABLE);
 
   public static final Option<String> AMONG =
       declare(
-          "--among",
+              "--among",
+              Section.PATHS,
+              SET,
+              new Effect<>() {
+                @Override
+                public Query onNodes(Query query, Nodes nodes) {
+                  return query.among(nodes);
+                }
+              },
+              "Keep paths that both start and end in this set.",
+              "For the distances between the samples of a phylogeny, give --among tips. A test is"
+                  + " written as for --where, on a column of the nodes. The operator ~ finds a"
+                  + " regular expression anywhere in the value. Several sets intersect.")
+          .with(REPEATABLE);
+
+  public static final Option<String> METADATA =
+      declare(
+          "--metadata",
           Section.PATHS,
-          SET,
-          new Effect<>() {
-            @Override
-            public Query onNodes(Query query, Nodes nodes) {
-              return query.among(nodes);
-            }
-          },
-          "Keep paths that both start and end in this set.",
-          "For the distances between the samples of a phylogeny, give --among tips.");
+          FILE,
+          lookedUp(),
+          "Read facts about the nodes, such as their host or site, from this table.",
+          "It has a header and a row for each node, matched by name. Without it, every node has the"
+              + " column name, a Nextstrain node has its attributes, and an SWC point has type.");
+
+  public static final Option<String> WITHIN =
+      declare(
+              "--within",
+              Section.PATHS,
+              COLUMN,
+              lookedUp(),
+              "Keep paths whose ends have the same value in this column, and answer for each"
+                  + " value.",
+              "A node with no value is neither a start nor an end. A histogram pools the paths of"
+                  + " all values.")
+          .with(OPT_IN);
+
+  public static final Option<String> BETWEEN =
+      declare(
+              "--between",
+              Section.PATHS,
+              COLUMN,
+              lookedUp(),
+              "Keep paths whose ends have different values in this column, and answer for each pair"
+                  + " of values.",
+              "With --each, a start looks in all other groups at once. A histogram pools the paths"
+                  + " of all pairs.")
+          .with(OPT_IN)
+          .excluding(WITHIN);
 
   public static final Option<String> PAIRS =
       declare(
@@ -300,10 +340,22 @@ public final class Options {
               Section.RESULTS,
               FLAG,
               lookedUp(),
-              "Give all the best paths that share no edge, best first.",
+              "Give all the best paths that share no edge. With --each, give every path from each"
+                  + " start.",
               "This is --top with no limit. Results are printed as they are found.")
           .with(OPT_IN)
-          .excluding(TOP, EACH);
+          .excluding(TOP);
+
+  public static final Option<Boolean> TIES =
+      declare(
+              "--ties",
+              Section.RESULTS,
+              FLAG,
+              lookedUp(),
+              "With --each, also give every path that ties with a start's last one.",
+              "Without it, one of several nearest tips is shown. Equal paths come in the order of"
+                  + " the file.")
+          .with(OPT_IN, TREES_ONLY);
 
   public static final Option<Boolean> OVERALL =
       declare(
@@ -335,6 +387,29 @@ public final class Options {
               lookedUp(),
               "Make each bin W wide. The default is a round width that gives 20 to 60 bins.",
               "Bins start at multiples of W, and there may be 10,000 of them.")
+          .with(OPT_IN);
+
+  public static final Option<ClusterMethod> METHOD =
+      declare(
+              "--method",
+              Section.RESULTS,
+              choice("NAME", List.of(ClusterMethod.values())),
+              lookedUp(),
+              "Form clusters by this rule. The default is single linkage.",
+              "With single, a chain of pairs within --max-sum links a cluster. With clade, clusters"
+                  + " are the largest clades in which every two members lie within it. With"
+                  + " diameter, they are the fewest groups in which every two do.")
+          .with(OPT_IN);
+
+  public static final Option<BigDecimal> MIN_SUPPORT =
+      declare(
+              "--min-support",
+              Section.RESULTS,
+              number("S"),
+              lookedUp(),
+              "With --method clade, pass over clades whose support is under S.",
+              "Support is an inner node's numeric label, the last number of a label such as 80/95,"
+                  + " or a confidence in phyloXML. A clade with none passes.")
           .with(OPT_IN);
 
   public static final Option<Boolean> SWEEP =
@@ -728,9 +803,9 @@ public final class Options {
               Section.OUTPUT,
               choice("NAME", List.of(OutputFormat.values())),
               lookedUp(),
-              "Print results in this format. The default is text.",
+              "Print results in this format. The default is text, or tsv for a matrix.",
               "Text is for people, and its layout may change. JSON has one object a line. BED is"
-                  + " for the segments of FASTA and tracks.")
+                  + " for the segments of FASTA and tracks, and PHYLIP for a matrix.")
           .with(INCIDENTAL);
 
   public static final Option<String> OUTPUT =

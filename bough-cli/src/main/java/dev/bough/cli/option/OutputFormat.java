@@ -5,5 +5,6 @@ public enum OutputFormat {
   TEXT,
   JSON,
   TSV,
-  BED
+  BED,
+  PHYLIP
 }

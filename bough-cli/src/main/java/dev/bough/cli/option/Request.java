@@ -185,6 +185,11 @@ public final class Request {
     return has(Options.TOP) || has(Options.ALL);
   }
 
+  /** Returns the column of {@code --within} or {@code --between}, if either was given. */
+  public @Nullable String groupColumn() {
+    return get(has(Options.WITHIN) ? Options.WITHIN : Options.BETWEEN);
+  }
+
   public boolean usesKim() {
     return get(Options.ENGINE) == Engine.KIM;
   }

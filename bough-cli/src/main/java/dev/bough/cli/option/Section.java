@@ -3,7 +3,9 @@ package dev.bough.cli.option;
 /** A group of options in the help. A command takes whole sections, and then single options. */
 public enum Section {
   BOUNDS("Bounds, which are inclusive and exact"),
-  PATHS("Which paths of a tree count (a SET is leaves, tips, root, or a file of names)"),
+  PATHS(
+      "Which paths of a tree count (a SET is leaves, tips, root, a file of names, or a test such as"
+          + " 'host=bat' or 'name~^RS_')"),
   RESULTS("Which results to give"),
   READING("Reading any file"),
   READING_TREES("Reading trees"),

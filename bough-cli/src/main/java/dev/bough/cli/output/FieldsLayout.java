@@ -18,7 +18,7 @@ public class FieldsLayout implements TextLayout {
 
   public FieldsLayout(List<Field<?>> fields) {
     for (Field<?> field : fields) {
-      if (field != Fields.FILE && field != Fields.TREE && field != Fields.FOUND) {
+      if (!Fields.ORIGIN.contains(field) && field != Fields.FOUND) {
         columns.add(field);
         headings.add(field.name());
         numeric.addAll(field.isNumeric() ? List.of(field.name()) : List.of());

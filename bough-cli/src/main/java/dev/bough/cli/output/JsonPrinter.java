@@ -7,11 +7,11 @@ import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import com.fasterxml.jackson.core.io.SerializedString;
+import dev.bough.Decimals;
 import dev.bough.cli.result.Field;
 import dev.bough.cli.result.ResultRow;
 import dev.bough.io.Messages;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +26,12 @@ public final class JsonPrinter implements Printer {
           .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
           .build();
 
+  private final Utf8Writer out;
   private final JsonGenerator json;
 
-  public JsonPrinter(Writer out) throws IOException {
+  public JsonPrinter(Utf8Writer out) throws IOException {
 
+    this.out = out;
     json = FACTORY.createGenerator(out);
   }
 
@@ -56,6 +58,11 @@ public final class JsonPrinter implements Printer {
       for (Object name : names) {
         json.writeString(String.valueOf(name));
       }
+      json.writeEndArray();
+    } else if (value instanceof Decimals numbers) {
+      json.writeStartArray();
+      json.flush();
+      out.write(numbers, ',');
       json.writeEndArray();
     } else if (value instanceof Map<?, ?> members) {
       json.writeStartObject();

@@ -1,7 +1,5 @@
 package dev.bough.cli.output;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.bough.Result;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
@@ -10,6 +8,7 @@ import dev.bough.cli.result.Fields;
 import dev.bough.cli.result.PathRow;
 import dev.bough.cli.result.Ranges;
 import dev.bough.cli.result.ResultRow;
+import dev.bough.cli.result.Subject;
 import dev.bough.cli.result.Wording;
 import dev.bough.io.Entry;
 import dev.bough.io.SequenceEntry;
@@ -51,7 +50,8 @@ public final class PathLayout implements TextLayout {
   @Override
   public List<String> headings(ResultRow row) {
     List<String> headings = new ArrayList<>(List.of("length", "sum", "mean"));
-    if (requireNonNull(row.subject()).data() instanceof SequenceEntry sequence) {
+    Subject subject = row.subject();
+    if (subject != null && subject.data() instanceof SequenceEntry sequence) {
       headings.addAll(
           sequence.hasLabels() ? List.of("start", "end", "from", "to") : List.of("start", "end"));
     } else {
@@ -64,7 +64,7 @@ public final class PathLayout implements TextLayout {
   @Override
   public List<String> cells(ResultRow row) {
     if (!(row instanceof PathRow found)) {
-      return List.of("none: " + available(row));
+      return List.of(row.get(Fields.GROUP) == null ? "none: " + available(row) : "none");
     }
     Result result = found.result();
     List<String> cells =

@@ -43,16 +43,14 @@ public final class TextPrinter implements Printer {
     List<String> headings = new ArrayList<>();
     List<String> cells = new ArrayList<>();
     Subject subject = row.subject();
-    if (subject != null) {
-      for (Field<String> origin : List.of(Fields.FILE, Fields.TREE, Fields.TRACK)) {
-        String value = origin == Fields.FILE && !namesFiles ? null : row.get(origin);
-        if (value != null) {
-          headings.add(
-              origin == Fields.TREE && subject.data() instanceof SequenceEntry
-                  ? "sequence"
-                  : origin.name());
-          cells.add(value);
-        }
+    for (Field<String> origin : Fields.ORIGIN) {
+      String value = origin == Fields.FILE && !namesFiles ? null : row.get(origin);
+      if (value != null) {
+        headings.add(
+            origin == Fields.TREE && subject != null && subject.data() instanceof SequenceEntry
+                ? "sequence"
+                : origin.name());
+        cells.add(value);
       }
     }
     headings.addAll(layout.headings(row));
@@ -70,7 +68,7 @@ public final class TextPrinter implements Printer {
   @Override
   public void finish() throws IOException {
     if (table == null && first != null) {
-      List<String> lines = layout.alone(first);
+      List<String> lines = first.get(Fields.GROUP) == null ? layout.alone(first) : List.of();
       write(lines);
       if (lines.isEmpty()) {
         add(first);

@@ -47,7 +47,7 @@ public final class TsvPrinter implements Printer {
       line.append(value == null ? "" : text(column.type(), value)).append('\t');
     }
     line.setCharAt(line.length() - 1, '\n');
-    out.append(line);
+    out.write(line.toString());
   }
 
   @SuppressWarnings("unchecked") // The field's type says what its values are.
@@ -58,14 +58,14 @@ public final class TsvPrinter implements Printer {
       case WORDS -> cell(ValueText.shellWords((List<?>) value));
       // These start with dashes, and are for a shell.
       case ARGUMENTS -> Messages.escape(ValueText.shellWords((List<?>) value));
-      case BOOLEAN, NUMBER, MEAN, NUMBERS, INTERNAL -> ValueText.plain(value);
+      case BOOLEAN, NUMBER, MEAN, NUMBERS, DECIMALS, INTERNAL -> ValueText.plain(value);
     };
   }
 
   /**
    * A spreadsheet strips an opening quote, and runs what starts with a sign, unless it is a number.
    */
-  private static String cell(String text) {
+  static String cell(String text) {
     String start = text.stripLeading();
     boolean formula =
         !start.isEmpty()

@@ -1,5 +1,6 @@
 package dev.bough.cli.result;
 
+import dev.bough.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,8 @@ public final class Field<T> {
     ARGUMENTS,
     /** Numbers by their names. */
     NUMBERS,
+    /** A row of a matrix. */
+    DECIMALS,
     /** Only text and pictures use it, so it has no name. */
     INTERNAL
   }
@@ -68,6 +71,10 @@ public final class Field<T> {
 
   public static Field<Map<String, BigDecimal>> numbers(String name) {
     return new Field<>(name, Type.NUMBERS);
+  }
+
+  public static Field<Decimals> decimals(String name) {
+    return new Field<>(name, Type.DECIMALS);
   }
 
   public static <T> Field<T> internal() {

@@ -1,5 +1,6 @@
 package dev.bough.cli.result;
 
+import dev.bough.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -11,6 +12,11 @@ public final class Fields {
   public static final Field<String> FILE = Field.text("file");
   public static final Field<String> TREE = Field.text("tree");
   public static final Field<String> TRACK = Field.text("track");
+  public static final Field<String> GROUP = Field.text("group");
+  public static final Field<String> OTHER_GROUP = Field.text("other_group");
+
+  /** The fields that say where a row comes from, in order. */
+  public static final List<Field<String>> ORIGIN = List.of(FILE, TREE, TRACK, GROUP, OTHER_GROUP);
 
   // A path or segment.
   public static final Field<Boolean> FOUND = Field.flag("found");
@@ -38,6 +44,16 @@ public final class Fields {
   public static final Field<BigDecimal> MAX_SUM = Field.number("max_sum");
   public static final Field<Integer> CLUSTERS = Field.number("clusters");
   public static final Field<Integer> LARGEST = Field.number("largest");
+  public static final Field<Decimals> SUMS = Field.decimals("sums");
+
+  /** The group of a path's last node, in a row that has the group of its first. */
+  public static final Field<String> TO_GROUP = Field.text("to_group");
+
+  /** The names of a matrix's columns. */
+  public static final Field<List<String>> COLUMNS = Field.internal();
+
+  /** In the first row of a tree, how many starts have a tie that is left out. */
+  public static final Field<Long> TIED_STARTS = Field.internal();
 
   /** A count that may be added up over trees, and so outgrow a long. */
   public static final Field<BigInteger> TOTAL = Field.number("count");

@@ -20,6 +20,8 @@ public final class PathRow extends ResultRow {
       List.of(
           Fields.FILE,
           Fields.TREE,
+          Fields.GROUP,
+          Fields.OTHER_GROUP,
           Fields.FOUND,
           Fields.LENGTH,
           Fields.SUM,

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One result: values of some fields. It is filled in by its command, and only read after that. */
 public sealed class ResultRow permits PathRow {
-  private static final List<Field<?>> ORIGIN = List.of(Fields.FILE, Fields.TREE, Fields.TRACK);
-
   private final @Nullable Subject subject;
 
   /** Fields and their values in turn. Rows come by the million, and a map would cost more. */
@@ -29,15 +29,28 @@ public sealed class ResultRow permits PathRow {
     return this;
   }
 
+  /** Adds the group, or the pair of groups, that a row is about. */
+  public ResultRow inGroups(List<String> groups) {
+    return with(Fields.GROUP, groups.isEmpty() ? null : groups.get(0))
+        .with(Fields.OTHER_GROUP, groups.size() < 2 ? null : groups.get(1));
+  }
+
+  /** Returns what {@link #inGroups} was given. */
+  public List<String> groups() {
+    return Stream.of(get(Fields.GROUP), get(Fields.OTHER_GROUP)).filter(Objects::nonNull).toList();
+  }
+
   public @Nullable Subject subject() {
     return subject;
   }
 
   /** Returns the fields that may have a value, in order. */
   public List<Field<?>> fields() {
-    List<Field<?>> fields = new ArrayList<>(ORIGIN);
+    List<Field<?>> fields = new ArrayList<>(Fields.ORIGIN);
     for (int cell = 0; cell < cells.size(); cell += 2) {
-      fields.add((Field<?>) cells.get(cell));
+      if (!Fields.ORIGIN.contains(cells.get(cell))) {
+        fields.add((Field<?>) cells.get(cell));
+      }
     }
     return fields;
   }

@@ -62,7 +62,7 @@ final class Batch implements Runnable {
     this.answerer = answerer;
     // BED is sorted by position, so all of a record's answers are needed before any is printed.
     ahead =
-        request.has(Options.OVERALL)
+        request.has(Options.OVERALL) || answerer.hasLongRows()
             ? 1
             : request.format() == OutputFormat.BED ? Long.MAX_VALUE : AHEAD;
     List<String> closing = List.of();
@@ -117,8 +117,8 @@ final class Batch implements Runnable {
   private void search() {
     try {
       for (Scope scope : scopes) {
+        notes.addAll(answerer.notes(scope));
         Iterator<ResultRow> rest = answerer.rows(scope);
-        notes.addAll(answerer.notes(scope.subject()));
         List<ResultRow> first = new ArrayList<>();
         while (first.size() < ahead && rest.hasNext()) {
           first.add(rest.next());

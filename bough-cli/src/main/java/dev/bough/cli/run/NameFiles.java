@@ -5,6 +5,7 @@ import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.UsageException;
 import dev.bough.io.InputException;
+import dev.bough.io.Metadata;
 import dev.bough.io.NameFile;
 import java.io.File;
 import java.io.FileInputStream;
@@ -12,20 +13,79 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 
 /**
- * Reads the files of names that options give, and remembers them, so that no output replaces one.
+ * Reads the files about nodes that options give, and remembers them, so that no output replaces
+ * one.
  */
 final class NameFiles implements NameSource {
   final List<String> files = new ArrayList<>();
+  private final int threads;
+
+  NameFiles(int threads) {
+    this.threads = threads;
+  }
+
+  @Override
+  public boolean has(String value) {
+    return new File(value).exists();
+  }
 
   @Override
   public NameFile names(Option<?> option, String file) {
     files.add(file);
+    return option == Options.PAIRS
+        ? read(option, file, NameFile::readPairs, "a table of two names a row")
+        : read(
+            option,
+            file,
+            NameFile::readNames,
+            "leaves, tips, root, a test such as 'host=bat', or a file with one name a line");
+  }
+
+  @Override
+  public Supplier<Metadata> metadata(String file) {
+    files.add(file);
+    Supplier<Metadata> reader =
+        () ->
+            read(
+                Options.METADATA,
+                file,
+                Metadata::read,
+                "a table with a header, and a row for each node");
+    // A slip in the name is told at once, and not after a large tree has been read.
+    if (threads == 1 || !has(file)) {
+      Metadata table = reader.get();
+      return () -> table;
+    }
+    CompletableFuture<Metadata> table =
+        CompletableFuture.supplyAsync(
+            reader,
+            task -> {
+              Thread helper = new Thread(task, "bough-metadata");
+              helper.setDaemon(true);
+              helper.start();
+            });
+    return () -> {
+      try {
+        return table.join();
+      } catch (CompletionException failure) {
+        Batch.rethrow(failure.getCause());
+        throw failure;
+      }
+    };
+  }
+
+  private interface Parser<T> {
+    T read(InputStream stream, String name) throws IOException;
+  }
+
+  private <T> T read(Option<?> option, String file, Parser<T> parser, String wanted) {
     try (InputStream stream = new FileInputStream(file)) {
-      return option == Options.PAIRS
-          ? NameFile.readPairs(stream, file)
-          : NameFile.readNames(stream, file);
+      return parser.read(stream, file);
     } catch (InputException fault) {
       throw new UsageException(String.valueOf(fault.getMessage()));
     } catch (IOException failure) {
@@ -33,13 +93,9 @@ final class NameFiles implements NameSource {
           option.flag()
               + " "
               + file
-              + (new File(file).exists()
-                  ? ": cannot be read (" + failure.getMessage() + ")"
-                  : ": no such file")
+              + (has(file) ? ": cannot be read (" + failure.getMessage() + ")" : ": no such file")
               + "; give "
-              + (option == Options.PAIRS
-                  ? "a table of two names a row"
-                  : "leaves, tips, root, or a file with one name a line"));
+              + wanted);
     }
   }
 }

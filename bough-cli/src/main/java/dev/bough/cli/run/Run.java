@@ -1,6 +1,5 @@
 package dev.bough.cli.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.cli.answer.Answerer;
@@ -9,17 +8,12 @@ import dev.bough.cli.command.Overall;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.option.UsageException;
-import dev.bough.cli.output.BedPrinter;
-import dev.bough.cli.output.JsonPrinter;
 import dev.bough.cli.output.Printer;
-import dev.bough.cli.output.TsvPrinter;
+import dev.bough.cli.output.Utf8Writer;
 import dev.bough.cli.plot.Plot;
 import dev.bough.cli.result.ResultRow;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -41,7 +35,7 @@ public final class Run {
   private final Request request;
   private final Console console;
   private final Progress progress;
-  private final Writer out;
+  private final Utf8Writer out;
   private final Printer printer;
   private final @Nullable Overall overall;
   private final @Nullable Plot plot;
@@ -60,14 +54,8 @@ public final class Run {
     this.request = request;
     this.console = console;
     this.progress = progress;
-    out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
-    printer =
-        switch (request.format()) {
-          case TEXT -> command.text(request, namesFiles, out);
-          case JSON -> new JsonPrinter(out);
-          case TSV -> new TsvPrinter(command.fields(request), out);
-          case BED -> new BedPrinter(request, out);
-        };
+    out = new Utf8Writer(stream);
+    printer = command.printer(request, namesFiles, out);
     overall = request.has(Options.OVERALL) ? command.overall(request) : null;
     plot = request.has(Options.PLOT) ? command.picture(request) : null;
   }
@@ -77,7 +65,7 @@ public final class Run {
       throws IOException, InterruptedException {
     String outputName = request.get(Options.OUTPUT, "-");
     String plotName = request.get(Options.PLOT);
-    NameFiles names = new NameFiles();
+    NameFiles names = new NameFiles(request.threads());
     Answerer answerer = new Answerer(command, request, names);
     List<String> read = new ArrayList<>(Inputs.orStandardInput(files));
     read.addAll(names.files);
