@@ -2,8 +2,6 @@ package dev.bough;
 
 import dev.bough.number.DecimalArray;
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -31,24 +29,26 @@ public final class Decimals {
 
   /** Returns the shortest decimal form of each double. */
   public static Decimals of(double... values) {
-    return of(Views.<Double>list(values.length, index -> values[index]));
+    DecimalArray decimals = new DecimalArray(values.length);
+    decimals.addAll(values);
+    return new Decimals(decimals);
   }
 
   /**
    * Returns the shortest decimal form of each float, which is not that of the float as a double.
    */
   public static Decimals of(float... values) {
-    return of(Views.<Float>list(values.length, index -> values[index]));
+    DecimalArray decimals = new DecimalArray(values.length);
+    decimals.addAll(values);
+    return new Decimals(decimals);
   }
 
   /** Returns the given decimals. */
   public static Decimals of(BigDecimal... values) {
-    return of(Arrays.asList(values));
-  }
-
-  private static Decimals of(List<? extends Number> values) {
-    Builder builder = builder(values.size());
-    values.forEach(builder::add);
+    Builder builder = builder(values.length);
+    for (BigDecimal value : values) {
+      builder.add(value);
+    }
     return builder.build();
   }
 

@@ -73,6 +73,24 @@ public final class DecimalArray {
     longDigits[size - 1] = unscaled;
   }
 
+  /** Appends the shortest decimal form of each double. */
+  public void addAll(double[] values) {
+    ShortestDecimal shortest = new ShortestDecimal();
+    for (double value : values) {
+      shortest.find(value);
+      append(shortest.digits, shortest.scale);
+    }
+  }
+
+  /** Appends the shortest decimal form of each float. */
+  public void addAll(float[] values) {
+    ShortestDecimal shortest = new ShortestDecimal();
+    for (float value : values) {
+      shortest.find(value);
+      append(shortest.digits, shortest.scale);
+    }
+  }
+
   /** Appends the entries {@code [from, to)} of another list. */
   public void addRange(DecimalArray source, int from, int to) {
     Objects.checkFromToIndex(from, to, source.size);

@@ -3,11 +3,13 @@ package dev.bough.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bough.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,23 +33,44 @@ class NumbersTest {
     assertThat(Numbers.decimal(Double.parseDouble(decimal))).isEqualByComparingTo(decimal);
   }
 
-  @Test
-  void noShorterDecimalReadsBack() {
+  void noShorterOrNearerDecimalReadsBack() {
     Random random = new Random(4);
-    for (int round = 0; round < 5000; round++) {
-      double value =
+    double[] values = new double[12_000];
+    float[] floats = new float[values.length];
+    for (int round = 0; round < values.length; round++) {
+      // The powers of two, whose neighbours are unevenly far; any size; then the sizes that need no
+      // BigInteger.
+      values[round] =
           round <= 2097
               ? Math.scalb(1.0, round - 1074)
-              : Math.scalb(random.nextDouble(), random.nextInt(2000) - 1000);
-      BigDecimal decimal = Numbers.decimal(value);
-      assertThat(Double.parseDouble(decimal.toString())).isEqualTo(value);
-      int shorter = decimal.stripTrailingZeros().precision() - 1;
-      for (RoundingMode side : List.of(RoundingMode.UP, RoundingMode.DOWN)) {
-        BigDecimal rounded =
-            new BigDecimal(value).round(new MathContext(Math.max(1, shorter), side));
-        assertThat(shorter == 0 || Double.parseDouble(rounded.toString()) != value)
-            .as("%s", value)
-            .isTrue();
+              : round < 5000
+                  ? Math.scalb(random.nextDouble(), random.nextInt(2000) - 1000)
+                  : round % 3 == 0
+                      ? random.nextInt() / Math.pow(10, random.nextInt(16))
+                      : Math.scalb(random.nextDouble() - 0.5, random.nextInt(110) - 45);
+      floats[round] = round < 5000 ? Math.scalb(1f, round % 277 - 149) : (float) values[round];
+    }
+    Decimals ofDoubles = Decimals.of(values);
+    Decimals ofFloats = Decimals.of(floats);
+    for (int round = 0; round < values.length; round++) {
+      double value = values[round];
+      float single = floats[round];
+      assertThat(ofDoubles.get(round))
+          .isEqualByComparingTo(shortest(value, text -> Double.parseDouble(text) == value));
+      assertThat(ofFloats.get(round))
+          .isEqualByComparingTo(shortest(single, text -> Float.parseFloat(text) == single));
+    }
+  }
+
+  private static BigDecimal shortest(double value, Predicate<String> readsBack) {
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = 1; ; digits++) {
+      for (RoundingMode side :
+          List.of(RoundingMode.HALF_EVEN, RoundingMode.UP, RoundingMode.DOWN)) {
+        BigDecimal rounded = exact.round(new MathContext(digits, side));
+        if (readsBack.test(rounded.toString())) {
+          return rounded;
+        }
       }
     }
   }
