@@ -7,6 +7,7 @@ import dev.bough.io.entries.Graph;
 import dev.bough.io.entries.Items;
 import dev.bough.io.entries.Series;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an entry of what a reader hands over, and holds the last one. */
@@ -17,6 +18,10 @@ final class EntryMaker implements EntrySink {
   static @Nullable Entry next(EntryReader reader) throws IOException {
     EntryMaker maker = new EntryMaker();
     return reader.readNext(maker) ? maker.entry : null;
+  }
+
+  Entry last() {
+    return Objects.requireNonNull(entry);
   }
 
   @Override

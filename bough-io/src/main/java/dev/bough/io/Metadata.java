@@ -87,9 +87,11 @@ public final class Metadata {
    * @param rows a value for each column in each
    */
   public static Metadata of(
-      String name, List<String> columns, Iterable<? extends List<@Nullable String>> rows) {
+      String name,
+      List<String> columns,
+      Iterable<? extends List<? extends @Nullable String>> rows) {
     FactTable table = new FactTable(new Columns(List.copyOf(columns), columns.size()), false);
-    for (List<@Nullable String> row : rows) {
+    for (List<? extends @Nullable String> row : rows) {
       if (row.size() != columns.size()) {
         throw new IllegalArgumentException(
             "row "

@@ -11,14 +11,16 @@ public enum Origin {
   /** Objects that are the properties of shapes on a map. */
   FEATURES,
   /** Objects with their children inside them. The first two columns are a parent and its child. */
-  NESTED_OBJECTS;
+  NESTED_OBJECTS,
+  /** Arrays of edges that a program holds. */
+  MEMORY;
 
   public boolean isJson() {
-    return this != TEXT && this != SHEET;
+    return this != TEXT && this != SHEET && this != MEMORY;
   }
 
   /** Returns what messages call the place of a row. */
   public String placeNoun() {
-    return isJson() ? "object" : "line";
+    return isJson() ? "object" : this == MEMORY ? "row" : "line";
   }
 }
