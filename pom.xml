@@ -151,6 +151,23 @@
           </executions>
         </plugin>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+          <configuration>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+            <tarLongFileMode>posix</tarLongFileMode>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>package</phase>
+              <goals>
+                <goal>single</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -188,6 +205,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>r</id>
+      <modules>
+        <module>bough-r</module>
+      </modules>
+    </profile>
     <!-- The launcher's build: only the jar, in a folder of its own, so that its unchecked classes
          are never mistaken for checked ones. -->
     <profile>

@@ -55,6 +55,16 @@
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
           <outputFile>${project.build.directory}/bough.jar</outputFile>
+          <!-- Most of Apache Commons is never used, and an R package should stay under 5 MB. -->
+          <minimizeJar>true</minimizeJar>
+          <filters combine.children="append">
+            <filter>
+              <artifact>dev.bough:*</artifact>
+              <includes>
+                <include>**</include>
+              </includes>
+            </filter>
+          </filters>
           <transformers>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
               <mainClass>dev.bough.cli.Main</mainClass>
@@ -75,24 +85,12 @@
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
-        <version>3.8.0</version>
         <configuration>
           <finalName>bough-${project.version}</finalName>
-          <appendAssemblyId>false</appendAssemblyId>
-          <attach>false</attach>
-          <tarLongFileMode>posix</tarLongFileMode>
           <descriptors>
             <descriptor>src/assembly/archive.xml</descriptor>
           </descriptors>
         </configuration>
-        <executions>
-          <execution>
-            <phase>package</phase>
-            <goals>
-              <goal>single</goal>
-            </goals>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -141,8 +139,9 @@
         <standalone.format>zip</standalone.format>
       </properties>
     </profile>
-    <!-- An archive with a Java runtime of its own. Bough's modules are linked into the runtime, so that
-         its class-data archive names no jar, and stays valid wherever it is unpacked. -->
+    <!-- A Java runtime with Bough in it, for the standalone archive and the wheel. The jar is linked in as one
+         module, so that the runtime holds only what Bough uses, and its class-data archive stays valid wherever
+         it is unpacked. -->
     <profile>
       <id>standalone</id>
       <build>
@@ -175,67 +174,17 @@
             <executions>
               <execution>
                 <id>link</id>
-                <phase>prepare-package</phase>
+                <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/jlink</executable>
+                  <executable>${java.home}/bin/java</executable>
                   <arguments>
-                    <argument>--module-path</argument>
-                    <modulepath/>
-                    <argument>--add-modules=dev.bough.cli,jdk.charsets</argument>
-                    <argument>--no-header-files</argument>
-                    <argument>--no-man-pages</argument>
-                    <argument>--output=${standalone.runtime}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-              <execution>
-                <id>list-classes</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${standalone.runtime}/bin/java</executable>
-                  <arguments>
-                    <argument>-XX:DumpLoadedClassList=${project.build.directory}/classes.txt</argument>
-                    <argument>--module=dev.bough.cli/dev.bough.cli.TrainingRun</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-              <execution>
-                <id>archive-classes</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${standalone.runtime}/bin/java</executable>
-                  <arguments>
-                    <argument>-Xshare:dump</argument>
-                    <argument>-Xlog:disable</argument>
-                    <argument>-XX:SharedClassListFile=${project.build.directory}/classes.txt</argument>
-                    <argument>--module=dev.bough.cli/dev.bough.cli.Main</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-              <!-- A heap of over 32 GB needs an archive of its own. -->
-              <execution>
-                <id>archive-classes-for-large-heaps</id>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${standalone.runtime}/bin/java</executable>
-                  <arguments>
-                    <argument>-Xshare:dump</argument>
-                    <argument>-XX:-UseCompressedOops</argument>
-                    <argument>-Xlog:disable</argument>
-                    <argument>-XX:SharedClassListFile=${project.build.directory}/classes.txt</argument>
-                    <argument>--module=dev.bough.cli/dev.bough.cli.Main</argument>
+                    <argument>src/standalone/LinkRuntime.java</argument>
+                    <argument>${project.build.directory}/bough.jar</argument>
+                    <argument>${project.version}</argument>
+                    <argument>${standalone.runtime}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -20,7 +20,7 @@ _bough() {
           --source --target --missing-weight --outlet --literal-ends --spanning
           --series --group --time --date-order --per-base --letters --gaps
           --format --output --plot --quiet
-          --engine --threads --completion --man --help --version'
+          --engine --threads --completion --man --service --help --version'
       elif ((COMP_CWORD == 1)); then
         choices='longest shortest heaviest lightest densest sparsest count list summary histogram clusters matrix info'
       fi

@@ -24,7 +24,8 @@ public final class Benchmarks {
           "distances",
           "ape",
           "phylogeny",
-          "usher");
+          "usher",
+          "python");
 
   private Benchmarks() {}
 
@@ -78,6 +79,7 @@ public final class Benchmarks {
       case "ape" -> DistanceSuite.besideApe(folder);
       case "phylogeny" -> PhylogenySuite.commands(folder);
       case "usher" -> PhylogenySuite.usher(folder);
+      case "python" -> PackageSuite.run(folder);
       default -> throw new IllegalArgumentException(suite);
     }
   }

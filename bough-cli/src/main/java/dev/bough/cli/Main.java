@@ -10,8 +10,10 @@ import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.option.UsageException;
 import dev.bough.cli.run.Console;
+import dev.bough.cli.run.Failures;
 import dev.bough.cli.run.OutputException;
 import dev.bough.cli.run.Run;
+import dev.bough.cli.service.Service;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -42,18 +44,9 @@ public final class Main {
       }
       console.say(String.valueOf(failure.getMessage()));
     } catch (OutOfMemoryError | InterruptedException exhausted) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      String larger = "-Xmx" + Math.max(1, megabytes / 256) + "g";
-      console.say(
-          "out of memory with a heap of "
-              + megabytes
-              + " MB; raise it with BOUGH_JAVA_OPTS="
-              + larger
-              + " (or java "
-              + larger
-              + " -jar), or use fewer --threads");
+      console.say(Failures.outOfMemory());
     } catch (RuntimeException | LinkageError | AssertionError bug) {
-      console.say("internal error (" + bug + "); please report it, with the command and the file");
+      console.say(Failures.internal(bug));
     }
     return FAILED;
   }
@@ -71,6 +64,8 @@ public final class Main {
       console.show(Completions.of(Options.COMPLETION.parse(shell.get(0))));
     } else if (arguments.has(Options.MAN)) {
       console.show(ManPage.text());
+    } else if (arguments.has(Options.SERVICE)) {
+      Service.run(console.in(), console.rawOut(), version());
     } else if (command == null) {
       throw new UsageException(
           "no command was given; try 'bough longest FILE', 'bough info FILE' or 'bough --help'");

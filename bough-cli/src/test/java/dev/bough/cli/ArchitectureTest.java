@@ -77,7 +77,8 @@ class ArchitectureTest {
       cli.answer cli.option+ cli.result cli.command
       cli.help cli.option+ cli.command
       cli.run cli.command+ cli.answer
-      cli cli.run cli.help cli.command cli.option
+      cli.service cli.run+
+      cli cli.service cli.run cli.help cli.command cli.option
       """;
 
   @Test

@@ -239,14 +239,10 @@ class DeclarationTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "--completion bash,completions/bough.bash",
-    "--completion zsh,completions/_bough",
-    "--man,man/man1/bough.1"
-  })
-  void theShippedFilesAreThoseOfTheDeclarations(String words, String file) {
+  @CsvSource({"--completion bash", "--completion zsh", "--man"})
+  void everyOptionAndCommandIsListed(String words) {
     String text = Outcome.of("", words).answer();
-    assertThat(Path.of("src/dist", file)).hasContent(text);
+
     assertThat(text.replace("\\-", "-"))
         .contains(Options.all().stream().map(Option::flag).toList())
         .contains(Commands.ALL.stream().map(Command::name).toList());

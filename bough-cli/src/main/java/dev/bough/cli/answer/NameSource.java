@@ -13,6 +13,14 @@ public interface NameSource {
   /** Tells whether a value refers to some names. If so, it is no test, whatever it looks like. */
   boolean has(String value);
 
+  /**
+   * Tells whether a value stands for names that a program listed, which have no header and no
+   * lines.
+   */
+  default boolean isListed(String value) {
+    return false;
+  }
+
   /** Returns the names, two a row for {@code --pairs}. */
   NameFile names(Option<?> option, String value);
 

@@ -24,6 +24,7 @@ final class NamedNodes {
 
   private final Option<?> option;
   private final String file;
+  private final boolean listed;
   private final NameFile content;
   private final Set<String> names = new HashSet<>();
   private final Set<String> seen = new HashSet<>();
@@ -36,6 +37,7 @@ final class NamedNodes {
   NamedNodes(Option<?> option, String file, NameSource source) {
     this.option = option;
     this.file = file;
+    listed = source.isListed(file);
     content = source.names(option, file);
     for (int row = 0; row < content.rows().size(); row++) {
       names.addAll(row(row));
@@ -81,6 +83,7 @@ final class NamedNodes {
   /** A table's first row is its header if neither cell is a node. */
   private boolean hasHeader() {
     return option == Options.PAIRS
+        && !listed
         && content.rows().size() > 1
         && Collections.disjoint(row(0), seen);
   }
@@ -95,14 +98,12 @@ final class NamedNodes {
       for (String name : row.names()) {
         if (!seen.contains(name)) {
           throw new UsageException(
-              file
-                  + ", line "
-                  + row.line()
+              (listed ? option.flag() : file + ", line " + row.line())
                   + ": "
                   + Messages.quote(name)
                   + " is not a node of any tree ("
                   + seen.size()
-                  + " of the file's "
+                  + (listed ? " of the " : " of the file's ")
                   + names.size()
                   + " names are); correct or remove it. Names are as in the tree, letter case and"
                   + " underscores included");

@@ -153,6 +153,15 @@ public abstract class Command {
     return fields;
   }
 
+  /**
+   * Tells whether a field is one that its rows have as a rule, so that a table should have its
+   * column even if no row has a value.
+   */
+  public boolean usuallyHas(Field<?> field, Request request, boolean ofSequences) {
+    return field != Fields.TRACK
+        && !(request.has(Options.OVERALL) && (field == Fields.FILE || field == Fields.TREE));
+  }
+
   /** Returns what gives the rows of {@code --overall}. */
   public final Overall overall(Request request) {
     return request.groupColumn() != null && answersEachGroup(request)

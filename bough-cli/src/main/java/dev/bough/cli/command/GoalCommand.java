@@ -152,6 +152,16 @@ final class GoalCommand extends Command {
   }
 
   @Override
+  public boolean usuallyHas(Field<?> field, Request request, boolean ofSequences) {
+    List<Field<?>> unusual =
+        ofSequences
+            ? List.of(FROM, TO, LABELS, PATH, EDGES)
+            : List.of(FROM, TO, LABELS, START, END);
+    return super.usuallyHas(field, request, ofSequences)
+        && (request.has(Options.EACH) || !unusual.contains(field));
+  }
+
+  @Override
   boolean suitsKim() {
     return goal == Goal.LONGEST;
   }

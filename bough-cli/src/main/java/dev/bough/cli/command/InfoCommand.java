@@ -62,6 +62,11 @@ final class InfoCommand extends Command {
   }
 
   @Override
+  public boolean usuallyHas(Field<?> field, Request request, boolean ofSequences) {
+    return false;
+  }
+
+  @Override
   public boolean describesReading() {
     return true;
   }
@@ -132,12 +137,12 @@ final class InfoCommand extends Command {
 
   /** Apart, so that other commands do not pay to make them. */
   private static final class InfoFields {
-    static final Field<Long> NODES = Field.number("nodes");
-    static final Field<Long> LEAVES = Field.number("leaves");
-    static final Field<Long> DEPTH = Field.number("depth");
-    static final Field<Long> ITEMS = Field.number("items");
-    static final Field<Long> MISSING = Field.number("missing");
-    static final Field<Long> NEGATIVE = Field.number("negative");
+    static final Field<Long> NODES = Field.integer("nodes");
+    static final Field<Long> LEAVES = Field.integer("leaves");
+    static final Field<Long> DEPTH = Field.integer("depth");
+    static final Field<Long> ITEMS = Field.integer("items");
+    static final Field<Long> MISSING = Field.integer("missing");
+    static final Field<Long> NEGATIVE = Field.integer("negative");
     static final Field<BigDecimal> MIN_LENGTH = Field.number("min_length");
     static final Field<BigDecimal> MAX_LENGTH = Field.number("max_length");
     static final Field<BigDecimal> MIN_SUM = Field.number("min_sum");

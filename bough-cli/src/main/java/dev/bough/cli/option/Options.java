@@ -886,6 +886,17 @@ public final class Options {
               "The archive has the same page in its folder man.")
           .with(INCIDENTAL);
 
+  public static final Option<Boolean> SERVICE =
+      declare(
+              "--service",
+              Section.RUNNING,
+              FLAG,
+              lookedUp(),
+              "Answer the Python and R packages, which start this themselves.",
+              "They speak to it on its standard streams. The protocol is private, and may change"
+                  + " with any release.")
+          .with(INCIDENTAL);
+
   public static final Option<Boolean> HELP =
       declare(
               "--help",

@@ -53,12 +53,12 @@ public final class TsvPrinter implements Printer {
   @SuppressWarnings("unchecked") // The field's type says what its values are.
   private static String text(Field.Type type, Object value) {
     return switch (type) {
-      case TEXT -> cell((String) value);
+      case TEXT, NODE -> cell((String) value);
       case PATH -> cell(String.join(" > ", (List<String>) value));
       case WORDS -> cell(ValueText.shellWords((List<?>) value));
       // These start with dashes, and are for a shell.
       case ARGUMENTS -> Messages.escape(ValueText.shellWords((List<?>) value));
-      case BOOLEAN, NUMBER, MEAN, NUMBERS, DECIMALS, INTERNAL -> ValueText.plain(value);
+      case BOOLEAN, INTEGER, NUMBER, MEAN, NUMBERS, DECIMALS, INTERNAL -> ValueText.plain(value);
     };
   }
 

@@ -16,7 +16,10 @@ public final class Field<T> {
   /** How printers show a value. */
   public enum Type {
     TEXT,
+    /** The name of a node. */
+    NODE,
     BOOLEAN,
+    INTEGER,
     NUMBER,
     /** A number that text rounds. */
     MEAN,
@@ -49,7 +52,15 @@ public final class Field<T> {
     return new Field<>(name, Type.BOOLEAN);
   }
 
-  public static <N extends Number> Field<N> number(String name) {
+  public static Field<String> node(String name) {
+    return new Field<>(name, Type.NODE);
+  }
+
+  public static <N extends Number> Field<N> integer(String name) {
+    return new Field<>(name, Type.INTEGER);
+  }
+
+  public static Field<BigDecimal> number(String name) {
     return new Field<>(name, Type.NUMBER);
   }
 
@@ -90,6 +101,6 @@ public final class Field<T> {
   }
 
   public boolean isNumeric() {
-    return type == Type.NUMBER || type == Type.MEAN;
+    return type == Type.INTEGER || type == Type.NUMBER || type == Type.MEAN;
   }
 }

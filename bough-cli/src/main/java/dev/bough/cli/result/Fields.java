@@ -23,27 +23,27 @@ public final class Fields {
   public static final Field<BigDecimal> LENGTH = Field.number("length");
   public static final Field<BigDecimal> SUM = Field.number("sum");
   public static final Field<BigDecimal> MEAN = Field.mean("mean");
-  public static final Field<Integer> EDGES = Field.number("edges");
-  public static final Field<Long> START = Field.number("start");
-  public static final Field<Long> END = Field.number("end");
-  public static final Field<String> FROM = Field.text("from");
-  public static final Field<String> TO = Field.text("to");
+  public static final Field<Integer> EDGES = Field.integer("edges");
+  public static final Field<Long> START = Field.integer("start");
+  public static final Field<Long> END = Field.integer("end");
+  public static final Field<String> FROM = Field.node("from");
+  public static final Field<String> TO = Field.node("to");
   public static final Field<List<String>> PATH = Field.path("path");
   public static final Field<List<String>> LABELS = Field.path("labels");
 
   // Many paths.
-  public static final Field<String> NODE = Field.text("node");
-  public static final Field<Long> COUNT = Field.number("count");
+  public static final Field<String> NODE = Field.node("node");
+  public static final Field<Long> COUNT = Field.integer("count");
   public static final Field<BigDecimal> MIN = Field.number("min");
   public static final Field<BigDecimal> MAX = Field.number("max");
   public static final Field<Map<String, BigDecimal>> QUANTILES = Field.numbers("quantiles");
   public static final Field<BigDecimal> LOW = Field.number("low");
   public static final Field<BigDecimal> HIGH = Field.number("high");
-  public static final Field<Integer> CLUSTER = Field.number("cluster");
-  public static final Field<Integer> SIZE = Field.number("size");
+  public static final Field<Integer> CLUSTER = Field.integer("cluster");
+  public static final Field<Integer> SIZE = Field.integer("size");
   public static final Field<BigDecimal> MAX_SUM = Field.number("max_sum");
-  public static final Field<Integer> CLUSTERS = Field.number("clusters");
-  public static final Field<Integer> LARGEST = Field.number("largest");
+  public static final Field<Integer> CLUSTERS = Field.integer("clusters");
+  public static final Field<Integer> LARGEST = Field.integer("largest");
   public static final Field<Decimals> SUMS = Field.decimals("sums");
 
   /** The group of a path's last node, in a row that has the group of its first. */
@@ -56,7 +56,7 @@ public final class Fields {
   public static final Field<Long> TIED_STARTS = Field.internal();
 
   /** A count that may be added up over trees, and so outgrow a long. */
-  public static final Field<BigInteger> TOTAL = Field.number("count");
+  public static final Field<BigInteger> TOTAL = Field.integer("count");
 
   /** The greatest count of a histogram. */
   public static final Field<BigInteger> PEAK = Field.internal();

@@ -79,6 +79,11 @@ public final class PathRow extends ResultRow {
   }
 
   @Override
+  public boolean shows(Field<?> field) {
+    return fields().contains(field);
+  }
+
+  @Override
   @Nullable Object valueOf(Field<?> field) {
     if (field == Fields.FOUND) {
       return true;

@@ -55,6 +55,11 @@ public sealed class ResultRow permits PathRow {
     return fields;
   }
 
+  /** Tells whether a field is one of {@link #fields}, should it have a value. */
+  public boolean shows(Field<?> field) {
+    return true;
+  }
+
   /** Returns a field's value, or null if the row has none. */
   @SuppressWarnings("unchecked") // Each value was added with its own field.
   public <T> @Nullable T get(Field<T> field) {

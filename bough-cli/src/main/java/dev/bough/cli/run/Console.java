@@ -72,7 +72,7 @@ public class Console {
     }
   }
 
-  InputStream in() {
+  public InputStream in() {
     return in;
   }
 
@@ -102,6 +102,11 @@ public class Console {
           }
         };
     return new CheckedOutput(afterProgress, "standard output", () -> isPipe(1));
+  }
+
+  /** Returns standard output with nothing added, for a program to read. */
+  public OutputStream rawOut() {
+    return out;
   }
 
   CheckedOutput err() {

@@ -101,11 +101,7 @@ final class Inputs implements AutoCloseable {
       collect(fault.notes());
       throw new UsageException(String.valueOf(fault.getMessage()));
     } catch (IOException failure) {
-      throw new UsageException(
-          shownName()
-              + ": cannot be read ("
-              + failure.getMessage()
-              + "); check the file and its permissions");
+      throw UsageException.unreadable(shownName(), failure);
     }
   }
 

@@ -21,17 +21,27 @@ import java.util.function.Supplier;
  * Reads the files about nodes that options give, and remembers them, so that no output replaces
  * one.
  */
-final class NameFiles implements NameSource {
+public final class NameFiles implements NameSource {
   final List<String> files = new ArrayList<>();
   private final int threads;
 
-  NameFiles(int threads) {
+  private final String folder;
+
+  /** Takes the folder from which relative names start, or nothing for the current one. */
+  public NameFiles(String folder, int threads) {
+    this.folder = folder;
     this.threads = threads;
   }
 
   @Override
   public boolean has(String value) {
-    return new File(value).exists();
+    return locate(value).exists();
+  }
+
+  private File locate(String name) {
+    return new File(name).isAbsolute() || folder.isEmpty()
+        ? new File(name)
+        : new File(folder, name);
   }
 
   @Override
@@ -84,7 +94,7 @@ final class NameFiles implements NameSource {
   }
 
   private <T> T read(Option<?> option, String file, Parser<T> parser, String wanted) {
-    try (InputStream stream = new FileInputStream(file)) {
+    try (InputStream stream = new FileInputStream(locate(file))) {
       return parser.read(stream, file);
     } catch (InputException fault) {
       throw new UsageException(String.valueOf(fault.getMessage()));

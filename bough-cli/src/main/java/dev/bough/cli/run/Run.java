@@ -65,7 +65,7 @@ public final class Run {
       throws IOException, InterruptedException {
     String outputName = request.get(Options.OUTPUT, "-");
     String plotName = request.get(Options.PLOT);
-    NameFiles names = new NameFiles(request.threads());
+    NameFiles names = new NameFiles("", request.threads());
     Answerer answerer = new Answerer(command, request, names);
     List<String> read = new ArrayList<>(Inputs.orStandardInput(files));
     read.addAll(names.files);

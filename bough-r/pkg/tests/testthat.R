@@ -1,0 +1,4 @@
+library(testthat)
+library(bough)
+
+test_check("bough")
