@@ -58,10 +58,10 @@ attach_buffer <- function(message, buffer) {
 
 # Attaches a vector to a message, and describes it.
 encode <- function(name, values, message) {
-  if (is.null(oldClass(values)) && (is.integer(values) || is.logical(values)) && !anyNA(values)) {
+  if (class(values)[1] %in% c("integer", "logical") && !anyNA(values)) {
     type <- "int32"
     values <- as.integer(values)
-  } else if (is.null(oldClass(values)) && (is.numeric(values) || is.logical(values))) {
+  } else if (class(values)[1] %in% c("numeric", "integer", "logical")) {
     type <- "float64"
     values <- mend_parsing(as.double(values))
   } else {

@@ -14,7 +14,7 @@ make_data <- function(arguments) {
     from_edges(x, options, arguments$quiet)
   } else if (is.data.frame(x)) {
     from_table(x, options)
-  } else if ((is.numeric(x) || is.logical(x)) && length(dim(x)) < 2) {
+  } else if (is_series(x)) {
     from_vector(x, options)
   } else if (is.character(x) && length(x) == 1) {
     from_file(x, options)
@@ -25,6 +25,10 @@ make_data <- function(arguments) {
     )
   }
   new_data(source, arguments$quiet)
+}
+
+is_series <- function(x) {
+  (is.numeric(x) || is.logical(x)) && length(dim(x)) < 2
 }
 
 new_source <- function(name, options) {
