@@ -57,16 +57,16 @@ public final class Service {
     }
   }
 
-  private interface Job {
+  private interface Loop {
     void run() throws IOException, InterruptedException;
   }
 
-  private Thread daemon(String name, Job job) {
+  private Thread daemon(String name, Loop loop) {
     Thread thread =
         new Thread(
             () -> {
               try {
-                job.run();
+                loop.run();
               } catch (InterruptedException stopped) {
                 // The service has ended.
               } catch (OutOfMemoryError exhausted) {
