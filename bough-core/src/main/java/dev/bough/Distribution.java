@@ -12,10 +12,10 @@ import dev.bough.region.Candidate;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -123,7 +123,7 @@ public final class Distribution {
       for (int digit : List.of(1, 2, 5)) {
         BigDecimal width = BigDecimal.valueOf(digit, -exponent);
         if (binCount(width).compareTo(BigDecimal.valueOf(MOST_DEFAULT_BINS)) <= 0) {
-          return bins(width);
+          return histogram(width);
         }
       }
     }
@@ -137,6 +137,20 @@ public final class Distribution {
    *     #MAX_BINS} bins
    */
   public List<Bin> histogram(Number binWidth) {
+    long[] counts = binCounts(binWidth);
+    BigDecimal width = Numbers.decimal(binWidth);
+    BigDecimal origin = origin(width);
+    IntFunction<BigDecimal> edges =
+        edge -> Numbers.plain(origin.add(width.multiply(BigDecimal.valueOf(edge))));
+    return Views.list(
+        counts.length, bin -> new Bin(edges.apply(bin), edges.apply(bin + 1), counts[bin]));
+  }
+
+  /**
+   * Returns just the counts of {@link #histogram(Number)}, which is quicker for adding up many
+   * trees. The first bin holds {@link #min}.
+   */
+  public long[] binCounts(Number binWidth) {
     BigDecimal width = Numbers.decimal(binWidth);
     if (width.signum() <= 0) {
       throw new IllegalArgumentException("the width of a bin must be above 0, not " + width);
@@ -153,7 +167,16 @@ public final class Distribution {
               + MAX_BINS
               + " bins; give a greater width, or bound the sum");
     }
-    return bins(width);
+    int size = binCount(width).intValueExact();
+    BigInteger units = scale.toUnits(width, RoundingMode.FLOOR);
+    return units.equals(scale.toUnits(width, RoundingMode.CEILING))
+        ? BinCounter.countBetween(
+            paths, scale.toUnits(origin(width).add(width), RoundingMode.CEILING), units, size - 1)
+        : countUnevenly(width, size);
+  }
+
+  private BigDecimal origin(BigDecimal width) {
+    return min.divide(width, 0, RoundingMode.FLOOR).multiply(width);
   }
 
   private BigDecimal binCount(BigDecimal width) {
@@ -163,23 +186,20 @@ public final class Distribution {
         .add(BigDecimal.ONE);
   }
 
-  private List<Bin> bins(BigDecimal width) {
-    int size = binCount(width).intValueExact();
-    BigDecimal origin = min.divide(width, 0, RoundingMode.FLOOR).multiply(width);
-    List<BigDecimal> edges =
-        Stream.iterate(origin, width::add).limit(size + 1L).map(Numbers::plain).toList();
+  /** For a width with more decimals than the data have. */
+  private long[] countUnevenly(BigDecimal width, int size) {
     List<BigInteger> cuts =
-        edges.subList(1, size).stream()
+        Stream.iterate(origin(width).add(width), width::add)
+            .limit(size - 1L)
             .map(edge -> scale.toUnits(edge, RoundingMode.CEILING))
             .toList();
     // Bins that are finer than the data's last digit can hold no sum at all, and share their cut.
-    List<BigInteger> distinct = cuts.stream().distinct().toList();
-    long[] counts = BinCounter.countBetween(paths, distinct);
-    List<Bin> bins = new ArrayList<>();
+    long[] distinct = BinCounter.countBetween(paths, cuts.stream().distinct().toList());
+    long[] counts = new long[size];
     for (int bin = 0, counted = 0; bin < size; bin++) {
       boolean hollow = bin > 0 && bin < size - 1 && cuts.get(bin).equals(cuts.get(bin - 1));
-      bins.add(new Bin(edges.get(bin), edges.get(bin + 1), hollow ? 0 : counts[counted++]));
+      counts[bin] = hollow ? 0 : distinct[counted++];
     }
-    return List.copyOf(bins);
+    return counts;
   }
 }

@@ -54,6 +54,41 @@ final class NumberedEdges {
     forest = found;
   }
 
+  static void checkParents(int[] parents, int[] edges, int edgeCount) {
+    if (Math.min(parents.length, edges.length) <= edgeCount || edgeCount >= Forest.MAX_NODES) {
+      throw new IllegalArgumentException(
+          edgeCount
+              + " weights need "
+              + (edgeCount + 1)
+              + " parents and edges, of at most "
+              + Forest.MAX_NODES
+              + ", but there are "
+              + parents.length
+              + " and "
+              + edges.length);
+    }
+    long[] used = new long[edgeCount / Long.SIZE + 1];
+    for (int node = 1; node <= edgeCount; node++) {
+      int edge = edges[node];
+      if (parents[node] < 0
+          || parents[node] >= node
+          || edge < 0
+          || edge >= edgeCount
+          || (used[edge >>> 6] & 1L << edge) != 0) {
+        throw new IllegalArgumentException(
+            "node "
+                + node
+                + " has parent "
+                + parents[node]
+                + " and edge "
+                + edge
+                + "; give it an earlier parent, and an edge of its own below "
+                + edgeCount);
+      }
+      used[edge >>> 6] |= 1L << edge;
+    }
+  }
+
   private static void requireOneEach(String what, int count, int edges) {
     if (count != edges) {
       throw new IllegalArgumentException(

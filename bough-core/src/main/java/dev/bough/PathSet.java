@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -120,12 +121,17 @@ public final class PathSet<N, E> {
     this.byGroup = byGroup;
     tree = queried.tree;
     query = queried.query;
-    starts = new Lazy<>(() -> tree.inNodeOrder(positions(Route.FIRST)));
+    starts = new Lazy<>(() -> tree.inNodeOrder(hasRole(Route.FIRST)));
   }
 
   private IntStream positions(int role) {
-    IntStream allowed = queried.whole.positions(role);
-    return byGroup == null ? allowed : allowed.filter(byGroup::holds);
+    return IntStream.range(0, tree.layout.size()).filter(hasRole(role));
+  }
+
+  private IntPredicate hasRole(int role) {
+    Route route = queried.whole.route();
+    EndTest group = byGroup;
+    return position -> route.allows(position, role) && (group == null || group.holds(position));
   }
 
   /** Returns the nodes at which the query lets a path start, whether or not one does. */
@@ -224,7 +230,7 @@ public final class PathSet<N, E> {
     Query.refuse(
         queried.whole.route().isDirected() || byGroup != null, "matrix()", "directions or groups");
     return new SumMatrix<>(
-        tree, starts.get(), tree.inNodeOrder(positions(Route.LAST)), queried.heavyPaths.get());
+        tree, starts.get(), tree.inNodeOrder(hasRole(Route.LAST)), queried.heavyPaths.get());
   }
 
   /** Counts the paths from each start. One that could run either way counts for both its ends. */
@@ -368,12 +374,12 @@ public final class PathSet<N, E> {
   }
 
   private Optional<BigDecimal> bestSum(Partners best, int start) {
-    Axis sums = tree.layout.sums();
     return best.size(start) == 0
         ? Optional.empty()
         : Optional.of(
-            sums.scale()
-                .toDecimal(sums.between(start, best.partner(start, 0), best.ancestor(start, 0))));
+            tree.layout
+                .sums()
+                .decimalBetween(start, best.partner(start, 0), best.ancestor(start, 0)));
   }
 
   /** Returns the paths of {@link #bestOfEach} by the nodes at which they start. */

@@ -2,7 +2,6 @@ package dev.bough;
 
 import dev.bough.fast.Decomposition;
 import dev.bough.many.RouteIndex;
-import dev.bough.region.Candidate;
 import dev.bough.tree.HeavyPaths;
 
 /**
@@ -36,9 +35,13 @@ final class QueriedTree<N, E> {
   }
 
   TreePath<N, E> path(int first, int last, int ancestor) {
-    return new TreePath<>(
-        tree,
-        new Candidate(first, last, tree.layout.totals(first, last, ancestor)),
-        heavyPaths.get().edgesBetween(first, last, ancestor));
+    return new TreePath<>(tree, first, last, ancestor, edgesBetween(first, last, ancestor));
+  }
+
+  private int edgesBetween(int first, int last, int ancestor) {
+    long[] depths = tree.layout.lengths().coarse();
+    return tree.layout.countsEdges()
+        ? (int) (depths[first] + depths[last] - 2 * depths[ancestor])
+        : heavyPaths.get().edgesBetween(first, last, ancestor);
   }
 }

@@ -21,6 +21,7 @@ public sealed interface Result permits TreePath, Segment {
    * Searches compare means exactly.
    */
   default Optional<BigDecimal> mean() {
-    return length().signum() == 0 ? Optional.empty() : Optional.of(Numbers.ratio(sum(), length()));
+    BigDecimal length = length();
+    return length.signum() == 0 ? Optional.empty() : Optional.of(Numbers.ratio(sum(), length));
   }
 }

@@ -5,15 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.bough.fast.Decomposition;
 import dev.bough.fast.PathSource;
 import dev.bough.fast.Route;
-import dev.bough.join.RadixSorter;
 import dev.bough.kim.KimEngine;
 import dev.bough.number.Numbers;
-import dev.bough.number.WideIntArray;
 import dev.bough.region.Candidate;
 import dev.bough.region.Region;
 import dev.bough.tree.Layout;
 import dev.bough.tree.Walks;
-import dev.bough.work.Tuning;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,9 +22,9 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +95,24 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
   public static Tree<Integer, Integer> of(
       int[] sources, int[] targets, Decimals weights, Decimals lengths) {
     return forest(sources.length + 1, sources, targets, weights, lengths).get(0);
+  }
+
+  /**
+   * Builds a tree that is already in order from its root, as a parser meets it. That takes less
+   * time and memory than {@link #of}. It has one node more than there are weights, and the arrays
+   * may be longer than that. Node 0 is the root, whose entries are ignored. The arrays are not
+   * kept.
+   *
+   * @param parents each node's parent, which must have a lower number
+   * @param edges the number of the edge from each node's parent to it
+   * @param weights the weight of each edge, by its number
+   * @throws IllegalArgumentException if an array is too short, a parent comes too late, or an edge
+   *     is out of range or repeated
+   */
+  public static Tree<Integer, Integer> ofParents(int[] parents, int[] edges, Decimals weights) {
+    NumberedEdges.checkParents(parents, edges, weights.size());
+    return new Tree<>(
+        Layout.ofParents(parents, edges, weights.values), Integer::valueOf, Integer::valueOf);
   }
 
   /**
@@ -284,10 +299,13 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
   }
 
   private TreePath<N, E> path(Candidate found, Route route) {
+    Candidate path = runsBackwards(found.first(), found.last(), route) ? found.reversed() : found;
     return new TreePath<>(
         this,
-        runsBackwards(found.first(), found.last(), route) ? found.reversed() : found,
-        Walks.edgeCount(layout.parents(), found.first(), found.last()));
+        path.first(),
+        path.last(),
+        Walks.ancestor(layout.parents(), path.first(), path.last()),
+        Walks.edgeCount(layout.parents(), path.first(), path.last()));
   }
 
   /** A path that could run either way starts at the end that the caller gave first. */
@@ -299,24 +317,22 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
     return layout.naturalRoot(drains);
   }
 
-  int[] inNodeOrder(IntStream positions) {
-    int[] chosen = positions.toArray();
-    long[] ranked = new long[chosen.length];
-    boolean rising = true;
-    for (int index = 0; index < ranked.length; index++) {
-      ranked[index] = rank(chosen[index]);
-      rising &= index == 0 || ranked[index - 1] <= ranked[index];
+  /** Returns the positions that pass a test, in the order of their nodes. */
+  int[] inNodeOrder(IntPredicate chosen) {
+    int count = 0;
+
+    for (int position = 0; position < layout.size(); position++) {
+      count += chosen.test(position) ? 1 : 0;
     }
-    if (rising) {
-      return chosen;
+    int[] positions = new int[count];
+    int[] ranked = new int[count];
+    for (int position = 0, index = 0; index < count; position++) {
+      if (chosen.test(position)) {
+        positions[index] = position;
+        ranked[index++] = rank(position);
+      }
     }
-    RadixSorter sorter = new RadixSorter(Tuning.DEFAULT);
-    sorter.sort(new WideIntArray(1, ranked), ranked.length);
-    int[] order = sorter.rows();
-    for (int place = 0; place < order.length; place++) {
-      order[place] = chosen[order[place]];
-    }
-    return order;
+    return RankOrder.sort(positions, ranked);
   }
 
   int rank(int position) {

@@ -1,6 +1,5 @@
 package dev.bough;
 
-import dev.bough.region.Candidate;
 import dev.bough.tree.Layout;
 import java.math.BigDecimal;
 import java.util.List;
@@ -17,22 +16,28 @@ public final class TreePath<N, E> implements Result {
   private final Tree<N, E> tree;
   private final int first;
   private final int last;
+  private final int ancestor;
   private final int edgeCount;
 
   /** Made when it is first needed, since most paths of a listing are never walked. */
-  private final Lazy<int[]> steps;
+  private volatile int @Nullable [] steps;
 
-  private final BigDecimal length;
-  private final BigDecimal sum;
-
-  TreePath(Tree<N, E> tree, Candidate found, int edgeCount) {
+  /** Takes the positions of its ends and of its highest node. */
+  TreePath(Tree<N, E> tree, int first, int last, int ancestor, int edgeCount) {
     this.tree = tree;
+    this.first = first;
+    this.last = last;
+    this.ancestor = ancestor;
     this.edgeCount = edgeCount;
-    first = found.first();
-    last = found.last();
-    steps = new Lazy<>(() -> tree.layout.walk(first, last));
-    length = tree.layout.lengths().scale().toDecimal(found.totals().length());
-    sum = tree.layout.sums().scale().toDecimal(found.totals().sum());
+  }
+
+  private int[] steps() {
+    int[] walk = steps;
+    if (walk == null) {
+      walk = tree.layout.walk(first, last);
+      steps = walk;
+    }
+    return walk;
   }
 
   /** Returns the node at which the path starts, in constant time. */
@@ -52,20 +57,20 @@ public final class TreePath<N, E> implements Result {
 
   /** Returns the nodes in order. A directed path, or one with a given start, runs as asked. */
   public List<N> nodes() {
-    int[] walk = steps.get();
+    int[] walk = steps();
     return Views.list(walk.length, step -> tree.node(walk[step]));
   }
 
   /** Returns the edges in order; edge i joins nodes i and i + 1. */
   public List<E> edges() {
-    int[] walk = steps.get();
+    int[] walk = steps();
     return Views.list(walk.length - 1, step -> tree.edge(Math.max(walk[step], walk[step + 1])));
   }
 
   @Override
   public List<BigDecimal> weights() {
     Layout layout = tree.layout;
-    int[] walk = steps.get();
+    int[] walk = steps();
     return Views.list(
         walk.length - 1,
         step -> layout.sums().scale().toDecimal(layout.totals(walk[step], walk[step + 1]).sum()));
@@ -73,12 +78,12 @@ public final class TreePath<N, E> implements Result {
 
   @Override
   public BigDecimal length() {
-    return length;
+    return tree.layout.lengths().decimalBetween(first, last, ancestor);
   }
 
   @Override
   public BigDecimal sum() {
-    return sum;
+    return tree.layout.sums().decimalBetween(first, last, ancestor);
   }
 
   @Override
@@ -100,8 +105,8 @@ public final class TreePath<N, E> implements Result {
         + " to "
         + last()
         + ", length "
-        + length.toPlainString()
+        + length().toPlainString()
         + ", sum "
-        + sum.toPlainString();
+        + sum().toPlainString();
   }
 }

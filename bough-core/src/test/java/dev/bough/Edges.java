@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** A random tree as plain arrays. Node numbers, edge order and directions are all shuffled. */
+/**
+ * A random tree as plain arrays. Node numbers, edge order and directions are shuffled as a rule.
+ */
 public final class Edges {
   public enum Shape {
     PATH,
@@ -52,6 +54,10 @@ public final class Edges {
     int[] sources = new int[nodes - 1];
     int[] targets = new int[nodes - 1];
     int flippedPercent = List.of(0, 100, 50, 10).get(random.nextInt(4));
+    if (flippedPercent == 0 && nodes % 2 == 0) {
+      // As a parser gives them.
+      Collections.sort(names);
+    }
     for (int node = 1; node < nodes; node++) {
       int parent = shape.parent(node, random);
       boolean flipped = random.nextInt(100) < flippedPercent;
@@ -86,6 +92,17 @@ public final class Edges {
   }
 
   public Tree<Integer, Integer> tree() {
+    int[] parents = new int[sources.length + 1];
+    int[] edges = new int[parents.length];
+    for (int edge = 0; edge < sources.length; edge++) {
+      parents[targets[edge]] = sources[edge];
+      edges[targets[edge]] = edge;
+    }
+    if (lengths == null
+        && IntStream.range(0, sources.length)
+            .allMatch(edge -> sources[edge] < targets[edge] && edges[targets[edge]] == edge)) {
+      return Tree.ofParents(parents, edges, Decimals.of(weights));
+    }
     return lengths == null
         ? Tree.of(sources, targets, Decimals.of(weights))
         : Tree.of(sources, targets, Decimals.of(weights), Decimals.of(lengths));

@@ -7,12 +7,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntToLongFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -250,5 +252,36 @@ class LibraryTest {
     assertThat(sums.total()).isEqualByComparingTo(total);
     assertThat(sums.mean())
         .isEqualByComparingTo(total.divide(BigDecimal.valueOf(pairs), new MathContext(17)));
+  }
+
+  @Test
+  void parentsMustComeFirstAndEdgesOnce() {
+    Decimals weights = Decimals.of(1L, 2L);
+    assertThat(
+            Tree.ofParents(new int[] {-1, 0, 1, 9}, new int[] {9, 1, 0}, weights)
+                .find(Goal.LONGEST, Query.anyPath())
+                .orElseThrow()
+                .edges())
+        .containsExactly(1, 0);
+    assertThatThrownBy(() -> Tree.ofParents(new int[] {0, 0}, new int[] {0, 0}, weights))
+        .hasMessageContaining("need 3 parents");
+    assertThatThrownBy(() -> Tree.ofParents(new int[] {0, 2, 0}, new int[] {0, 0, 1}, weights))
+        .hasMessageContaining("node 1 has parent 2");
+    assertThatThrownBy(() -> Tree.ofParents(new int[] {0, 0, 0}, new int[] {0, 1, 1}, weights))
+        .hasMessageContaining("an edge of its own");
+  }
+
+  @Test
+  void nodesComeByRankWhateverTheRanks() {
+    Tree<Integer, Integer> tree =
+        Edges.random(new Random(1), 300, Edges.Shape.RANDOM, Values.TWENTY_DECIMALS, null).tree();
+    for (ToIntFunction<Integer> rank :
+        List.<ToIntFunction<Integer>>of(
+            node -> 900 - 3 * node, node -> -node, node -> node / 2, node -> node * 0x9E3779B9)) {
+      assertThat(tree.withNodeOrder(rank).paths(Query.anyPath()).starts())
+          .hasSize(300)
+          .doesNotHaveDuplicates()
+          .isSortedAccordingTo(Comparator.comparingInt(rank));
+    }
   }
 }

@@ -38,6 +38,8 @@ public final class Tunings {
         /* scanWaste= */ 1,
         /* leastSample= */ 1 + random.nextInt(8),
         /* storedSums= */ random.nextInt(3) == 0 ? 20 : Integer.MAX_VALUE,
-        /* rankedBatch= */ 1);
+        /* rankedBatch= */ 1,
+        /* smallBlock= */ random.nextInt(2),
+        /* talliedBins= */ 1 + random.nextInt(3));
   }
 }

@@ -28,6 +28,9 @@ final class SideScanner {
   private Pass.EndRole role = Pass.EndRole.START;
   private int branchMove;
 
+  /** How many of its points found no room. */
+  private int dropped;
+
   SideScanner(Layout tree, Route route, Tuning tuning) {
     firstRoom = tuning.firstRoom();
     this.tree = tree;
@@ -42,22 +45,40 @@ final class SideScanner {
     maxSum = tree.sums().neverFalls() ? region.sum().high() : Long.MAX_VALUE;
 
     takeRole(pass, !pass.leftToRight());
-    int room = Math.min(firstRoom, part.size()) + 1;
-    right.reset(room);
-    scan(cut, part.to(), cutNode, right);
-    if (right.isFull()) {
-      right.reset(part.to() - cut + 1);
+    right.reset(Math.min(firstRoom, part.size()) + 1);
+    do {
       scan(cut, part.to(), cutNode, right);
-    }
+    } while (hasOverflowed(right, part.to() - cut));
     takeRole(pass, pass.leftToRight());
-    left.reset(room);
+    left.reset(Math.min(firstRoom, part.size()) + 1);
     if (right.size() > 0) {
-      climbSpine(part.from(), cut, left);
+      do {
+        climbSpine(part.from(), cut, left);
+      } while (hasOverflowed(left, cut - part.from()));
     }
-    if (left.isFull()) {
-      left.reset(cut - part.from() + 1);
-      climbSpine(part.from(), cut, left);
+  }
+
+  /** If a side did not fit, makes room for it and for somewhat larger ones, up to a limit. */
+  private boolean hasOverflowed(Points points, int most) {
+    if (dropped == 0) {
+      return false;
     }
+    long size = (long) dropped + points.size();
+    points.reset((int) Math.min(most, size + size / 8) + 1);
+    dropped = 0;
+    return true;
+  }
+
+  /**
+   * Takes the size of a side, and returns where its next point goes. A full side starts over, and
+   * is only counted.
+   */
+  private int nextPlace(Points points, int size) {
+    if (size < points.positions().length) {
+      return size;
+    }
+    dropped += size;
+    return 0;
   }
 
   /** Makes a part's cut the one in hand without listing its points, and returns its node. */
@@ -84,7 +105,7 @@ final class SideScanner {
       int spine = parents[below];
       long length = lengths[cutNode] - lengths[spine];
       long sum = sums[cutNode] - sums[spine];
-      if (length > maxLength || sum > maxSum || points.isFull()) {
+      if (length > maxLength || sum > maxSum) {
         return;
       }
       if (route.hasRole(spine, role)) {
@@ -92,7 +113,7 @@ final class SideScanner {
         positions[size] = spine;
         pointLengths[size] = length;
         pointSums[size] = sum;
-        points.setSize(size + 1);
+        points.setSize(nextPlace(points, size + 1));
       }
       if (spine + 1 < below) {
         scan(Math.max(spine + 1, from), below, spine, points);
@@ -113,7 +134,7 @@ final class SideScanner {
     long[] pointSums = points.sums().limb(0);
     int size = points.size();
     int position = from;
-    while (position < to && size < positions.length) {
+    while (position < to) {
       long length = lengths[position] + lengthOffset;
       long sum = sums[position] + sumOffset;
       if (length > maxLength || sum > maxSum || !route.allows(position, branchMove)) {
@@ -124,6 +145,9 @@ final class SideScanner {
       pointLengths[size] = length;
       pointSums[size] = sum;
       size += route.hasRole(position, role) ? 1 : 0;
+      if (size == positions.length) {
+        size = nextPlace(points, size);
+      }
       position++;
     }
     points.setSize(size);

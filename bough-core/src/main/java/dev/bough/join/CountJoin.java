@@ -1,12 +1,9 @@
 package dev.bough.join;
 
-import dev.bough.number.WideIntArray;
-import dev.bough.region.HalfPlane;
 import dev.bough.region.Measure;
 import dev.bough.region.Range;
 import dev.bough.region.Region;
 import dev.bough.region.Trapezoid;
-import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
@@ -20,8 +17,7 @@ final class CountJoin {
   private final Window window;
   private final Ranks ranks;
   private final FenwickTree present = new FenwickTree();
-  private final WideIntArray partnerHeights = new WideIntArray(1, 0);
-  private final WideIntArray probeHeights = new WideIntArray(1, 0);
+
   private int[] counts = new int[0];
 
   CountJoin(Window window, Ranks ranks) {
@@ -52,9 +48,9 @@ final class CountJoin {
     }
     for (Trapezoid slice : Trapezoid.slice(region)) {
       rankLengths(partners, probes, slice.length());
-      openOn(slice.lower(), partners, probes, region);
+      window.open(partners, probes, slice.lower(), region);
       slide(1);
-      openOn(region.outside(slice.upper()), partners, probes, region);
+      window.open(partners, probes, region.outside(slice.upper()), region);
       slide(-1);
     }
     return counts;
@@ -62,22 +58,6 @@ final class CountJoin {
 
   private void rankLengths(Points partners, Points probes, Range range) {
     ranks.assign(partners.lengths(), partners.size(), probes.lengths(), probes.size(), range);
-  }
-
-  /** Opens the window on the pairs in a half-plane. */
-  private void openOn(HalfPlane side, Points partners, Points probes, Region region) {
-    BigInteger highest = side.highest(region).max(side.least().abs());
-    int width = WideIntArray.widthFor(highest.bitLength());
-    int shift = WideIntArray.shiftToFill(highest.bitLength());
-    partners.project(side, width, shift, partnerHeights);
-    probes.project(side, width, shift, probeHeights);
-    window.open(
-        partnerHeights,
-        partners.size(),
-        probeHeights,
-        probes.size(),
-        side.least().shiftLeft(shift),
-        highest.shiftLeft(shift));
   }
 
   private void slide(int sign) {

@@ -8,12 +8,10 @@ import dev.bough.work.Tuning;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Steps through the pairs of two exact sides that lie in a region, or through a random sample of
- * them.
+ * Steps through the pairs of two exact sides that lie in a region.
  *
  * <p>It walks each start's window of sums and skips the pairs that miss the other bounds. Where
  * those would be most, it first drops the points that are in no pair and halves the larger side, so
@@ -26,12 +24,9 @@ public final class PairScan {
   private final Join join;
   private final RadixSorter sorter;
   private final int waste;
-  private final SplittableRandom random = new SplittableRandom();
-  private final Deque<PairBlock> blocks = new ArrayDeque<>();
-  private final long[] sum;
 
-  private Region region;
-  private double rate;
+  private final Deque<PairBlock> blocks = new ArrayDeque<>();
+  private final Region region;
   private @Nullable PairBlock block;
 
   /** The place of the pair in hand, counted from the start of the window. */
@@ -45,19 +40,13 @@ public final class PairScan {
     join = new Join(tuning);
     sorter = new RadixSorter(tuning);
     waste = tuning.scanWaste();
-    sum = new long[region.sum().scale().width()];
   }
 
-  /**
-   * Stands before the first pair. Each is taken by the given chance; from 1 up, all are, in a fixed
-   * order.
-   */
-  public void open(Points starts, Points ends, Region within, double chance) {
-    region = within;
-    rate = chance;
+  /** Stands before the first pair. Their order is fixed. */
+  public void open(Points starts, Points ends) {
     blocks.clear();
     block = null;
-    if (!within.isPlainlyEmpty()) {
+    if (!region.isPlainlyEmpty()) {
       blocks.push(new PairBlock(starts, ends));
     }
   }
@@ -88,11 +77,10 @@ public final class PairScan {
   }
 
   private boolean isWasteful(PairBlock next) {
-    double tried = Math.min(1, rate) * window.count(region.sum().min(), region.sum().max());
-    double allowance = (double) waste * (next.starts.size() + next.ends.size());
-    return tried > allowance
-        && tried
-            > allowance + waste * Math.min(1, rate) * join.count(next.starts, next.ends, region);
+    long tried = window.count(region.sum().min(), region.sum().max());
+    long allowance = (long) next.starts.size() + next.ends.size();
+    return tried / waste > allowance
+        && tried / waste > allowance + join.count(next.starts, next.ends, region);
   }
 
   private void narrow(PairBlock whole) {
@@ -121,8 +109,7 @@ public final class PairScan {
 
   /** Moves on through the windows, as if they stood in one row. */
   private boolean step() {
-    offset +=
-        1 + (rate >= 1 ? 0 : (long) Math.min(1e18, random.nextExponential() / -Math.log1p(-rate)));
+    offset++;
     while (!inWindow || offset >= window.end() - window.start()) {
       offset -= inWindow ? window.end() - window.start() : 0;
       inWindow = window.advance();
@@ -152,12 +139,5 @@ public final class PairScan {
 
   public int last() {
     return requireNonNull(block).ends.positions()[endRow()];
-  }
-
-  /** Returns the pair's sum as limbs, in an array that the next call reuses. */
-  public long[] sum() {
-    PairBlock in = requireNonNull(block);
-    in.starts.sums().sum(window.probe(), in.ends.sums(), endRow(), sum);
-    return sum;
   }
 }

@@ -43,10 +43,6 @@ public final class Points {
     return size;
   }
 
-  public boolean isFull() {
-    return size == positions.length;
-  }
-
   /** Declares how many points were written to the arrays. */
   public void setSize(int size) {
     this.size = size;

@@ -14,11 +14,11 @@ public final class SortedJoin {
   private static final int LOPSIDED = 16;
 
   /** The smaller side. */
-  private final WideIntArray probes;
+  final WideIntArray probes;
 
-  private final WideIntArray partners;
-  private final int probeCount;
-  private final int partnerCount;
+  final WideIntArray partners;
+  final int probeCount;
+  final int partnerCount;
   private final long[] least;
   private final long[] greatest;
   private boolean sorted;
@@ -41,6 +41,10 @@ public final class SortedJoin {
 
   public long[] greatest() {
     return greatest;
+  }
+
+  public int probeCount() {
+    return probeCount;
   }
 
   public int points() {

@@ -1,8 +1,10 @@
 package dev.bough.join;
 
 import dev.bough.number.WideIntArray;
+import dev.bough.region.HalfPlane;
 import dev.bough.region.Measure;
 import dev.bough.region.Range;
+import dev.bough.region.Region;
 import dev.bough.work.Tuning;
 import java.math.BigInteger;
 
@@ -14,6 +16,8 @@ import java.math.BigInteger;
 final class Window {
   private final RadixSorter partnerOrder;
   private final RadixSorter probeOrder;
+  private final WideIntArray partnerHeights = new WideIntArray(1, 0);
+  private final WideIntArray probeHeights = new WideIntArray(1, 0);
   private WideIntArray partners = new WideIntArray(1, 0);
   private WideIntArray probes = partners;
   private long[] min = new long[1];
@@ -59,6 +63,22 @@ final class Window {
         probeSide.size(),
         range.min(),
         range.max());
+  }
+
+  /** Opens on the pairs in a half-plane of a region's data. */
+  void open(Points partnerSide, Points probeSide, HalfPlane side, Region region) {
+    BigInteger highest = side.highest(region).max(side.least().abs());
+    int width = WideIntArray.widthFor(highest.bitLength());
+    int shift = WideIntArray.shiftToFill(highest.bitLength());
+    partnerSide.project(side, width, shift, partnerHeights);
+    probeSide.project(side, width, shift, probeHeights);
+    open(
+        partnerHeights,
+        partnerSide.size(),
+        probeHeights,
+        probeSide.size(),
+        side.least().shiftLeft(shift),
+        highest.shiftLeft(shift));
   }
 
   /** Counts the pairs in any range that is not empty, and then stands before the first probe. */

@@ -3,41 +3,53 @@ package dev.bough.many;
 import dev.bough.fast.Aggregator;
 import dev.bough.fast.Decomposition;
 import dev.bough.fast.PathSource;
-import dev.bough.join.Join;
-import dev.bough.join.PairScan;
+import dev.bough.join.BicliqueCover;
+import dev.bough.join.EvenBins;
 import dev.bough.join.Points;
 import dev.bough.join.RadixSorter;
 import dev.bough.join.SortedJoin;
 import dev.bough.region.Measure;
 import dev.bough.region.Range;
-import dev.bough.region.Region;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the paths in each bin of sums exactly, and keeps a random sample of the sums of some bins.
  */
-public final class BinCounter implements Aggregator {
+public final class BinCounter implements Aggregator, BicliqueCover.BlockConsumer {
   /** Placing one pair in its bin costs about as much as this many steps of a count. */
   private static final int PAIR_COST = 4;
 
-  private final Region region;
+  /** A tally adds to so many bins in the time of one step of a count. */
+  private static final int BINS_PER_STEP = 4;
+
+  /** Dividing and sorting a point for a tally costs about so many steps. */
+  private static final int DIVISION_COST = 24;
+
+  /**
+   * Bounds on the sum can leave a join much wider than its bins. Beyond this factor, a tally would
+   * be mostly waste.
+   */
+  private static final int WIDEST_TALLY = 4;
+
+  private final int talliedBins;
   private final Bins bins;
-  private final Join join;
-  private final PairScan scan;
+  private final BicliqueCover cover;
+  private final @Nullable EvenBins even;
   private final RadixSorter sorter;
   private final SplittableRandom random = new SplittableRandom();
   private final long[] counts;
   private final Samples samples;
 
   BinCounter(PathSource paths, Bins bins, Samples samples) {
-    region = paths.region();
+    talliedBins = paths.tuning().talliedBins();
     this.bins = bins;
     this.samples = samples;
-    join = new Join(paths.tuning());
-    scan = new PairScan(region, paths.tuning());
+    cover = new BicliqueCover(paths.region(), paths.tuning(), this);
+    even = bins.tally(paths.tuning());
     sorter = new RadixSorter(paths.tuning());
     counts = new long[bins.size()];
   }
@@ -46,6 +58,14 @@ public final class BinCounter implements Aggregator {
   public static long[] countBetween(PathSource paths, List<BigInteger> cuts) {
     Range sums = paths.region().sum();
     return count(paths, new Bins(sums, cuts), new Samples(sums.scale().width(), 0, 0));
+  }
+
+  /** Does the same for so many sums that lie a width apart, in less time. */
+  public static long[] countBetween(
+      PathSource paths, BigInteger firstCut, BigInteger width, int cuts) {
+    Range sums = paths.region().sum();
+    return count(
+        paths, Bins.even(sums, firstCut, width, cuts), new Samples(sums.scale().width(), 0, 0));
   }
 
   /** Returns the count of each bin, and adds to the samples. */
@@ -67,10 +87,11 @@ public final class BinCounter implements Aggregator {
 
   @Override
   public void path(int first, int last, PathTotals values) {
-    place(values.exact(Measure.SUM));
+    pair(values.exact(Measure.SUM));
   }
 
-  private void place(long[] sum) {
+  @Override
+  public void pair(long[] sum) {
     int bin = bins.of(sum);
     counts[bin]++;
     if (bins.rate(bin) > 0 && random.nextDouble() < bins.rate(bin)) {
@@ -80,24 +101,40 @@ public final class BinCounter implements Aggregator {
 
   @Override
   public void join(Points starts, Points ends) {
-    SortedJoin sums = new SortedJoin(starts.sums(), starts.size(), ends.sums(), ends.size());
-    if (region.boundsOnlySum()) {
-      add(sums);
+    cover.cover(starts, ends);
+  }
+
+  @Override
+  public void block(SortedJoin sums) {
+    int firstBin = bins.of(sums.least());
+    int lastBin = bins.of(sums.greatest());
+    long crossed = (long) lastBin - firstBin;
+    EvenBins tally =
+        crossed >= talliedBins
+                && bins.binsBetween(sums.least(), sums.greatest())
+                    <= (double) WIDEST_TALLY * crossed
+            ? even
+            : null;
+    long steps =
+        tally == null
+            ? crossed * sums.countCost()
+            : crossed * sums.probeCount() / BINS_PER_STEP + (long) DIVISION_COST * sums.points();
+    if (sums.pairs() <= steps / PAIR_COST) {
+      sums.scan(bins.edgeLimbs(firstBin), bins.edgeLimbs(lastBin + 1), () -> 0, sorter, this::pair);
+    } else if (tally == null) {
+      countEach(sums, firstBin, lastBin);
     } else {
-      addBounded(starts, ends, bins.of(sums.least()), bins.of(sums.greatest()));
+      // The first and the last of all bins have widths of their own, and may end at a bound.
+      int firstEven = Math.max(1, firstBin);
+      int evenLimit = Math.min(bins.size() - 1, lastBin + 1);
+      tally.count(sums, bins.edgeLimbs(firstEven), counts, firstEven, evenLimit);
+      countEach(sums, firstBin, firstEven - 1);
+      countEach(sums, evenLimit, lastBin);
     }
   }
 
-  /** Takes a join that only the bounds on its sums can narrow. */
-  void add(SortedJoin sums) {
-    int firstBin = bins.of(sums.least());
-    int lastBin = bins.of(sums.greatest());
-    if (sums.pairs() <= (lastBin - firstBin) * sums.countCost() / PAIR_COST) {
-      sums.scan(
-          bins.edgeLimbs(firstBin), bins.edgeLimbs(lastBin + 1), () -> 0, sorter, this::place);
-      return;
-    }
-    long before = sums.countBelow(bins.edgeLimbs(firstBin), sorter);
+  private void countEach(SortedJoin sums, int firstBin, int lastBin) {
+    long before = firstBin > lastBin ? 0 : sums.countBelow(bins.edgeLimbs(firstBin), sorter);
     for (int bin = firstBin; bin <= lastBin; bin++) {
       long through = sums.countBelow(bins.edgeLimbs(bin + 1), sorter);
       counts[bin] += through - before;
@@ -119,26 +156,5 @@ public final class BinCounter implements Aggregator {
             rate >= 1 ? 0 : (long) Math.min(0x1p61, Math.log(1 - random.nextDouble()) / logOfMiss),
         sorter,
         sum -> samples.add(bin, sum));
-  }
-
-  private void addBounded(Points starts, Points ends, int firstBin, int lastBin) {
-    long steps = (lastBin - firstBin + 1L) * (starts.size() + ends.size());
-    if ((long) starts.size() * ends.size() <= steps / PAIR_COST) {
-      for (scan.open(starts, ends, region, 1); scan.advance(); ) {
-        place(scan.sum());
-      }
-      return;
-    }
-    for (int bin = firstBin; bin <= lastBin; bin++) {
-      Region slice =
-          region.withSum(
-              region.sum().from(bins.edge(bin)).upTo(bins.edge(bin + 1).subtract(BigInteger.ONE)));
-      long count = join.count(starts, ends, slice);
-      counts[bin] += count;
-      if (count > 0 && bins.rate(bin) > 0) {
-        scan.open(starts, ends, slice, bins.rate(bin));
-        while (scan.advance() && samples.add(bin, scan.sum())) {}
-      }
-    }
   }
 }

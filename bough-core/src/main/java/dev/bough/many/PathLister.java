@@ -4,12 +4,11 @@ import dev.bough.fast.Aggregator;
 import dev.bough.fast.PathSource;
 import dev.bough.join.PairScan;
 import dev.bough.join.Points;
-import dev.bough.region.Region;
 import java.util.function.BooleanSupplier;
 
 /** Steps through all paths in a fixed order, and holds no more than one part's points at a time. */
 public final class PathLister implements Aggregator {
-  private final Region region;
+
   private final PairScan scan;
   private final BooleanSupplier steps;
 
@@ -22,8 +21,7 @@ public final class PathLister implements Aggregator {
   private int last;
 
   public PathLister(PathSource paths) {
-    region = paths.region();
-    scan = new PairScan(region, paths.tuning());
+    scan = new PairScan(paths.region(), paths.tuning());
     waiting = new int[paths.tuning().smallPart() * (paths.tuning().smallPart() + 1)];
     steps = paths.steps(this);
   }
@@ -63,6 +61,6 @@ public final class PathLister implements Aggregator {
 
   @Override
   public void join(Points starts, Points ends) {
-    scan.open(starts, ends, region, 1);
+    scan.open(starts, ends);
   }
 }

@@ -1,5 +1,6 @@
 package dev.bough.number;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -146,7 +147,16 @@ public final class Axis {
     return totals.get(first).add(totals.get(last)).subtract(totals.get(ancestor).shiftLeft(1));
   }
 
-  /** Writes that value into a constant. */
+  /** Returns the decimal that this value stands for. */
+  public BigDecimal decimalBetween(int first, int last, int ancestor) {
+    long[] exact = coarse();
+    return totals.width() == 1
+        ? Numbers.plain(
+            (exact[first] + exact[last] - 2 * exact[ancestor]) >> scale.shift(), scale.decimals())
+        : scale.toDecimal(between(first, last, ancestor));
+  }
+
+  /** Writes the value into a constant. */
   public void between(int first, int last, int ancestor, long[] value) {
     for (int limb = 0; limb < value.length; limb++) {
       long[] rows = totals.limb(limb);

@@ -66,7 +66,7 @@ public final class WideIntArray {
   }
 
   /** Returns the value of a constant. */
-  static BigInteger join(long[] constant) {
+  public static BigInteger join(long[] constant) {
     BigInteger value = BigInteger.ZERO;
     for (long limb : constant) {
       value = value.shiftLeft(LIMB_BITS).add(BigInteger.valueOf(limb));

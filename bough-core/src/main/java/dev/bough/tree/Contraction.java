@@ -28,10 +28,10 @@ public final class Contraction {
       }
       parents[node] = parent;
     }
-    Preorder order = Preorder.of(parents);
-    int[] wholePositions = order.nodes();
-    for (int position = 0; position < kept.length; position++) {
-      wholePositions[position] = kept[wholePositions[position]];
+    Preorder order = Preorder.of(parents, kept.length);
+    int[] wholePositions = new int[kept.length];
+    for (int node = 0; node < kept.length; node++) {
+      wholePositions[order.positions()[node]] = kept[node];
     }
     return new Layout(tree, wholePositions, order.parents(), order.ends());
   }

@@ -69,6 +69,20 @@ public final class Layout {
     countsEdges = false;
   }
 
+  /**
+   * Lays out a tree in which each node comes after its parent, and has an edge from that. Node 0
+   * has neither.
+   */
+  public static Layout ofParents(int[] parents, int[] edges, DecimalArray weights) {
+    Preorder order = Preorder.of(parents, weights.size() + 1);
+    int[] positions = order.positions();
+    long[] origins = new long[positions.length];
+    for (int node = 1; node < positions.length; node++) {
+      origins[positions[node]] = (long) node << Integer.SIZE | 2L * edges[node];
+    }
+    return new Layout(order.parents(), order.ends(), origins, weights, null);
+  }
+
   static int nodeOf(long origin) {
     return (int) (origin >>> Integer.SIZE);
   }
@@ -155,6 +169,9 @@ public final class Layout {
    * chain has both of those, and takes the second if it drains.
    */
   public int naturalRoot(boolean drains) {
+    if (!drains && allPointDown()) {
+      return 0;
+    }
     BitSet entered = new BitSet(size());
     BitSet left = new BitSet(size());
     int first = 0;
@@ -168,5 +185,13 @@ public final class Layout {
       return entered.nextClearBit(0);
     }
     return oneSink ? left.nextClearBit(0) : first;
+  }
+
+  private boolean allPointDown() {
+    int position = 1;
+    while (position < origins.length && (origins[position] & 1) == 0) {
+      position++;
+    }
+    return position == origins.length;
   }
 }

@@ -6,7 +6,8 @@ package dev.bough.work;
  *
  * @param smallPart up to this many edges, trying all pairs beats cutting; at most 63, to fit a word
  * @param minTask smaller parts would not pay for their hand-over to a thread
- * @param firstRoom bounds often keep a side small, so room for all is made only once this overflows
+ * @param firstRoom bounds often keep a side small, so it is counted if it overflows this, and then
+ *     listed again
  * @param sampledJoin a join this large solves a sample first; smaller ones have a good floor
  *     already
  * @param sampleStride that sample takes one point in so many
@@ -31,6 +32,8 @@ package dev.bough.work;
  * @param leastSample a quantile is sought with samples of at least this many sums
  * @param storedSums the most limbs that a search for quantiles keeps between its rounds
  * @param rankedBatch all the paths of some starts are held at once, up to this many or one a node
+ * @param smallBlock a block with at most this many pairs for each point is tried pair by pair
+ * @param talliedBins from this many bins of one width, a tally beats a merge for each
  */
 public record Tuning(
     int smallPart,
@@ -55,7 +58,9 @@ public record Tuning(
     int scanWaste,
     int leastSample,
     int storedSums,
-    int rankedBatch) {
+    int rankedBatch,
+    int smallBlock,
+    int talliedBins) {
   /** What a point on each side of a join takes in all its buffers, with room to spare. */
   private static final int JOIN_BYTES = 400;
 
@@ -87,7 +92,9 @@ public record Tuning(
           /* scanWaste= */ 16,
           /* leastSample= */ 1 << 12,
           /* storedSums= */ Math.min(1 << 28, fitting(4 * Long.BYTES)),
-          /* rankedBatch= */ 1 << 22);
+          /* rankedBatch= */ 1 << 22,
+          /* smallBlock= */ 4,
+          /* talliedBins= */ 48);
 
   private static int fitting(int bytesEach) {
     return (int) Math.min(Integer.MAX_VALUE - 8, Runtime.getRuntime().maxMemory() / bytesEach);

@@ -90,4 +90,22 @@ class NumbersTest {
         .hasMessageContaining("400 digits");
     assertThat(Numbers.decimal(new BigDecimal("1E399"))).isEqualByComparingTo("1E399");
   }
+
+  @Test
+  void aMeanIsWhatBigDecimalDividesTo() {
+    Random random = new Random(5);
+    for (int round = 0; round < 20_000; round++) {
+      BigDecimal total =
+          BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(30) - 5);
+      // Small powers of two make exact halves.
+      long digits =
+          round % 3 == 0
+              ? 1L << random.nextInt(40)
+              : 1 + (random.nextLong() >>> (2 + random.nextInt(62)));
+      BigDecimal count = BigDecimal.valueOf(digits, random.nextInt(8));
+      assertThat(Numbers.ratio(total, count))
+          .isEqualTo(
+              Numbers.plain(total.divide(count, new MathContext(17, RoundingMode.HALF_EVEN))));
+    }
+  }
 }

@@ -10,7 +10,11 @@ import dev.bough.Goal;
 import dev.bough.Query;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -189,5 +193,61 @@ class PhylogenyTest {
     assertRefused("#NEXUS begin data; end;", "no tree");
     assertRefused("#NEXUS begin trees; translate 1 A, 1 B; tree t=(1);", "two names");
     assertRefused("#NEXUS begin trees; tree t=(A,B);\ntree u=(A,", "line 2", "'u'", "cut off");
+  }
+
+  /**
+   * A space after each colon turns the parser's shortcut off. The trees are large enough for their
+   * size to be estimated.
+   */
+  @Test
+  void theShortcutReadsWhatTheTokensDo() throws IOException {
+    Random random = new Random(3);
+    List<String> labels = List.of("", "a_1", "95/100", "'q:'", "x y", "\u00e9", "a#b", "c[note]");
+    List<String> lengths =
+        List.of(
+            "0.5",
+            "12",
+            "7.",
+            ".25",
+            "0.000000000000000000123",
+            "1234567890123456789.5",
+            "1e-3",
+            "-2",
+            "9[c]",
+            "NA",
+            "77");
+    StringBuilder newick = new StringBuilder();
+    for (int nodes : List.of(70_000, 80_000)) {
+      newick.append("(".repeat(nodes / 2)).append("first:0.5");
+      for (int node = 0; node < nodes; node++) {
+        newick
+            .append(node % 2 == 0 ? ',' : ')')
+            .append(labels.get(random.nextInt(labels.size())))
+            .append(':')
+            .append(lengths.get(random.nextInt(lengths.size())));
+      }
+      newick.append(";\n");
+    }
+    assertThat(namesAndWeights(newick.toString()))
+        .hasSize(150_000)
+        .isEqualTo(namesAndWeights(newick.toString().replace(":", ": ").replace(": '", ":'")));
+  }
+
+  private static List<String> namesAndWeights(String newick) throws IOException {
+    byte[] bytes = newick.getBytes(UTF_8);
+    List<String> found = new ArrayList<>();
+    try (Input input =
+        Input.open(
+            new ByteArrayInputStream(bytes),
+            "t.nwk",
+            bytes.length,
+            ReadOptions.defaults().missing("77").missingWeight(3))) {
+      for (Optional<Entry> entry = input.next(); entry.isPresent(); entry = input.next()) {
+        TreeEntry tree = (TreeEntry) entry.get();
+        IntStream.range(1, tree.size())
+            .forEach(node -> found.add(tree.nodeName(node) + " " + tree.weight(node - 1)));
+      }
+    }
+    return found;
   }
 }

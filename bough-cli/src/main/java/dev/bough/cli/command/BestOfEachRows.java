@@ -7,24 +7,28 @@ import dev.bough.cli.option.Options;
 import dev.bough.cli.option.OutputFormat;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.option.UsageException;
+import dev.bough.cli.result.DeferredRows;
 import dev.bough.cli.result.Fields;
 import dev.bough.cli.result.ResultRow;
-import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a goal with {@code --each}: a start's paths, best first, or one row that says it has
  * none.
  */
-final class BestOfEachRows implements Iterator<ResultRow> {
+final class BestOfEachRows implements DeferredRows {
   /** Up to this many nodes times paths from each, a second search for ties goes unnoticed. */
   private static final int QUICK_SEARCH = 100_000;
 
   private final Scope scope;
   private final Iterator<PathSet.Best<Integer, Integer>> starts;
-  private Iterator<TreePath<Integer, Integer>> paths = Collections.emptyIterator();
+  private List<TreePath<Integer, Integer>> paths = List.of();
+  private int nextRank;
   private int start;
+
   private @Nullable Long tiedStarts;
 
   private BestOfEachRows(Goal goal, Request request, Scope scope) {
@@ -56,22 +60,29 @@ final class BestOfEachRows implements Iterator<ResultRow> {
 
   @Override
   public boolean hasNext() {
-    return paths.hasNext() || starts.hasNext();
+    return nextRank < paths.size() || starts.hasNext();
   }
 
   @Override
-  public ResultRow next() {
-    if (!paths.hasNext()) {
+  public Supplier<ResultRow> defer() {
+    if (nextRank >= paths.size()) {
       PathSet.Best<Integer, Integer> best = starts.next();
       start = best.node();
-      paths = best.paths().iterator();
+      paths = best.paths();
+      nextRank = 0;
     }
-    ResultRow row =
-        scope
-            .row(Fields.NODE, start)
-            .with(Fields.FOUND, paths.hasNext())
-            .with(Fields.TIED_STARTS, tiedStarts);
+    int node = start;
+    List<TreePath<Integer, Integer>> ranked = paths;
+    int rank = nextRank++;
+    Long tied = tiedStarts;
     tiedStarts = null;
-    return paths.hasNext() ? scope.withEndAndTotals(row, paths.next()) : row;
+    return () -> {
+      ResultRow row =
+          scope
+              .row(Fields.NODE, node)
+              .with(Fields.FOUND, !ranked.isEmpty())
+              .with(Fields.TIED_STARTS, tied);
+      return ranked.isEmpty() ? row : scope.withEndAndTotals(row, ranked.get(rank));
+    };
   }
 }

@@ -19,6 +19,7 @@ import dev.bough.cli.plot.ClusterFigure;
 import dev.bough.cli.plot.Plot;
 import dev.bough.cli.plot.RowsPlot;
 import dev.bough.cli.plot.SweepFigure;
+import dev.bough.cli.result.DeferredRows;
 import dev.bough.cli.result.Field;
 import dev.bough.cli.result.ResultRow;
 import dev.bough.cli.result.Wording;
@@ -110,15 +111,14 @@ final class ClustersCommand extends Command {
         method(request) == ClusterMethod.CLADE
             ? scope.paths().cladeMerges(eligible(request, scope))
             : scope.paths().merges();
-    return merges.stream()
-        .map(
-            merge ->
-                scope
-                    .row()
-                    .with(MAX_SUM, merge.maxSum())
-                    .with(CLUSTERS, merge.clusters())
-                    .with(LARGEST, merge.largest()))
-        .iterator();
+    return DeferredRows.of(
+        merges,
+        merge ->
+            scope
+                .row()
+                .with(MAX_SUM, merge.maxSum())
+                .with(CLUSTERS, merge.clusters())
+                .with(LARGEST, merge.largest()));
   }
 
   private static Iterator<ResultRow> members(Request request, Scope scope) {
@@ -128,15 +128,14 @@ final class ClustersCommand extends Command {
           case CLADE -> scope.paths().cladeClusters(eligible(request, scope));
           case DIAMETER -> scope.paths().diameterClusters();
         };
-    return members.stream()
-        .map(
-            member ->
-                scope
-                    .row(NODE, member.node())
-                    .with(CLUSTER, member.cluster())
-                    .with(SIZE, member.size())
-                    .with(NODE_NUMBER, member.node()))
-        .iterator();
+    return DeferredRows.of(
+        members,
+        member ->
+            scope
+                .row(NODE, member.node())
+                .with(CLUSTER, member.cluster())
+                .with(SIZE, member.size())
+                .with(NODE_NUMBER, member.node()));
   }
 
   private static Predicate<Integer> eligible(Request request, Scope scope) {

@@ -11,6 +11,7 @@ import dev.bough.cli.option.Request;
 import dev.bough.cli.option.Section;
 import dev.bough.cli.output.CountLayout;
 import dev.bough.cli.output.TextLayout;
+import dev.bough.cli.result.DeferredRows;
 import dev.bough.cli.result.Field;
 import dev.bough.cli.result.ResultRow;
 import java.math.BigInteger;
@@ -57,9 +58,9 @@ final class CountCommand extends Command {
   @Override
   public Iterator<ResultRow> rows(Request request, Scope scope) {
     if (request.has(Options.EACH)) {
-      return scope.paths().countEach().stream()
-          .map(start -> scope.row(NODE, start.node()).with(COUNT, start.count()))
-          .iterator();
+      return DeferredRows.of(
+          scope.paths().countEach(),
+          start -> scope.row(NODE, start.node()).with(COUNT, start.count()));
     }
     return List.of(scope.row().with(TOTAL, BigInteger.valueOf(scope.count()))).iterator();
   }

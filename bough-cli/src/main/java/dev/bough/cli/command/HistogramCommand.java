@@ -17,23 +17,28 @@ import dev.bough.cli.output.TextLayout;
 import dev.bough.cli.plot.HistogramFigure;
 import dev.bough.cli.plot.Plot;
 import dev.bough.cli.plot.RowsPlot;
+import dev.bough.cli.result.DeferredRows;
 import dev.bough.cli.result.Field;
+import dev.bough.cli.result.Fields;
 import dev.bough.cli.result.ResultRow;
 import dev.bough.cli.result.Subject;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the paths in each bin of sums. */
 final class HistogramCommand extends Command {
+  /** With {@code --overall}, a tree gives one row, which has the counts of all its bins. */
+  private static final Field<long[]> COUNTS = Field.internal();
+
   HistogramCommand() {
     super(
         "histogram",
@@ -71,25 +76,30 @@ final class HistogramCommand extends Command {
 
   @Override
   public Iterator<ResultRow> rows(Request request, Scope scope) {
+    Distribution sums = scope.paths().sums().orElse(null);
+    if (sums == null) {
+      return Collections.emptyIterator();
+    }
     BigDecimal width = request.get(Options.BIN_WIDTH);
     List<Distribution.Bin> bins;
     try {
-      bins =
-          scope
-              .paths()
-              .sums()
-              .map(sums -> width == null ? sums.histogram() : sums.histogram(width))
-              .orElse(List.of());
+      if (request.has(Options.OVERALL)) {
+        return List.of(
+                scope
+                    .row()
+                    .with(Fields.MIN, sums.min())
+                    .with(COUNTS, sums.binCounts(requireNonNull(width))))
+            .iterator();
+      }
+      bins = width == null ? sums.histogram() : sums.histogram(width);
     } catch (IllegalArgumentException tooMany) {
       throw new UsageException(scope.subject().file() + ": --bin-width: " + tooMany.getMessage());
     }
     BigInteger peak =
         BigInteger.valueOf(bins.stream().mapToLong(Distribution.Bin::count).max().orElse(0));
-    return bins.stream()
-        .map(
-            bin ->
-                bin(scope.subject(), bin.low(), bin.high(), BigInteger.valueOf(bin.count()), peak))
-        .iterator();
+    return DeferredRows.of(
+        bins,
+        bin -> bin(scope.subject(), bin.low(), bin.high(), BigInteger.valueOf(bin.count()), peak));
   }
 
   private static ResultRow bin(
@@ -122,43 +132,62 @@ final class HistogramCommand extends Command {
 
   /** Adds up the histograms of several trees, whose bins are equally wide. */
   private static final class BinTotals implements Overall {
-    private final NavigableMap<BigDecimal, BigInteger> counts = new TreeMap<>();
+    /** Room for the most bins on either side of the first tree's first. */
+    private final BigInteger[] counts = new BigInteger[2 * Distribution.MAX_BINS];
+
     private final BigDecimal width;
+
+    /** How many widths from zero the array's first bin starts. */
+    private BigInteger origin = BigInteger.ZERO;
+
+    private int first = Distribution.MAX_BINS;
+    private int limit = first;
 
     BinTotals(BigDecimal width) {
       this.width = width;
+      Arrays.fill(counts, BigInteger.ZERO);
     }
 
     @Override
-    public boolean add(ResultRow bin) {
-      counts.merge(bin.require(LOW), bin.require(TOTAL), BigInteger::add);
-      BigDecimal widest = width.multiply(BigDecimal.valueOf(Distribution.MAX_BINS));
-      if (counts.lastKey().subtract(counts.firstKey()).compareTo(widest) >= 0) {
+    public boolean add(ResultRow tree) {
+      long[] more = tree.require(COUNTS);
+      BigInteger widths =
+          tree.require(Fields.MIN).divide(width, 0, RoundingMode.FLOOR).toBigInteger();
+      origin = first == limit ? widths.subtract(BigInteger.valueOf(first)) : origin;
+      int start =
+          widths
+              .subtract(origin)
+              .max(BigInteger.ZERO)
+              .min(BigInteger.valueOf(counts.length))
+              .intValue();
+      first = Math.min(first, start);
+      limit = Math.max(limit, start + more.length);
+      if (limit - first > Distribution.MAX_BINS) {
         throw new UsageException(
             "--bin-width: the trees together need more than "
                 + Distribution.MAX_BINS
                 + " bins; give a greater width, or bound the sum");
+      }
+      for (int bin = 0; bin < more.length; bin++) {
+        if (more[bin] > 0) {
+          counts[start + bin] = counts[start + bin].add(BigInteger.valueOf(more[bin]));
+        }
       }
       return true;
     }
 
     @Override
     public List<ResultRow> finish() {
-      if (counts.isEmpty()) {
-        return List.of();
-      }
-      BigInteger peak = Collections.max(counts.values());
-      return Stream.iterate(
-              counts.firstKey(), low -> low.compareTo(counts.lastKey()) <= 0, width::add)
-          .map(
-              low ->
-                  bin(
-                      null,
-                      low.stripTrailingZeros(),
-                      low.add(width).stripTrailingZeros(),
-                      counts.getOrDefault(low, BigInteger.ZERO),
-                      peak))
+      BigInteger peak = Collections.max(Arrays.asList(counts));
+      return IntStream.range(first, limit)
+          .mapToObj(bin -> bin(null, edge(bin), edge(bin + 1), counts[bin], peak))
           .toList();
+    }
+
+    private BigDecimal edge(int bin) {
+      return new BigDecimal(origin.add(BigInteger.valueOf(bin)))
+          .multiply(width)
+          .stripTrailingZeros();
     }
   }
 }

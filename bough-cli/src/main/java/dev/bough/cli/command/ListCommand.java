@@ -13,6 +13,7 @@ import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.option.Section;
+import dev.bough.cli.result.DeferredRows;
 import dev.bough.cli.result.Field;
 import dev.bough.cli.result.ResultRow;
 import java.util.EnumSet;
@@ -55,11 +56,10 @@ final class ListCommand extends Command {
 
   @Override
   public Iterator<ResultRow> rows(Request request, Scope scope) {
-    return (request.has(Options.PAIRS)
-            ? between(scope.paths(), scope.pairs())
-            : scope.paths().stream())
-        .map(path -> scope.withEndAndTotals(scope.row(FROM, path.first()), path))
-        .iterator();
+    Stream<TreePath<Integer, Integer>> paths =
+        request.has(Options.PAIRS) ? between(scope.paths(), scope.pairs()) : scope.paths().stream();
+    return DeferredRows.of(
+        paths.iterator(), path -> scope.withEndAndTotals(scope.row(FROM, path.first()), path));
   }
 
   private static Stream<TreePath<Integer, Integer>> between(

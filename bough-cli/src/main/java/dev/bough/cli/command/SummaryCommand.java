@@ -15,6 +15,7 @@ import dev.bough.cli.option.Request;
 import dev.bough.cli.option.Section;
 import dev.bough.cli.output.SummaryLayout;
 import dev.bough.cli.output.TextLayout;
+import dev.bough.cli.result.DeferredRows;
 import dev.bough.cli.result.Field;
 import dev.bough.cli.result.ResultRow;
 import java.math.BigDecimal;
@@ -70,16 +71,15 @@ final class SummaryCommand extends Command {
   public Iterator<ResultRow> rows(Request request, Scope scope) {
     PathSet<Integer, Integer> paths = scope.paths();
     if (request.has(Options.EACH)) {
-      return paths.summarizeEach().stream()
-          .map(
-              start ->
-                  scope
-                      .row(NODE, start.node())
-                      .with(COUNT, start.count())
-                      .with(MEAN, start.mean().orElse(null))
-                      .with(MIN, start.min().orElse(null))
-                      .with(MAX, start.max().orElse(null)))
-          .iterator();
+      return DeferredRows.of(
+          paths.summarizeEach(),
+          start ->
+              scope
+                  .row(NODE, start.node())
+                  .with(COUNT, start.count())
+                  .with(MEAN, start.mean().orElse(null))
+                  .with(MIN, start.min().orElse(null))
+                  .with(MAX, start.max().orElse(null)));
     }
     if (scope.groups().isEmpty() && paths.starts().isEmpty()) {
       return Collections.emptyIterator();

@@ -8,7 +8,6 @@ import dev.bough.cli.result.PathRow;
 import dev.bough.cli.result.ResultRow;
 import dev.bough.io.Messages;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,10 +19,10 @@ public final class BedPrinter implements Printer {
   /** With --overall, records come mixed, so nothing can be printed before the end. */
   private final boolean mixed;
 
-  private final Writer out;
+  private final Utf8Writer out;
   private final List<PathRow> held = new ArrayList<>();
 
-  public BedPrinter(Request request, Writer out) {
+  public BedPrinter(Request request, Utf8Writer out) {
     name = request.command();
     mixed = request.has(Options.OVERALL);
     this.out = out;

@@ -12,7 +12,6 @@ import dev.bough.io.Decision;
 import dev.bough.io.Messages;
 import dev.bough.io.TreeEntry;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +26,7 @@ public final class InfoPrinter implements Printer {
   private static final int NAME_WIDTH = 15;
 
   private final List<Field<Long>> counts;
-  private final Writer out;
+  private final Utf8Writer out;
   private @Nullable Subject file;
   private @Nullable TextTable table;
   private @Nullable Ranges ranges;
@@ -35,7 +34,7 @@ public final class InfoPrinter implements Printer {
   private long size;
 
   /** Takes the counts that rows may have, in the order of their columns. */
-  public InfoPrinter(List<Field<Long>> counts, Writer out) {
+  public InfoPrinter(List<Field<Long>> counts, Utf8Writer out) {
     this.counts = counts;
     this.out = out;
   }

@@ -7,7 +7,6 @@ import dev.bough.cli.result.Subject;
 import dev.bough.io.Messages;
 import dev.bough.io.SequenceEntry;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class TextPrinter implements Printer {
   private final TextLayout layout;
   private final boolean namesFiles;
-  private final Writer out;
+  private final Utf8Writer out;
   private @Nullable ResultRow first;
   private @Nullable TextTable table;
 
   /** Makes a printer whose tables may have a column for the file. */
-  public TextPrinter(TextLayout layout, boolean namesFiles, Writer out) {
+  public TextPrinter(TextLayout layout, boolean namesFiles, Utf8Writer out) {
     this.layout = layout;
     this.namesFiles = namesFiles;
     this.out = out;

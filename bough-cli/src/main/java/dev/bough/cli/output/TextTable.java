@@ -3,7 +3,6 @@ package dev.bough.cli.output;
 import dev.bough.cli.result.Wording;
 import dev.bough.io.Messages;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +14,7 @@ import java.util.Set;
 final class TextTable {
   private static final int HELD_ROWS = 200;
 
-  private final Writer out;
+  private final Utf8Writer out;
   private final List<String> header;
   private final Set<String> numeric;
   private final int[] widths;
@@ -23,7 +22,7 @@ final class TextTable {
   private long rows;
 
   /** Makes a table in which the named columns are aligned to the right. */
-  TextTable(Writer out, List<String> header, Set<String> numeric) throws IOException {
+  TextTable(Utf8Writer out, List<String> header, Set<String> numeric) throws IOException {
     this.out = out;
     this.header = header;
     this.numeric = numeric;

@@ -5,18 +5,19 @@ import dev.bough.cli.result.Field;
 import dev.bough.cli.result.ResultRow;
 import dev.bough.io.Messages;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.StringJoiner;
 
 /** A header, then one line a row. The columns depend on the request alone. */
 public final class TsvPrinter implements Printer {
+  private static final String FORMULA_STARTS = "=+-@\"";
+
   private final List<Field<?>> columns;
-  private final Writer out;
-  private final StringBuilder line = new StringBuilder();
+  private final Utf8Writer out;
+
   private boolean started;
 
-  public TsvPrinter(List<Field<?>> columns, Writer out) {
+  public TsvPrinter(List<Field<?>> columns, Utf8Writer out) {
     this.columns = columns;
     this.out = out;
   }
@@ -25,6 +26,13 @@ public final class TsvPrinter implements Printer {
   @Override
   public void conclude() throws IOException {
     start();
+  }
+
+  @Override
+  public Printer forLaterRows(Utf8Writer other) {
+    TsvPrinter later = new TsvPrinter(columns, other);
+    later.started = true;
+    return later;
   }
 
   private void start() throws IOException {
@@ -41,13 +49,22 @@ public final class TsvPrinter implements Printer {
   @Override
   public void print(ResultRow row) throws IOException {
     start();
-    line.setLength(0);
-    for (Field<?> column : columns) {
+    for (int index = 0; index < columns.size(); index++) {
+      Field<?> column = columns.get(index);
       Object value = row.get(column);
-      line.append(value == null ? "" : text(column.type(), value)).append('\t');
+      if (value instanceof Number) {
+        out.writePlain(value);
+      } else if (value != null
+          && !(value instanceof String text && startsAsAWord(text) && out.writeIfPlain(text))) {
+        out.write(text(column.type(), value));
+      }
+      out.writeAscii(index + 1 < columns.size() ? '\t' : '\n');
     }
-    line.setCharAt(line.length() - 1, '\n');
-    out.write(line.toString());
+  }
+
+  private static boolean startsAsAWord(String text) {
+    char first = text.isEmpty() ? ' ' : text.charAt(0);
+    return first != ' ' && FORMULA_STARTS.indexOf(first) < 0;
   }
 
   @SuppressWarnings("unchecked") // The field's type says what its values are.
@@ -69,7 +86,7 @@ public final class TsvPrinter implements Printer {
     String start = text.stripLeading();
     boolean formula =
         !start.isEmpty()
-            && "=+-@\"".indexOf(start.charAt(0)) >= 0
+            && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0
             && !text.equals("-")
             && Numerals.parse(text) == null;
     return (formula ? "'" : "") + Messages.escape(text.replace("\\", "\\\\"));

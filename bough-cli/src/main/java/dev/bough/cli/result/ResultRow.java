@@ -3,6 +3,7 @@ package dev.bough.cli.result;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -13,7 +14,9 @@ public sealed class ResultRow permits PathRow {
   private final @Nullable Subject subject;
 
   /** Fields and their values in turn. Rows come by the million, and a map would cost more. */
-  private final List<Object> cells = new ArrayList<>();
+  private Object[] cells = new Object[16];
+
+  private int size;
 
   /** Starts a row about a tree or sequence or, for null, about all inputs together. */
   public ResultRow(@Nullable Subject subject) {
@@ -23,8 +26,9 @@ public sealed class ResultRow permits PathRow {
   /** Adds a value, unless it is null. */
   public <T> ResultRow with(Field<T> field, @Nullable T value) {
     if (value != null) {
-      cells.add(field);
-      cells.add(value);
+      cells = size < cells.length ? cells : Arrays.copyOf(cells, 2 * size);
+      cells[size++] = field;
+      cells[size++] = value;
     }
     return this;
   }
@@ -46,10 +50,11 @@ public sealed class ResultRow permits PathRow {
 
   /** Returns the fields that may have a value, in order. */
   public List<Field<?>> fields() {
-    List<Field<?>> fields = new ArrayList<>(Fields.ORIGIN);
-    for (int cell = 0; cell < cells.size(); cell += 2) {
-      if (!Fields.ORIGIN.contains(cells.get(cell))) {
-        fields.add((Field<?>) cells.get(cell));
+    List<Field<?>> fields = new ArrayList<>(Fields.ORIGIN.size() + size / 2);
+    fields.addAll(Fields.ORIGIN);
+    for (int cell = 0; cell < size; cell += 2) {
+      if (!Fields.ORIGIN.contains(cells[cell])) {
+        fields.add((Field<?>) cells[cell]);
       }
     }
     return fields;
@@ -72,9 +77,9 @@ public sealed class ResultRow permits PathRow {
   }
 
   @Nullable Object valueOf(Field<?> field) {
-    for (int cell = 0; cell < cells.size(); cell += 2) {
-      if (field.equals(cells.get(cell))) {
-        return cells.get(cell + 1);
+    for (int cell = 0; cell < size; cell += 2) {
+      if (field == cells[cell]) {
+        return cells[cell + 1];
       }
     }
     if (subject == null) {

@@ -2,6 +2,8 @@ package dev.bough.cli.run;
 
 import dev.bough.cli.answer.Answerer;
 import dev.bough.cli.option.Request;
+import dev.bough.cli.output.Printer;
+import dev.bough.cli.result.ResultRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,6 +13,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads ahead on one thread and searches on others, as far as memory allows, and hands batches to
@@ -18,6 +21,9 @@ import java.util.concurrent.TimeUnit;
  */
 final class Pipeline implements AutoCloseable {
   private static final int MEGABYTE_BITS = 20;
+
+  /** Rows are drawn and written by one thread at a time, so more than this would only wait. */
+  private static final int MOST_PRINTING = 4;
 
   private final Thread caller = Thread.currentThread();
   private final Inputs inputs;
@@ -78,16 +84,17 @@ final class Pipeline implements AutoCloseable {
     return batch;
   }
 
-  /** Draws the answers that a batch left, ahead of the caller if there is a thread to spare. */
-  <T> Lookahead<T> drawAhead(Iterator<? extends T> answers) {
-    if (request.threads() == 1) {
-      return new Lookahead<>(answers, task -> {});
+  /** Draws the answers that a batch left, on all threads that there are to spare. */
+  Lookahead drawAhead(Iterator<ResultRow> answers, @Nullable Printer printer) {
+    int threads = Math.min(request.threads(), MOST_PRINTING);
+    if (threads == 1) {
+      return new Lookahead(answers, printer, task -> {}, 1);
     }
-    if (!prefetching) {
-      prefetching = true;
+    for (int helper = 1; helper < threads && !prefetching; helper++) {
       start(() -> serve(prefetches));
     }
-    return new Lookahead<>(answers, prefetches::add);
+    prefetching = true;
+    return new Lookahead(answers, printer, prefetches::add, 2 * threads);
   }
 
   /** What the caller does before it waits. */

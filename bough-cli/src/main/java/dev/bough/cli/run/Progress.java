@@ -44,8 +44,8 @@ final class Progress implements AutoCloseable {
     };
   }
 
-  void addResult() {
-    results.incrementAndGet();
+  void addResults(int count) {
+    results.addAndGet(count);
   }
 
   private void tick() {

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +38,7 @@ public final class Run {
   private final Printer printer;
   private final @Nullable Overall overall;
   private final @Nullable Plot plot;
+  private final boolean hasLongRows;
   private final Set<String> told = new HashSet<>();
 
   private long lastFlush = System.nanoTime();
@@ -54,6 +54,7 @@ public final class Run {
     this.request = request;
     this.console = console;
     this.progress = progress;
+    hasLongRows = command.hasLongRows();
     out = new Utf8Writer(stream);
     printer = command.printer(request, namesFiles, out);
     overall = request.has(Options.OVERALL) ? command.overall(request) : null;
@@ -131,16 +132,21 @@ public final class Run {
       }
     }
     for (Batch.TreeRows answers : searched) {
-      if (!accept(answers.first().iterator())) {
+      if (!accept(answers.first())) {
         continue;
       }
-      if (overall != null || !request.picksMany()) {
-        // An overall ranking may soon have had enough, and other answers cost little to draw.
-        accept(answers.rest());
+      if (overall != null || hasLongRows) {
+        // An overall ranking may soon have had enough, and only a few long rows may be held at
+        // once.
+        while (answers.rest().hasNext() && accept(List.of(answers.rest().next()))) {}
       } else if (answers.rest().hasNext()) {
-        Lookahead<ResultRow> rest = pipeline.drawAhead(answers.rest());
-        for (List<ResultRow> chunk = rest.next(); !chunk.isEmpty(); chunk = rest.next()) {
-          accept(chunk.iterator());
+        Lookahead rest = pipeline.drawAhead(answers.rest(), plot == null ? printer : null);
+        for (Chunk chunk = rest.next(); chunk.size() > 0; chunk = rest.next()) {
+          for (byte[] piece : chunk.printed()) {
+            out.write(piece);
+          }
+          progress.addResults(chunk.size() - chunk.rows().size());
+          accept(chunk.rows());
         }
       }
     }
@@ -149,28 +155,28 @@ public final class Run {
   }
 
   /** Takes answers of one tree, and returns false if it has had enough. */
-  private boolean accept(Iterator<ResultRow> answers) throws IOException {
-    while (answers.hasNext()) {
-      ResultRow row = answers.next();
-
-      progress.addResult();
+  private boolean accept(List<ResultRow> answers) throws IOException {
+    boolean wanted = true;
+    for (int index = 0; wanted && index < answers.size(); index++) {
+      ResultRow row = answers.get(index);
       if (overall == null) {
         emit(row);
-      } else if (!overall.add(row)) {
-        return false;
+      } else {
+        wanted = overall.add(row);
       }
     }
-    return true;
+    progress.addResults(answers.size());
+    if (System.nanoTime() - lastFlush > FLUSH_NANOS) {
+      out.flush();
+      lastFlush = System.nanoTime();
+    }
+    return wanted;
   }
 
   private void emit(ResultRow row) throws IOException {
     printer.print(row);
     if (plot != null) {
       plot.add(row);
-    }
-    if (System.nanoTime() - lastFlush > FLUSH_NANOS) {
-      out.flush();
-      lastFlush = System.nanoTime();
     }
   }
 }

@@ -35,11 +35,29 @@ class Utf8WriterTest {
   }
 
   @Test
-  void aCharacterMayBeSplitBetweenTwoWrites() throws IOException {
-    char[] text = "a\ud83d\ude00b".toCharArray();
-    out.write(text, 0, 2);
-    out.write(text, 2, 2);
+  void plainValuesKeepTheirDigits() throws IOException {
+    Random random = new Random(2);
+    StringBuilder expected = new StringBuilder();
+    for (int count = 0; count < 50_000; count++) {
+      long digits = random.nextLong() >> random.nextInt(64);
+      Object value =
+          count % 3 == 0 ? (Object) digits : BigDecimal.valueOf(digits, random.nextInt(80) - 4);
+      out.writePlain(value);
+      expected.append(ValueText.plain(value));
+    }
     out.flush();
-    assertThat(bytes.toString(UTF_8)).isEqualTo(new String(text));
+    assertThat(bytes.toString(UTF_8)).isEqualTo(expected.toString());
+  }
+
+  @Test
+  void onlyTextThatNeedsNoEscapeIsPlain() throws IOException {
+    StringBuilder expected = new StringBuilder();
+    for (char character = 0; character < 0x300; character++) {
+      boolean plain = character >= ' ' && character <= '~' && character != '"' && character != '\\';
+      assertThat(out.writeIfPlain("a" + character)).isEqualTo(plain);
+      expected.append(plain ? "a" + character : "");
+    }
+    out.flush();
+    assertThat(bytes.toString(UTF_8)).isEqualTo(expected.toString());
   }
 }

@@ -3,6 +3,9 @@ package dev.bough.cli.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.bough.cli.result.DeferredRows;
+import dev.bough.cli.result.Fields;
+import dev.bough.cli.result.ResultRow;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -23,7 +26,7 @@ class LookaheadTest {
   @MethodSource("helpers")
   void everyItemComesOnceAndInOrder(Executor helper) throws InterruptedException {
     List<Integer> drawn = new ArrayList<>();
-    drain(new Lookahead<>(IntStream.range(0, ITEMS).iterator(), helper), drawn);
+    drain(IntStream.range(0, ITEMS).iterator(), helper, drawn);
     assertThat(drawn).isEqualTo(IntStream.range(0, ITEMS).boxed().toList());
   }
 
@@ -33,15 +36,20 @@ class LookaheadTest {
     Iterator<Integer> failing =
         IntStream.rangeClosed(0, ITEMS).map(item -> 1 / (ITEMS - item)).iterator();
     List<Integer> drawn = new ArrayList<>();
-    assertThatThrownBy(() -> drain(new Lookahead<>(failing, helper), drawn))
-        .isInstanceOf(ArithmeticException.class);
+    assertThatThrownBy(() -> drain(failing, helper, drawn)).isInstanceOf(ArithmeticException.class);
     assertThat(drawn).hasSize(ITEMS);
   }
 
-  private static void drain(Lookahead<Integer> source, List<Integer> into)
+  private static void drain(Iterator<Integer> items, Executor helper, List<Integer> into)
       throws InterruptedException {
-    for (List<Integer> chunk = source.next(); !chunk.isEmpty(); chunk = source.next()) {
-      into.addAll(chunk);
+    Lookahead source =
+        new Lookahead(
+            DeferredRows.of(items, item -> new ResultRow(null).with(Fields.SIZE, item)),
+            null,
+            helper,
+            4);
+    for (Chunk chunk = source.next(); chunk.size() > 0; chunk = source.next()) {
+      chunk.rows().forEach(row -> into.add(row.get(Fields.SIZE)));
     }
   }
 }

@@ -37,6 +37,11 @@ public final class IntList {
     return size;
   }
 
+  /** Returns the live array, which may be longer than the list. */
+  public int[] array() {
+    return values;
+  }
+
   /** Returns the values in an array of their own size, and empties the list. */
   public int[] drain() {
     int[] drained = size == values.length ? values : Arrays.copyOf(values, size);

@@ -55,6 +55,11 @@ public final class NameTable {
     return append(bytes, 0, bytes.length);
   }
 
+  /** Makes room for so many appended names. */
+  public void reserve(int names) {
+    places = names > places.length ? Arrays.copyOf(places, names) : places;
+  }
+
   /** Makes room for so many interned names, which spares copying the tables as they grow. */
   public void expect(int names) {
     if (names > places.length) {

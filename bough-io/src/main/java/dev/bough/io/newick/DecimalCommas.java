@@ -33,6 +33,11 @@ final class DecimalCommas {
     settled = report.isGiven(Setting.DECIMAL_MARK);
   }
 
+  /** Tells whether no comma can be a decimal mark, so that lengths need not be looked at. */
+  boolean areRuledOut() {
+    return settled && !given;
+  }
+
   /** Looks at the length that was just read, and adds its decimals if commas are known to be so. */
   void afterLength() throws IOException {
     beforeComma = null;

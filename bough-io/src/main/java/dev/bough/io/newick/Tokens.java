@@ -71,11 +71,14 @@ public final class Tokens {
 
   /** Takes the next byte that means something, if it is the given one. */
   public boolean take(char expected) throws IOException {
-    boolean found = peek() == expected;
-    if (found) {
-      cursor.next();
+    int at = cursor.position();
+    // A byte that is neither white space nor the start of a comment needs no further look.
+    int next = at < cursor.limit() ? cursor.buffer()[at] : 0;
+    if ((next > ' ' && next != '[' ? next : peek()) != expected) {
+      return false;
     }
-    return found;
+    cursor.moveTo(cursor.position() + 1);
+    return true;
   }
 
   /** Comments nest, and are never stored: some hold more than the tree does. */

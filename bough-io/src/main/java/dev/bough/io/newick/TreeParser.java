@@ -4,6 +4,7 @@ import dev.bough.Tree;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.bytes.Cursor;
+import dev.bough.io.bytes.Text;
 import dev.bough.io.entries.Drawing;
 import dev.bough.io.entries.EdgeWeights;
 import dev.bough.io.entries.EntrySink;
@@ -24,6 +25,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses one Newick tree at a time, with no recursion: the open nodes are a chain of parents. */
 public final class TreeParser {
+  /**
+   * After so many nodes, a tree's size is estimated. Lists that grew in small steps would leave
+   * three times their size behind.
+   */
+  private static final int SAMPLE_NODES = 1 << 16;
+
+  /**
+   * An estimate may be this many times what has been read. The rest of the file may hold other
+   * trees.
+   */
+  private static final int MOST_GROWTH = 64;
+
+  /** The bytes of labels that need no second look. */
+  private static final boolean[] PLAIN = new boolean[256];
+
+  static {
+    for (char character = '!'; character <= '~'; character++) {
+      PLAIN[character] = "(),:;['\"#$".indexOf(character) < 0;
+    }
+  }
+
   private final Tokens tokens;
   private final Cursor cursor;
   private final Report report;
@@ -34,6 +56,9 @@ public final class TreeParser {
 
   /** Whether the file has shown that it is PAML's, whose marks such as #1 are no part of a name. */
   private boolean branchMarks;
+
+  /** The nodes of the last tree, or 0. */
+  private int lastSize;
 
   public TreeParser(Tokens tokens, Report report) {
     this.tokens = tokens;
@@ -67,11 +92,16 @@ public final class TreeParser {
   private final class Parse {
     private final String name;
     private final long firstLine = cursor.line();
+    private final long firstByte = cursor.base() + cursor.position();
     private final IntList parents = new IntList(8);
-    private final IntList closed = new IntList(8);
+
+    /** For each node, its place in the order of closing, which numbers its label and its edge. */
+    private final IntList edges = new IntList(8);
+
     private final NameTable labels = new NameTable();
     private final WeightCollector weights = new WeightCollector(report, 8);
     private @Nullable Hybrids hybrids;
+    private int room = SAMPLE_NODES;
 
     Parse(String name) {
       this.name = name;
@@ -81,11 +111,9 @@ public final class TreeParser {
       int open = -1;
       while (true) {
         while (tokens.take('(')) {
-          parents.add(open);
-          open = parents.size() - 1;
+          open = addNode(open);
         }
-        parents.add(open);
-        close(parents.size() - 1, true);
+        close(addNode(open), true);
         while (open >= 0 && tokens.take(')')) {
           close(open, false);
           open = parents.get(open);
@@ -99,11 +127,67 @@ public final class TreeParser {
       }
     }
 
+    private int addNode(int parent) {
+      if (parents.size() == room) {
+        makeRoom();
+      }
+      parents.add(parent);
+      edges.add(0);
+      return parents.size() - 1;
+    }
+
+    private void makeRoom() {
+      long read = cursor.base() + cursor.position() - firstByte;
+      double likely =
+          lastSize > 0
+              ? lastSize
+              : 1.03 * room * (double) (cursor.size() - firstByte) / (double) read;
+      long most = Math.min((long) MOST_GROWTH * room, Runtime.getRuntime().maxMemory() / 128);
+      // With no estimate, or past it, the lists grow by themselves.
+      room = (int) Math.min(likely, Math.min(most, 1 << 28));
+      if (room > parents.size()) {
+        parents.expect(room);
+        edges.expect(room);
+        labels.reserve(room);
+        weights.expect(room);
+      }
+    }
+
+    /**
+     * Reads a node's label and length straight from the buffer, if they are as simple as nearly all
+     * are. Otherwise it takes nothing, and returns false.
+     */
+    private boolean closePlain(int node) {
+      byte[] bytes = cursor.buffer();
+      int from = cursor.position();
+      int limit = Math.min(cursor.limit(), from + Text.MAX_LABEL);
+      int colon = from;
+      while (colon < limit && PLAIN[bytes[colon] & 0xff]) {
+        colon++;
+      }
+      int end =
+          colon < limit && bytes[colon] == ':' ? number.parsePlain(bytes, colon + 1, limit) : limit;
+      if (end == limit || (bytes[end] != ',' && bytes[end] != ')') || missing.includes(number)) {
+        return false;
+      }
+      edges.set(node, labels.append(bytes, from, colon));
+      number.showTo(sentinels, cursor.line());
+      weights.add(number);
+      cursor.moveTo(end);
+      return true;
+    }
+
     /** Reads a node's label and branch length. */
     private void close(int node, boolean tip) throws IOException {
+      if (node == 0 || !commas.areRuledOut() || !closePlain(node)) {
+        closeAny(node, tip);
+      }
+    }
+
+    private void closeAny(int node, boolean tip) throws IOException {
       tokens.readInTree(node == 0);
       int label = tokens.appendTo(labels);
-      closed.add(node);
+      edges.set(node, label);
       if (!tokens.wasQuoted() && (tokens.holds('#') || (!tip && tokens.holds('$')))) {
         seeMarked(labels.get(label), tip);
       }
@@ -197,21 +281,15 @@ public final class TreeParser {
     }
 
     void build(Translation translation, EntrySink sink) throws InputException {
-      int[] parentOf = parents.drain();
-      int[] labelOf = new int[parentOf.length];
-      int[] sources = new int[parentOf.length - 1];
-      int[] targets = new int[parentOf.length - 1];
-      for (int edge = 0; edge < sources.length; edge++) {
-        targets[edge] = closed.get(edge);
-        sources[edge] = parentOf[targets[edge]];
-        labelOf[targets[edge]] = edge;
-      }
-      labelOf[0] = sources.length;
+      lastSize = parents.size();
+      int[] parentOf = parents.array();
+      int[] edgeOf = edges.array();
       EdgeWeights lengths = weights.finish("tree " + Messages.quote(name));
-      NodeNames names = new TreeLabels(parentOf, labelOf, labels, translation, branchMarks);
+      NodeNames names =
+          new TreeLabels(lastSize, parentOf, edgeOf, labels, translation, branchMarks);
       sink.tree(
           name,
-          Tree.of(sources, targets, lengths.values()),
+          Tree.ofParents(parentOf, edgeOf, lengths.values()),
           new Graph(names, lengths, null, null, new Drawing.Phylogram(), true));
     }
   }

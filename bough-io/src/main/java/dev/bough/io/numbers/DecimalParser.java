@@ -71,6 +71,33 @@ public final class DecimalParser {
         || parseLong(bytes, first, at, negative);
   }
 
+  /**
+   * Reads up to 18 digits, perhaps with a point, and returns where they end. If there is no such
+   * number, it returns the limit.
+   */
+  public int parsePlain(byte[] bytes, int from, int limit) {
+    int point = -1;
+    long digits = 0;
+    int at = from;
+    for (; at < limit; at++) {
+      int digit = bytes[at] - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = digits * 10 + digit;
+      } else if (bytes[at] == '.' && point < 0) {
+        point = at;
+      } else {
+        break;
+      }
+    }
+    int count = at - from - (point < 0 ? 0 : 1);
+    set(digits, point < 0 ? 0 : at - point - 1);
+    return count == 0
+            || (count > LONG_DIGITS && significantDigits(bytes, from, at) > LONG_DIGITS)
+            || scale > MAX_DIGITS
+        ? limit
+        : at;
+  }
+
   private boolean parseExponent(byte[] bytes, int from, int to) {
     boolean negative = from + 1 < to && bytes[from + 1] == '-';
     int first = negative || (from + 1 < to && bytes[from + 1] == '+') ? from + 2 : from + 1;

@@ -99,7 +99,8 @@ public final class Clades {
    */
   public void finish(String name, boolean heights, EntrySink sink) throws InputException {
     int[] parentOf = parents.drain();
-    NodeNames names = new TreeLabels(parentOf, labelOf.drain(), labels, Translation.NONE, false);
+    NodeNames names =
+        new TreeLabels(parentOf.length, parentOf, labelOf.drain(), labels, Translation.NONE, false);
     Decimals all = numbers.build();
     WeightCollector weights = new WeightCollector(report, parentOf.length - 1);
     for (int node = 1; node < parentOf.length; node++) {

@@ -14,7 +14,6 @@ import dev.bough.io.nodes.NodeAttributes;
 import dev.bough.io.nodes.NodeNames;
 import dev.bough.io.nodes.SparseAttributes;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
@@ -36,10 +35,8 @@ public final class Phylogenies {
       @Nullable NodeAttributes attributes,
       EntrySink sink) {
     Tree<Integer, Integer> tree =
-        Tree.of(
-            Arrays.copyOfRange(parents, 1, parents.length),
-            IntStream.range(1, parents.length).toArray(),
-            weights.values());
+        Tree.ofParents(
+            parents, IntStream.range(-1, parents.length - 1).toArray(), weights.values());
     sink.tree(
         name,
         tree,
@@ -82,7 +79,12 @@ public final class Phylogenies {
     }
     NodeNames names =
         new TreeLabels(
-            parents, IntStream.range(0, parents.length).toArray(), table, Translation.NONE, false);
+            parents.length,
+            parents,
+            IntStream.range(0, parents.length).toArray(),
+            table,
+            Translation.NONE,
+            false);
     handOver(
         "1",
         parents,

@@ -20,6 +20,7 @@ public final class TreeLabels implements NodeNames {
   /** So many names are looked up at once that their misses of the cache overlap. */
   private static final int BATCH = 128;
 
+  private final int size;
   private final int[] parents;
   private final int[] labelOf;
   private final NameTable labels;
@@ -33,13 +34,16 @@ public final class TreeLabels implements NodeNames {
 
   private @Nullable Tips outermostTips;
 
+  /** Takes arrays that may be longer than the tree. */
   public TreeLabels(
+      int size,
       int[] parents,
       int[] labelOf,
       NameTable labels,
       Translation translation,
       boolean branchMarks) {
     this.branchMarks = branchMarks;
+    this.size = size;
     this.parents = parents;
     this.labelOf = labelOf;
     this.labels = labels;
@@ -48,7 +52,7 @@ public final class TreeLabels implements NodeNames {
 
   @Override
   public int size() {
-    return parents.length;
+    return size;
   }
 
   @Override
@@ -72,7 +76,7 @@ public final class TreeLabels implements NodeNames {
     boolean holdsMadeUp =
         IntStream.range(0, names.size()).anyMatch(name -> names.firstByte(name) == '#');
     boolean asWritten = translation == Translation.NONE && !branchMarks;
-    int[] numbers = new int[parents.length];
+    int[] numbers = new int[size];
     int[] batch = new int[BATCH];
     int[] nodes = new int[BATCH];
     for (int node = 0; node < numbers.length; ) {
@@ -97,7 +101,7 @@ public final class TreeLabels implements NodeNames {
   }
 
   private List<Integer> where(IntPredicate test) {
-    return IntStream.range(0, parents.length).filter(test).boxed().toList();
+    return IntStream.range(0, size).filter(test).boxed().toList();
   }
 
   /** Tells whether a label only marks its branch, as PAML's #1 and $1 and jplace's {1} do. */
@@ -127,11 +131,11 @@ public final class TreeLabels implements NodeNames {
 
   /** The first and the last tip below each node. */
   private final class Tips {
-    final int[] first = new int[parents.length];
-    final int[] last = new int[parents.length];
+    final int[] first = new int[size];
+    final int[] last = new int[size];
 
     Tips() {
-      for (int node = parents.length - 1; node >= 0; node--) {
+      for (int node = size - 1; node >= 0; node--) {
         first[node] = isTip(node) ? node : first[node + 1];
         last[node] = Math.max(last[node], node);
         if (node > 0) {
@@ -147,7 +151,7 @@ public final class TreeLabels implements NodeNames {
   }
 
   private boolean isTip(int node) {
-    return node + 1 == parents.length || parents[node + 1] != node;
+    return node + 1 == size || parents[node + 1] != node;
   }
 
   @Override
@@ -176,13 +180,13 @@ public final class TreeLabels implements NodeNames {
     if (repeated == null) {
       repeated = new HashSet<>();
       NameTable inner = new NameTable();
-      for (int node = 0; node < parents.length; node++) {
+      for (int node = 0; node < size; node++) {
         int known = inner.size();
         if (!isTip(node) && mayName(node) && inner.intern(label(node)) < known) {
           repeated.add(label(node));
         }
       }
-      for (int node = 0; node < parents.length; node++) {
+      for (int node = 0; node < size; node++) {
         if (isTip(node) && inner.find(label(node)) >= 0) {
           repeated.add(label(node));
         }

@@ -179,7 +179,8 @@ final class UsherReader implements EntryReader {
       Phylogenies.handOver(
           "1",
           parentOf,
-          new TreeLabels(parentOf, labelOf.drain(), topology.labels, Translation.NONE, false),
+          new TreeLabels(
+              parentOf.length, parentOf, labelOf.drain(), topology.labels, Translation.NONE, false),
           new EdgeWeights(weights.build(), new BitSet(), weighted),
           null,
           sink);
