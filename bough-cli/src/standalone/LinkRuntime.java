@@ -57,6 +57,30 @@ final class LinkRuntime {
         "-XX:DumpLoadedClassList=" + classes,
         "--module",
         MODULE + "/" + MODULE + ".TrainingRun");
+    if (Runtime.version().feature() >= 25) {
+      // The launcher prefers this ahead-of-time cache. Without compressed pointers, it suits a heap
+      // of any size.
+      String record = "-XX:AOTConfiguration=" + work.resolve("training.aotconf");
+      run(
+          runtime,
+          "java",
+          "-XX:AOTMode=record",
+          record,
+          "-XX:-UseCompressedOops",
+          "-XX:+UseSerialGC",
+          "--module",
+          MODULE + "/" + MODULE + ".TrainingRun");
+      run(
+          runtime,
+          "java",
+          "-XX:AOTMode=create",
+          record,
+          "-XX:-UseCompressedOops",
+          "-XX:+UseSerialGC",
+          "-XX:AOTCache=" + runtime.resolve("lib/bough.aot"),
+          "--module",
+          MODULE + "/" + MODULE + ".Main");
+    }
     // A heap of over 32 GB needs a class-data archive of its own.
     for (String pointers : List.of("-XX:+UseCompressedOops", "-XX:-UseCompressedOops")) {
       run(

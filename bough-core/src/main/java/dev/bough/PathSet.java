@@ -18,7 +18,6 @@ import dev.bough.many.UnionFind;
 import dev.bough.number.Axis;
 import dev.bough.number.Numbers;
 import dev.bough.number.Scale;
-import dev.bough.region.Bounds;
 import dev.bough.region.Candidate;
 import dev.bough.work.Workers;
 import java.math.BigDecimal;
@@ -225,8 +224,7 @@ public final class PathSet<N, E> {
    *     groups
    */
   public SumMatrix<N> matrix() {
-    Query.refuse(
-        !query.bounds.equals(Bounds.NONE) || query.routing.boundsWeights(), "matrix()", "bounds");
+    Query.refuse(!query.bounds.areAbsent() || query.routing.boundsWeights(), "matrix()", "bounds");
     Query.refuse(
         queried.whole.route().isDirected() || byGroup != null, "matrix()", "directions or groups");
     return new SumMatrix<>(
@@ -501,7 +499,7 @@ public final class PathSet<N, E> {
     Query.refuse(
         !query.routing.isSymmetric(), method, "directions, or starts that differ from ends");
     Query.refuse(
-        !query.bounds.withSum(query.bounds.minSum(), null).equals(Bounds.NONE),
+        !query.bounds.withSum(query.bounds.minSum(), null).areAbsent(),
         method,
         "bounds other than maxSum()");
   }

@@ -22,6 +22,8 @@ public final class TrainingRun {
     {TABLE, "info"},
     {TABLE, "lightest --each --among tips"},
     {TABLE, "summary --format tsv"},
+    {TABLE, "histogram"},
+    {largeTable(), "heaviest --each --format tsv --threads 2"},
     {TABLE, "clusters --max-sum 1"},
     {largeTable(), "longest --min-sum 1 --max-sum 1 --threads 2"},
     {"1 1 0 0 0 1 -1\n2 3 1.5 2 0 1 1\n", "heaviest"},
@@ -32,7 +34,7 @@ public final class TrainingRun {
       "heaviest --weight loss"
     },
     {"day,rain\n1,0.5\n2,0\n", "densest --series rain"},
-    {"((a:1,b:2):1,c:3);\n", "heaviest --leaves"},
+    {"((a:1,b:2):1,c:3);\n", "heaviest --among tips"},
     {"[{\"from\":\"a\",\"to\":\"b\",\"weight\":1}]", "lightest"},
     {">a\nGATC\n", "longest --min-mean 0.5"},
   };

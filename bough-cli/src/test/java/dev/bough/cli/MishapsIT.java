@@ -126,8 +126,9 @@ class MishapsIT {
     "count --group tree, 25000000, false",
     "count --group tree, 13000000, true",
     "count a.nwk --group tree, 13000000, false",
-    "histogram --bin-width=1, 9, false",
-    "longest --per-base, 9, false"
+    "summary --quantiles=1, 20000, false",
+    "lightest --top 9, 20000, false",
+    "lightest --top 9, 900, true"
   })
   void onlyAShortJobGetsTheQuickCompiler(String words, int bytes, boolean quick) throws Exception {
     String flags =

@@ -7,8 +7,8 @@ import dev.bough.number.DecimalArray;
 import dev.bough.region.Range;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -74,7 +74,9 @@ public final class QuantileSelector {
 
   // The plan of the next round.
   private final NavigableSet<BigInteger> cuts = new TreeSet<>();
-  private final Set<Bracket> sampled = new HashSet<>();
+
+  /** Brackets that start alike are the same. */
+  private final Set<Bracket> sampled = new TreeSet<>(Comparator.comparing(Bracket::least));
 
   private QuantileSelector(PathSource paths, long count) {
     this.paths = paths;

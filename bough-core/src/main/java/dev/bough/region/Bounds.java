@@ -35,6 +35,11 @@ public record Bounds(
     }
   }
 
+  /** Tells whether nothing is bounded, more quickly than the first call of {@code equals} would. */
+  public boolean areAbsent() {
+    return minLength == null && maxLength == null && minSum == null && maxSum == null && !onMean();
+  }
+
   public Bounds withLength(@Nullable BigDecimal min, @Nullable BigDecimal max) {
     return new Bounds(min, max, minSum, maxSum, minMean, maxMean);
   }

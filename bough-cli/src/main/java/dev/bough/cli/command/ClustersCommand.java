@@ -10,6 +10,7 @@ import static dev.bough.cli.result.Fields.SIZE;
 
 import dev.bough.PathSet;
 import dev.bough.cli.option.ClusterMethod;
+import dev.bough.cli.option.JobSize;
 import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
@@ -43,6 +44,11 @@ final class ClustersCommand extends Command {
   @Override
   Set<Section> sections() {
     return Set.of();
+  }
+
+  @Override
+  public JobSize jobSize() {
+    return JobSize.FEW_PASSES;
   }
 
   @Override

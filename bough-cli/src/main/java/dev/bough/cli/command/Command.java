@@ -1,5 +1,6 @@
 package dev.bough.cli.command;
 
+import dev.bough.cli.option.JobSize;
 import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.OutputFormat;
@@ -85,6 +86,10 @@ public abstract class Command {
   /** Tells whether a row is as large as a tree, so that few may be held at once. */
   public boolean hasLongRows() {
     return false;
+  }
+
+  public JobSize jobSize() {
+    return JobSize.USUAL;
   }
 
   /** Refuses what its own options cannot mean together. */

@@ -9,6 +9,7 @@ import static dev.bough.cli.result.Fields.TO;
 
 import dev.bough.PathSet;
 import dev.bough.TreePath;
+import dev.bough.cli.option.JobSize;
 import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
@@ -37,6 +38,11 @@ final class ListCommand extends Command {
   @Override
   Set<Section> sections() {
     return EnumSet.of(Section.BOUNDS, Section.PATHS);
+  }
+
+  @Override
+  public JobSize jobSize() {
+    return JobSize.UNBOUNDED;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.bough.cli.command;
 
 import dev.bough.SumMatrix;
+import dev.bough.cli.option.JobSize;
 import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.OutputFormat;
@@ -33,6 +34,11 @@ final class MatrixCommand extends Command {
   @Override
   Set<Section> sections() {
     return Set.of();
+  }
+
+  @Override
+  public JobSize jobSize() {
+    return JobSize.UNBOUNDED;
   }
 
   @Override

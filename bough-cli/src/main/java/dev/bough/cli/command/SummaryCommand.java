@@ -9,6 +9,7 @@ import static dev.bough.cli.result.Fields.QUANTILES;
 
 import dev.bough.Distribution;
 import dev.bough.PathSet;
+import dev.bough.cli.option.JobSize;
 import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
@@ -46,6 +47,11 @@ final class SummaryCommand extends Command {
   @Override
   Set<Section> sections() {
     return EnumSet.of(Section.BOUNDS, Section.PATHS);
+  }
+
+  @Override
+  public JobSize jobSize() {
+    return JobSize.MANY_PASSES;
   }
 
   @Override

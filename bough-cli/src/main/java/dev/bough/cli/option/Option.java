@@ -32,6 +32,7 @@ public final class Option<T> {
   private final String details;
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private String shortFlag = "";
+  private JobSize jobSize = JobSize.USUAL;
   private List<Option<?>> excluded = List.of();
   private @Nullable Option<BigDecimal> minimum;
 
@@ -52,6 +53,11 @@ public final class Option<T> {
 
   Option<T> with(Trait... more) {
     Collections.addAll(traits, more);
+    return this;
+  }
+
+  Option<T> making(JobSize size) {
+    jobSize = size;
     return this;
   }
 
@@ -80,6 +86,10 @@ public final class Option<T> {
   /** Returns the flag of one letter, if there is one, or else nothing. */
   public String shortFlag() {
     return shortFlag;
+  }
+
+  public JobSize jobSize() {
+    return jobSize;
   }
 
   public Section section() {

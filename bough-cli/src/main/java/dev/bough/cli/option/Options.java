@@ -286,7 +286,8 @@ public final class Options {
                   + " value.",
               "A node with no value is neither a start nor an end. A histogram pools the paths of"
                   + " all values.")
-          .with(OPT_IN);
+          .with(OPT_IN)
+          .making(JobSize.UNBOUNDED);
 
   public static final Option<String> BETWEEN =
       declare(
@@ -299,7 +300,8 @@ public final class Options {
               "With --each, a start looks in all other groups at once. A histogram pools the paths"
                   + " of all pairs.")
           .with(OPT_IN)
-          .excluding(WITHIN);
+          .excluding(WITHIN)
+          .making(JobSize.UNBOUNDED);
 
   public static final Option<String> PAIRS =
       declare(
@@ -321,7 +323,8 @@ public final class Options {
               "Give a result for each node at which a path may start.",
               "With lightest, this finds each node's nearest neighbour. A goal then takes no bound"
                   + " on the mean.")
-          .with(OPT_IN, TREES_ONLY);
+          .with(OPT_IN, TREES_ONLY)
+          .making(JobSize.MANY_PASSES);
 
   public static final Option<Long> TOP =
       declare(
@@ -332,7 +335,8 @@ public final class Options {
               "Give the K best paths that share no edge. With --each, give each start's K best.",
               "The best path comes first, then the best that shares no edge with it, and so on. The"
                   + " paths of one start may share edges.")
-          .with(OPT_IN);
+          .with(OPT_IN)
+          .making(JobSize.UNBOUNDED);
 
   public static final Option<Boolean> ALL =
       declare(
@@ -344,7 +348,8 @@ public final class Options {
                   + " start.",
               "This is --top with no limit. Results are printed as they are found.")
           .with(OPT_IN)
-          .excluding(TOP);
+          .excluding(TOP)
+          .making(JobSize.UNBOUNDED);
 
   public static final Option<Boolean> TIES =
       declare(
@@ -355,7 +360,8 @@ public final class Options {
               "With --each, also give every path that ties with a start's last one.",
               "Without it, one of several nearest tips is shown. Equal paths come in the order of"
                   + " the file.")
-          .with(OPT_IN, TREES_ONLY);
+          .with(OPT_IN, TREES_ONLY)
+          .making(JobSize.UNBOUNDED);
 
   public static final Option<Boolean> OVERALL =
       declare(
@@ -377,7 +383,8 @@ public final class Options {
               lookedUp(),
               "Give these quantiles, such as 0.05,0.5, in place of the quartiles.",
               "Each quantile is one of the sums, as in type 1 of R.")
-          .with(OPT_IN);
+          .with(OPT_IN)
+          .making(JobSize.UNBOUNDED);
 
   public static final Option<BigDecimal> BIN_WIDTH =
       declare(
@@ -387,7 +394,8 @@ public final class Options {
               lookedUp(),
               "Make each bin W wide. The default is a round width that gives 20 to 60 bins.",
               "Bins start at multiples of W, and there may be 10,000 of them.")
-          .with(OPT_IN);
+          .with(OPT_IN)
+          .making(JobSize.MANY_PASSES);
 
   public static final Option<ClusterMethod> METHOD =
       declare(
@@ -710,17 +718,18 @@ public final class Options {
 
   public static final Option<String> GROUP =
       declare(
-          "--group",
-          Section.READING_SEQUENCES,
-          COLUMN,
-          new Effect<>() {
-            @Override
-            ReadOptions onReading(ReadOptions options, String column) {
-              return options.group(column);
-            }
-          },
-          "Make one series for each value of this column, such as each station.",
-          "Each series is named by its value.");
+              "--group",
+              Section.READING_SEQUENCES,
+              COLUMN,
+              new Effect<>() {
+                @Override
+                ReadOptions onReading(ReadOptions options, String column) {
+                  return options.group(column);
+                }
+              },
+              "Make one series for each value of this column, such as each station.",
+              "Each series is named by its value.")
+          .making(JobSize.IN_PARTS);
 
   public static final Option<String> TIME =
       declare(
@@ -752,17 +761,18 @@ public final class Options {
 
   public static final Option<Boolean> PER_BASE =
       declare(
-          "--per-base",
-          Section.READING_SEQUENCES,
-          FLAG,
-          new Effect<>() {
-            @Override
-            ReadOptions onReading(ReadOptions options, Boolean given) {
-              return options.perBase();
-            }
-          },
-          "Let segments of a track start and end inside intervals.",
-          "By default, a segment holds whole intervals.");
+              "--per-base",
+              Section.READING_SEQUENCES,
+              FLAG,
+              new Effect<>() {
+                @Override
+                ReadOptions onReading(ReadOptions options, Boolean given) {
+                  return options.perBase();
+                }
+              },
+              "Let segments of a track start and end inside intervals.",
+              "By default, a segment holds whole intervals.")
+          .making(JobSize.UNBOUNDED);
 
   public static final Option<String> LETTERS =
       declare(

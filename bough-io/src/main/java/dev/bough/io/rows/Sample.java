@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The first rows of a text, from which its format and layout are told. Taking it consumes nothing.
@@ -48,6 +49,21 @@ public final class Sample {
     /** Returns the number of cells with content. */
     public int filled() {
       return cells.size() - Collections.frequency(cells, "");
+    }
+
+    // The methods that a record gets by default take 30 ms to link, which is a quarter of a short
+    // run.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof SampledRow row
+          && line == row.line
+          && size == row.size
+          && cells.equals(row.cells);
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(line);
     }
   }
 

@@ -153,8 +153,10 @@ public final class DialectFinder {
     Separator best = null;
     int widest = 0;
     for (Separator separator : Separator.USUAL) {
-      // Spaces split the names of any other header too.
-      if (best == null || (!separator.is(Separator.SPACES) && sample.holds(separator))) {
+      // Spaces split the names of any other header too. Only a series may have a single column.
+      if (sample.holds(separator)
+          ? best == null || !separator.is(Separator.SPACES)
+          : best == null && report.isGiven(Setting.SERIES)) {
         Sample.Split split = sample.split(separator);
         Sample.SampledRow header = new HeaderFinder(split, report).byNames();
         int width =
