@@ -57,7 +57,8 @@ final class LinkRuntime {
         "-XX:DumpLoadedClassList=" + classes,
         "--module",
         MODULE + "/" + MODULE + ".TrainingRun");
-    if (Runtime.version().feature() >= 25) {
+    boolean aheadOfTime = Runtime.version().feature() >= 25;
+    if (aheadOfTime) {
       // The launcher prefers this ahead-of-time cache. Without compressed pointers, it suits a heap
       // of any size.
       String record = "-XX:AOTConfiguration=" + work.resolve("training.aotconf");
@@ -81,8 +82,10 @@ final class LinkRuntime {
           "--module",
           MODULE + "/" + MODULE + ".Main");
     }
-    // A heap of over 32 GB needs a class-data archive of its own.
-    for (String pointers : List.of("-XX:+UseCompressedOops", "-XX:-UseCompressedOops")) {
+    // Otherwise, a heap of over 32 GB needs a class-data archive of its own.
+    for (String pointers :
+        List.of("-XX:+UseCompressedOops", "-XX:-UseCompressedOops")
+            .subList(0, aheadOfTime ? 1 : 2)) {
       run(
           runtime,
           "java",

@@ -23,6 +23,7 @@ public final class Benchmarks {
           "tracks",
           "distances",
           "ape",
+          "castor",
           "phylogeny",
           "usher",
           "python");
@@ -77,6 +78,7 @@ public final class Benchmarks {
       case "tracks" -> TrackSuite.run(folder);
       case "distances" -> DistanceSuite.bySize(folder);
       case "ape" -> DistanceSuite.besideApe(folder);
+      case "castor" -> PhylogenySuite.besideCastor(folder);
       case "phylogeny" -> PhylogenySuite.commands(folder);
       case "usher" -> PhylogenySuite.usher(folder);
       case "python" -> PackageSuite.run(folder);

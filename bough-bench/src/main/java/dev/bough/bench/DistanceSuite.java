@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 final class DistanceSuite {
   private static final int MILLION = 1_000_000;
   private static final int APE_TIPS = 10_000;
-  private static final int DECIMALS = 6;
+
   private static final Pattern MEDIAN = Pattern.compile("\"count\":(\\d+).*\"0.5\":([\\d.]+)");
 
   private static final List<String> COMMANDS =
@@ -41,18 +41,10 @@ final class DistanceSuite {
     Tables.requireSame(
         theirs.output().strip(),
         answer.find()
-            ? answer.group(1) + " " + new BigDecimal(answer.group(2)).setScale(DECIMALS)
+            ? answer.group(1) + " " + new BigDecimal(answer.group(2)).setScale(Phylogeny.DECIMALS)
             : ours.output(),
         "the count and the median");
-    Tables.start(
-        "The median distance between " + APE_TIPS + " tips", List.of("", "ape", "Bough", "ratio"));
-    Tables.row(List.of("s", theirs.seconds(), ours.seconds(), theirs.seconds() / ours.seconds()));
-    Tables.row(
-        List.of(
-            "peak GB",
-            theirs.peakBytes() / 1e9,
-            ours.peakBytes() / 1e9,
-            (double) theirs.peakBytes() / ours.peakBytes()));
+    Tables.besidePeer("The median distance between " + APE_TIPS + " tips", "ape", theirs, ours);
   }
 
   static void bySize(Path folder) throws Exception {

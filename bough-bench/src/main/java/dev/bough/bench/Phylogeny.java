@@ -26,7 +26,7 @@ import java.util.zip.GZIPOutputStream;
  * numbered as they are made.
  */
 final class Phylogeny {
-  private static final int DECIMALS = 6;
+  static final int DECIMALS = 6;
   private static final int SAMPLES_PER_CONDENSED_NODE = 4;
 
   private final SplittableRandom random = new SplittableRandom(1);

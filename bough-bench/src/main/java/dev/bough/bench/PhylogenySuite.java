@@ -1,7 +1,11 @@
 package dev.bough.bench;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Whole commands on large phylogenies. */
@@ -20,10 +24,13 @@ final class PhylogenySuite {
     for (String command :
         List.of(
             "heaviest",
+            "longest --min-sum 0.5 --max-sum 0.51",
             "lightest --each",
             "summary",
             "summary --each",
             "histogram",
+            "histogram --bin-width 0.001",
+            "histogram --min-mean 0.02",
             "clusters --max-sum 0.1",
             "clusters --method clade --max-sum 0.1",
             "summary --within site",
@@ -32,6 +39,47 @@ final class PhylogenySuite {
           Timed.median(3, () -> amongTips(command + (command.contains("site") ? sites : ""), tree));
       Tables.row(List.of(command, run.seconds(), run.peakBytes() / 1e9));
     }
+  }
+
+  /** Needs R with the package castor. The variable RSCRIPT names its Rscript. */
+  static void besideCastor(Path folder) throws Exception {
+    Path tree = new Phylogeny(TIPS).writeNewick(folder.resolve("million.nwk"));
+    Path theirRows = folder.resolve("castor.tsv");
+    Path ourRows = folder.resolve("bough.tsv");
+    List<Timed> theirs = new ArrayList<>();
+    List<Timed> ours = new ArrayList<>();
+    for (int round = 0; round < 5; round++) {
+      theirs.add(
+          Timed.command(
+              System.getenv().getOrDefault("RSCRIPT", "Rscript"),
+              "bough-bench/src/main/r/farthest.R",
+              tree,
+              theirRows));
+      ours.add(amongTips("heaviest --each -o " + ourRows, tree));
+    }
+    Tables.requireSame(
+        true, distances(theirRows).equals(distances(ourRows)), "the distance from some tip");
+    Tables.besidePeer(
+        "The farthest tip for each of a million",
+        "castor",
+        Timed.median(theirs),
+        Timed.median(ours));
+  }
+
+  /** Returns each node with its sum, which castor has added up in floating point. */
+  private static List<String> distances(Path table) throws IOException {
+    List<String> lines = Files.readAllLines(table);
+    List<String> header = List.of(lines.get(0).split("\t", -1));
+    return lines.stream()
+        .skip(1)
+        .map(line -> line.split("\t", -1))
+        .map(
+            cells ->
+                cells[header.indexOf("node")]
+                    + " "
+                    + new BigDecimal(cells[header.indexOf("sum")])
+                        .setScale(Phylogeny.DECIMALS, RoundingMode.HALF_EVEN))
+        .toList();
   }
 
   static void usher(Path folder) throws Exception {

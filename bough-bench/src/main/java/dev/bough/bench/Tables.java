@@ -21,6 +21,17 @@ final class Tables {
     say(cells.stream().map(Tables::cell).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
+  static void besidePeer(String title, String peer, Timed theirs, Timed ours) {
+    start(title, List.of("", peer, "Bough", "ratio"));
+    row(List.of("s", theirs.seconds(), ours.seconds(), theirs.seconds() / ours.seconds()));
+    row(
+        List.of(
+            "peak GB",
+            theirs.peakBytes() / 1e9,
+            ours.peakBytes() / 1e9,
+            (double) theirs.peakBytes() / ours.peakBytes()));
+  }
+
   static void say(String line) {
     System.out.println(line);
   }

@@ -62,8 +62,14 @@ record Timed(double seconds, long peakBytes, String output, long lines) {
     while (all.size() < runs) {
       all.add(run.call());
     }
-    all.sort(Comparator.comparingDouble(Timed::seconds));
-    return all.get(runs / 2);
+    return median(all);
+  }
+
+  static Timed median(List<Timed> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(Timed::seconds))
+        .toList()
+        .get(runs.size() / 2);
   }
 
   /** Runs a pipeline, and measures its last process. */
