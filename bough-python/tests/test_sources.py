@@ -158,6 +158,13 @@ def test_bad_series(values):
         bough.from_series(values)
 
 
+def test_periods_and_running_totals():
+    days = pd.date_range("2020-12-29", periods=6)
+    prices = bough.from_series(pd.Series([5, 9, 7, 8, 3, 1], days), period="year", cumulative=True)
+    falls = prices.lightest(below=0)[["period", "from", "to", "sum"]]
+    assert falls.values.tolist() == [["2020", days[1], days[2], -2], ["2021", days[3], days[5], -7]]
+
+
 def test_groups_and_lengths_of_a_series():
     series = bough.from_series([1, 2, 3, 4], group=[7, 7, 9, 9], length=[1, 2, 3, 4])
     assert series.heaviest()[["tree", "length", "sum"]].values.tolist() == [[7, 3, 3], [9, 7, 7]]

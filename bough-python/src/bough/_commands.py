@@ -37,6 +37,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -77,6 +79,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             directed: Walk each edge only from its source to its target. In a phylogeny or a neuron
                 skeleton, that is from parent to child.
             reverse: Walk each edge only from its target to its source. In a phylogeny or a neuron
@@ -138,6 +144,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -178,6 +186,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             directed: Walk each edge only from its source to its target. In a phylogeny or a neuron
                 skeleton, that is from parent to child.
             reverse: Walk each edge only from its target to its source. In a phylogeny or a neuron
@@ -239,6 +251,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -279,6 +293,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             directed: Walk each edge only from its source to its target. In a phylogeny or a neuron
                 skeleton, that is from parent to child.
             reverse: Walk each edge only from its target to its source. In a phylogeny or a neuron
@@ -340,6 +358,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -380,6 +400,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             directed: Walk each edge only from its source to its target. In a phylogeny or a neuron
                 skeleton, that is from parent to child.
             reverse: Walk each edge only from its target to its source. In a phylogeny or a neuron
@@ -441,6 +465,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -479,6 +505,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             directed: Walk each edge only from its source to its target. In a phylogeny or a neuron
                 skeleton, that is from parent to child.
             reverse: Walk each edge only from its target to its source. In a phylogeny or a neuron
@@ -536,6 +566,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -574,6 +606,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             directed: Walk each edge only from its source to its target. In a phylogeny or a neuron
                 skeleton, that is from parent to child.
             reverse: Walk each edge only from its target to its source. In a phylogeny or a neuron
@@ -631,6 +667,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -668,6 +706,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             directed: Walk each edge only from its source to its target. In a phylogeny or a neuron
                 skeleton, that is from parent to child.
             reverse: Walk each edge only from its target to its source. In a phylogeny or a neuron
@@ -723,6 +765,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -753,6 +797,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -782,6 +828,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -818,6 +866,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             directed: Walk each edge only from its source to its target. In a phylogeny or a neuron
                 skeleton, that is from parent to child.
             reverse: Walk each edge only from its target to its source. In a phylogeny or a neuron
@@ -868,6 +920,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -904,6 +958,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             directed: Walk each edge only from its source to its target. In a phylogeny or a neuron
                 skeleton, that is from parent to child.
             reverse: Walk each edge only from its target to its source. In a phylogeny or a neuron
@@ -955,6 +1013,8 @@ class Commands:
         max_mean: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         directed: bool = False,
         reverse: bool = False,
         leaves: bool = False,
@@ -991,6 +1051,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             directed: Walk each edge only from its source to its target. In a phylogeny or a neuron
                 skeleton, that is from parent to child.
             reverse: Walk each edge only from its target to its source. In a phylogeny or a neuron
@@ -1037,6 +1101,8 @@ class Commands:
         max_sum: Number | None = None,
         min_weight: Number | None = None,
         max_weight: Number | None = None,
+        above: Number | None = None,
+        below: Number | None = None,
         leaves: bool = False,
         among: NodeSet | None = None,
         metadata: Table | None = None,
@@ -1056,6 +1122,10 @@ class Commands:
                 the bound is on its value.
             max_weight: Use only edges or items that weigh X or less. With longest, this finds
                 spells, such as the most days in a row with no rain.
+            above: Use only edges or items that weigh more than X. With longest, this finds spells
+                such as the most days in a row above 30 degrees.
+            below: Use only edges or items that weigh less than X. A dry day is often one with less
+                than 1 mm of rain.
             leaves: Keep paths that run from a leaf to a leaf. A leaf has exactly one neighbour, so
                 a root with one branch is a leaf too.
             among: Keep paths that both start and end in this set. For the distances between the

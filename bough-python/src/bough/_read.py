@@ -22,6 +22,7 @@ def read(
     header: str | int | None = None,
     footer: str | int | None = None,
     decimal_mark: Literal["point", "comma"] | None = None,
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
     where: str | Iterable[str] | None = None,
     missing: Number | Iterable[Number] | None = None,
     weight: str | int | None = None,
@@ -36,7 +37,9 @@ def read(
     series: str | int | None = None,
     group: str | int | None = None,
     time: str | int | None = None,
-    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
+    period: str | None = None,
+    year_starts: str | int | None = None,
+    cumulative: bool = False,
     per_base: bool = False,
     letters: str | None = None,
     gaps: Literal["break", "zero", "skip"] | None = None,
@@ -63,6 +66,8 @@ def read(
             rows that total the others are skipped with a note.
         decimal_mark: Say what starts the decimals, to settle numbers such as 1,234. It is point or
             comma. The other mark may then group thousands.
+        date_order: Say which part comes first in dates such as 1/3/2021. It is dmy, mdy or ymd. It
+            is needed only if every date could be read in two ways.
         where: Read only the rows that pass a test, such as 'km<9' or 'state=open'. A test is a
             column, one of = != < <= > >=, and a value. Numbers compare as numbers, and other text
             in any letter case. You may give several.
@@ -91,9 +96,15 @@ def read(
         group: Make one series for each value of this column, such as each station. Each series is
             named by its value.
         time: Sort a series by this column of dates or times. Each absent step is a gap. The step is
-            the commonest difference between two times.
-        date_order: Say which part comes first in dates such as 1/3/2021. It is dmy, mdy or ymd. It
-            is needed only if every date could be read in two ways.
+            the commonest difference between two times. For a time that is spread over columns, name
+            them with commas, as in Year,Month,Day.
+        period: Give a result for each period of the calendar. It is year, quarter, month, week or
+            day. No segment crosses the edge of a period. It needs `time`. Weeks start on Monday.
+        year_starts: Start each year of `period` year in this month, from 1 to 12. A water year
+            starts in month 10.
+        cumulative: Read the series and its `length` as running totals or levels. An item is then
+            the change from the row before, and a segment runs from the row at which its change
+            starts.
         per_base: Let segments of a track start and end inside intervals. By default, a segment
             holds whole intervals.
         letters: Give these letters of FASTA the weight 1, and all others 0. The default is GCS.

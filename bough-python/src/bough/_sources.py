@@ -250,7 +250,8 @@ def from_series(
         group: A group for each item, such as its station. Each group is a sequence of its own.
         time: A time for each item, or "index". Each absent step is then a gap.
         quiet: Give no notes and show no progress.
-        options: More of the options that `read` has for a series, such as `gaps`.
+        options: More of the options that `read` has for a series, such as `gaps`, `period`
+            and `cumulative`. With `period`, the times are those of the index unless given.
     """
     columns = {"series": _one_dimension("series", series)}
     if columns["series"].empty:
@@ -258,7 +259,8 @@ def from_series(
     if columns["series"].dtype.kind == "O" and str in set(map(type, columns["series"])):
         raise Error("the series holds strings; make numbers of them, as pandas.to_numeric does")
     roles = {"series": "series"}
-    by_index = isinstance(time, str) and time == "index"
+    has_period = options.get("period") is not None
+    by_index = time == "index" if isinstance(time, str) else time is None and has_period
     if isinstance(series, pd.Series) and (time is None or by_index):
         columns["index"], roles["time" if by_index else "label"] = series.index, "index"
     elif by_index:

@@ -161,7 +161,7 @@ from_vector <- function(values, options) {
 from_table <- function(columns, options) {
   roles <- intersect(c("series", "length", "group", "time", "label"), names(options))
   options[roles] <- lapply(options[roles], function(column) {
-    if (is.numeric(column)) names(columns)[column] else column
+    paste(if (is.numeric(column)) names(columns)[column] else column, collapse = ",")
   })
   column_of(columns, options$series)
   source <- new_source("<series>", options)

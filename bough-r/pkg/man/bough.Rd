@@ -15,6 +15,7 @@ bough(
   header = NULL,
   footer = NULL,
   decimal_mark = NULL,
+  date_order = NULL,
   where = NULL,
   missing = NULL,
   weight = NULL,
@@ -29,7 +30,9 @@ bough(
   series = NULL,
   group = NULL,
   time = NULL,
-  date_order = NULL,
+  period = NULL,
+  year_starts = NULL,
+  cumulative = FALSE,
   per_base = FALSE,
   letters = NULL,
   gaps = NULL,
@@ -56,6 +59,8 @@ bough(
   rows that total the others are skipped with a note.}
 \item{decimal_mark}{Say what starts the decimals, to settle numbers such as 1,234. It is point or
   comma. The other mark may then group thousands.}
+\item{date_order}{Say which part comes first in dates such as 1/3/2021. It is dmy, mdy or ymd. It is
+  needed only if every date could be read in two ways.}
 \item{where}{Read only the rows that pass a test, such as 'km<9' or 'state=open'. A test is a
   column, one of = != < <= > >=, and a value. Numbers compare as numbers, and other text in any
   letter case. You may give several.}
@@ -84,9 +89,14 @@ bough(
 \item{group}{Make one series for each value of this column, such as each station. Each series is
   named by its value.}
 \item{time}{Sort a series by this column of dates or times. Each absent step is a gap. The step is
-  the commonest difference between two times.}
-\item{date_order}{Say which part comes first in dates such as 1/3/2021. It is dmy, mdy or ymd. It is
-  needed only if every date could be read in two ways.}
+  the commonest difference between two times. For a time that is spread over columns, name them with
+  commas, as in Year,Month,Day.}
+\item{period}{Give a result for each period of the calendar. It is year, quarter, month, week or
+  day. No segment crosses the edge of a period. It needs \code{time}. Weeks start on Monday.}
+\item{year_starts}{Start each year of \code{period} year in this month, from 1 to 12. A water year
+  starts in month 10.}
+\item{cumulative}{Read the series and its \code{length} as running totals or levels. An item is then
+  the change from the row before, and a segment runs from the row at which its change starts.}
 \item{per_base}{Let segments of a track start and end inside intervals. By default, a segment holds
   whole intervals.}
 \item{letters}{Give these letters of FASTA the weight 1, and all others 0. The default is GCS.

@@ -10,6 +10,8 @@ bough_clusters(
   max_sum = NULL,
   min_weight = NULL,
   max_weight = NULL,
+  above = NULL,
+  below = NULL,
   leaves = FALSE,
   among = NULL,
   metadata = NULL,
@@ -30,6 +32,10 @@ bough_clusters(
   bound is on its value.}
 \item{max_weight}{Use only edges or items that weigh X or less. With longest, this finds spells,
   such as the most days in a row with no rain.}
+\item{above}{Use only edges or items that weigh more than X. With longest, this finds spells such as
+  the most days in a row above 30 degrees.}
+\item{below}{Use only edges or items that weigh less than X. A dry day is often one with less than 1
+  mm of rain.}
 \item{leaves}{Keep paths that run from a leaf to a leaf. A leaf has exactly one neighbour, so a root
   with one branch is a leaf too.}
 \item{among}{Keep paths that both start and end in this set. For the distances between the samples

@@ -16,6 +16,8 @@ bough_histogram(
   max_mean = NULL,
   min_weight = NULL,
   max_weight = NULL,
+  above = NULL,
+  below = NULL,
   directed = FALSE,
   reverse = FALSE,
   leaves = FALSE,
@@ -53,6 +55,10 @@ bough_histogram(
   bound is on its value.}
 \item{max_weight}{Use only edges or items that weigh X or less. With longest, this finds spells,
   such as the most days in a row with no rain.}
+\item{above}{Use only edges or items that weigh more than X. With longest, this finds spells such as
+  the most days in a row above 30 degrees.}
+\item{below}{Use only edges or items that weigh less than X. A dry day is often one with less than 1
+  mm of rain.}
 \item{directed}{Walk each edge only from its source to its target. In a phylogeny or a neuron
   skeleton, that is from parent to child.}
 \item{reverse}{Walk each edge only from its target to its source. In a phylogeny or a neuron

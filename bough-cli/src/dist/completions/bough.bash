@@ -5,20 +5,21 @@ _bough() {
     --method) choices='single clade diameter' ;;
     --input-format) choices='table newick nexus swc graphml fasta bedgraph bed depth xlsx json auspice phyloxml usher' ;;
     --decimal-mark) choices='point comma' ;;
-    --spanning) choices='lightest heaviest' ;;
     --date-order) choices='dmy mdy ymd' ;;
+    --spanning) choices='lightest heaviest' ;;
+    --period) choices='year quarter month week day' ;;
     --gaps) choices='break zero skip' ;;
     --format) choices='text json tsv bed phylip' ;;
     --engine) choices='fast kim' ;;
     --completion) choices='bash zsh' ;;
     *)
       if [[ $word == -* ]]; then
-        choices='--min-length --max-length --min-sum --max-sum --min-mean --max-mean --min-weight --max-weight
+        choices='--min-length --max-length --min-sum --max-sum --min-mean --max-mean --min-weight --max-weight --above --below
           --directed --reverse --leaves --start --end --starts --ends --among --metadata --within --between --pairs
           --each --top --all --ties --overall --quantiles --bin-width --method --min-support --sweep
-          --input-format --encoding --sheet --separator --comment --header --footer --decimal-mark --where --missing --weight --length --label
+          --input-format --encoding --sheet --separator --comment --header --footer --decimal-mark --date-order --where --missing --weight --length --label
           --source --target --missing-weight --outlet --literal-ends --spanning
-          --series --group --time --date-order --per-base --letters --gaps
+          --series --group --time --period --year-starts --cumulative --per-base --letters --gaps
           --format --output --plot --quiet
           --engine --threads --completion --man --service --help --version'
       elif ((COMP_CWORD == 1)); then

@@ -52,6 +52,17 @@ test_that("a vector is a series", {
   expect_identical(bough_heaviest(ts(1:4), group = c(7, 7, 9, 9))$tree, c(7, 9))
 })
 
+test_that("a series has periods and running totals", {
+  prices <- data.frame(year = rep(2020:2021, each = 3), month = c(10:12, 1:3))
+  prices$x <- c(5, 9, 7, 8, 3, 1)
+  falls <- bough_lightest(
+    prices,
+    series = "x", time = c("year", "month"), period = "year", cumulative = TRUE, below = 0
+  )
+  expect_identical(falls$period, c("2020", "2021"))
+  expect_identical(paste(falls$from, falls$sum), c("2020-11 -2", "2021-01 -7"))
+})
+
 test_that("times come back as times", {
   start <- as.POSIXct("2020-03-28 23:00", tz = "Europe/Berlin")
   for (times in list(as.Date("2020-01-01") + c(0:2, 4:5), start + 3600 * c(1:3, 5:6))) {

@@ -101,6 +101,16 @@ public final class Query {
     return with(routing.with(Routing.Rule.MAX_WEIGHT, Numbers.plain(Numbers.decimal(max))));
   }
 
+  /** Does what {@link #minWeight} does, but leaves out a weight that equals the bound. */
+  public Query weightAbove(Number bound) {
+    return with(routing.with(Routing.Rule.ABOVE, Numbers.plain(Numbers.decimal(bound))));
+  }
+
+  /** Does what {@link #maxWeight} does, but leaves out a weight that equals the bound. */
+  public Query weightBelow(Number bound) {
+    return with(routing.with(Routing.Rule.BELOW, Numbers.plain(Numbers.decimal(bound))));
+  }
+
   /** Requires both ends to have exactly one neighbour. For trees only. */
   public Query betweenLeaves() {
     return with(routing.with(Routing.Rule.LEAVES, ""));

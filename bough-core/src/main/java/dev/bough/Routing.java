@@ -3,6 +3,7 @@ package dev.bough;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.fast.Route;
+import dev.bough.number.Numbers;
 import dev.bough.region.Bounds;
 import dev.bough.region.Range;
 import dev.bough.tree.Layout;
@@ -24,6 +25,13 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
   static final Routing NONE = new Routing(Map.of(), Set.of(), Set.of());
 
   /** A method of the query. One that takes no argument has an empty string for it. */
+  /**
+   * Two weights that differ do so by more than this, so it turns a strict bound into an inclusive
+   * one.
+   */
+  private static final BigDecimal BELOW_ANY_DIFFERENCE =
+      BigDecimal.valueOf(1, Numbers.MAX_DIGITS + 1);
+
   enum Rule {
     DIRECTED("directed"),
     REVERSED("reversed"),
@@ -32,6 +40,8 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
     END("endingAt"),
     MIN_WEIGHT("minWeight"),
     MAX_WEIGHT("maxWeight"),
+    ABOVE("weightAbove"),
+    BELOW("weightBelow"),
     /** The edges that stand for the gaps of a sequence. Users have no such method. */
     CLOSED("closing");
 
@@ -48,6 +58,12 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
     }
     Bounds.requireOrder(
         "weight", (BigDecimal) rules.get(Rule.MIN_WEIGHT), (BigDecimal) rules.get(Rule.MAX_WEIGHT));
+    BigDecimal least = leastWeight(rules);
+    BigDecimal most = mostWeight(rules);
+    if (least != null && most != null && least.compareTo(most) > 0) {
+      throw new IllegalArgumentException(
+          "no weight meets all the bounds on weights; swap or widen them");
+    }
   }
 
   Routing with(Rule rule, Object argument) {
@@ -76,7 +92,7 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
   }
 
   boolean boundsWeights() {
-    return rules.containsKey(Rule.MIN_WEIGHT) || rules.containsKey(Rule.MAX_WEIGHT);
+    return leastWeight() != null || mostWeight() != null;
   }
 
   /** Tells whether the reverse of every path that is allowed is allowed too, in any tree. */
@@ -125,10 +141,10 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
               position -> position == 0 || !((BitSet) argument).get(layout.edge(position)),
               Route.UP | Route.DOWN,
               bans);
-      case MIN_WEIGHT, MAX_WEIGHT -> {
-        Range all = Range.all(layout.sums().scale());
-        BigDecimal bound = (BigDecimal) argument;
-        Range weights = rule == Rule.MIN_WEIGHT ? all.within(bound, null) : all.within(null, bound);
+      case MIN_WEIGHT, MAX_WEIGHT, ABOVE, BELOW -> {
+        Map<Rule, Object> alone = Map.of(rule, argument);
+        Range weights =
+            Range.all(layout.sums().scale()).within(leastWeight(alone), mostWeight(alone));
         keepOnly(
             position ->
                 position == 0
@@ -145,9 +161,29 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
     }
   }
 
-  /** Returns the argument of a bound on each weight, if it was set. */
-  @Nullable BigDecimal bound(Rule rule) {
-    return (BigDecimal) rules.get(rule);
+  /** Returns the inclusive minimum of weights, if they have any. */
+  @Nullable BigDecimal leastWeight() {
+    return leastWeight(rules);
+  }
+
+  private static @Nullable BigDecimal leastWeight(Map<Rule, Object> rules) {
+    BigDecimal min = (BigDecimal) rules.get(Rule.MIN_WEIGHT);
+    BigDecimal above = (BigDecimal) rules.get(Rule.ABOVE);
+    return above == null || (min != null && min.compareTo(above) > 0)
+        ? min
+        : above.add(BELOW_ANY_DIFFERENCE);
+  }
+
+  @Nullable BigDecimal mostWeight() {
+    return mostWeight(rules);
+  }
+
+  private static @Nullable BigDecimal mostWeight(Map<Rule, Object> rules) {
+    BigDecimal max = (BigDecimal) rules.get(Rule.MAX_WEIGHT);
+    BigDecimal below = (BigDecimal) rules.get(Rule.BELOW);
+    return below == null || (max != null && max.compareTo(below) < 0)
+        ? max
+        : below.subtract(BELOW_ANY_DIFFERENCE);
   }
 
   /** Throws if anything is asked but some rules, for the sake of what has no other notions. */

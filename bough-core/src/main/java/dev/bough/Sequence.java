@@ -218,10 +218,15 @@ public final class Sequence implements Searchable<Segment> {
 
   /** Checks that a query suits a sequence, and returns the items that no segment may hold. */
   private BitSet barred(Query query) {
-    query.routing.refuse(NAME, Routing.Rule.MIN_WEIGHT, Routing.Rule.MAX_WEIGHT);
+    query.routing.refuse(
+        NAME,
+        Routing.Rule.MIN_WEIGHT,
+        Routing.Rule.MAX_WEIGHT,
+        Routing.Rule.ABOVE,
+        Routing.Rule.BELOW);
     Query.refuse(query.engine == Engine.KIM, NAME, "the kim engine");
-    BigDecimal least = query.routing.bound(Routing.Rule.MIN_WEIGHT);
-    BigDecimal most = query.routing.bound(Routing.Rule.MAX_WEIGHT);
+    BigDecimal least = query.routing.leastWeight();
+    BigDecimal most = query.routing.mostWeight();
     if (least == null && most == null) {
       return gaps;
     }

@@ -79,6 +79,7 @@ final class PhylogenySuite {
                     + " "
                     + new BigDecimal(cells[header.indexOf("sum")])
                         .setScale(Phylogeny.DECIMALS, RoundingMode.HALF_EVEN))
+        .sorted()
         .toList();
   }
 

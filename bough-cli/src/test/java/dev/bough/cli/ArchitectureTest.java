@@ -51,7 +51,8 @@ class ArchitectureTest {
       io.time io.items+
       io.phylogeny io.forest+
       io.xml io.rows+
-      io.sniff io.time+
+      io.where io.time+
+      io.sniff io.where+
       io.table io.sniff+ io.forest
       io.edges io.table+
       io.series io.table+
@@ -61,7 +62,7 @@ class ArchitectureTest {
       io.newick io.phylogeny+
       io.nexus io.newick+
       io.fasta io.items+
-      io.graphml io.forest+ io.xml io.sniff
+      io.graphml io.forest+ io.xml io.sniff io.where
       io.phyloxml io.phylogeny+ io.xml
       io.usher io.phylogeny+
       io.metadata io.table+

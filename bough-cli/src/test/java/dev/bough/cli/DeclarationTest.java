@@ -46,6 +46,11 @@ class DeclarationTest {
       --max-mean 9|count|TREES
       --min-weight 9|count|TREES
       --max-weight 9|count|TREES
+      --above 1|count|TREES
+      --below 4|count|TREES
+      --period month|count --series x --time t|t,x/2021-01-31,1/2021-02-01,1
+      --year-starts 2|count --series x --time t --period year|t,x/2021-01-31,1/2021-02-01,1
+      --cumulative|count --series x|x/1/2
       --directed|count|TREES
       --reverse|count|TREES
       --leaves|count|TREES

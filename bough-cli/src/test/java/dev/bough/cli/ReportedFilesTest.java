@@ -21,6 +21,24 @@ class ReportedFilesTest {
       quoteCharacter = '`',
       textBlock =
           """
+          longest --series Close --time Date --min-weight 50 weekday-prices.csv|length|5|only weekends are absent
+          longest --series Close --time Date --min-weight 50 --gaps skip weekday-prices.csv|to|2022-03-21|
+          longest --series RAIN --time DATUM --max-weight 0 --where DATUM>=2021-06-01 where-compact-dates.txt|from|20210602|left out 8 rows
+          longest --series rain --time date --where rain>20 step-after-where.csv|length|1|made a gap
+          longest --series Soil --time Stamp --min-weight 10 year-first-slashes.csv|length|8|--date-order dmy
+          longest --series Temp --time Date,Time --max-weight 0 date-and-time.csv|sum|-14|
+          longest --series Temp --max-weight 0 date-and-time.csv|sum|-14|--time Date,Time
+          longest --series Rain --max-weight 0.9 year-month-day.csv|length|5|--time Year,Month,Day
+          longest --series Rain --time Year,Month,Day --max-weight 0.9 year-month-day.csv|from|2019-05-04|absent
+          info year-month-day.csv|format|table|--series Rain --time Year,Month,Day
+          sparsest --series Minutes --length Km --min-length 2 cumulative-run.csv|length|4|--cumulative
+          sparsest --series Minutes --length Km --min-length 2 --cumulative cumulative-run.csv|sum|8.9|
+          longest --series Total_Depth --max-weight 0 locus-depth.csv|length|5|from 'ctgA:15' to 'ctgA:301'
+          longest --series temp --time time --min-weight 70 --gaps skip irregular-times.csv|length|4|uneven
+          longest --max-weight 0 no-zero-rows.bedgraph|found|false|--gaps zero
+          longest --max-weight 0 --gaps zero no-zero-rows.bedgraph|length|150|starts after 900 bases
+          densest --min-length 200 --max-length 200 window-in-intervals.bedgraph|found|false|--per-base
+          densest --min-length 200 --max-length 200 --per-base window-in-intervals.bedgraph|mean|32.5|
           heaviest id-as-weight.csv|sum|2|'id'
           longest code-as-weight.csv|length|4|'DIRECTION'
           longest --weight none nodes.dmp|length|3|from column 1 to column 2
@@ -189,6 +207,8 @@ class ReportedFilesTest {
       textBlock =
           """
           longest cytoscape.sif|SIF
+          longest --series Temp --time Date date-and-time.csv|--time Date,Time
+          longest --series temp --time time clocks-go-back.csv|clocks go back
           heaviest hybrid.nwk|network
           heaviest network-gamma.nwk|network
           heaviest decimal-comma.nwk|--decimal-mark comma

@@ -202,7 +202,8 @@ public final class ReadOptions {
 
   /**
    * Sorts a series by a column of dates, times or numbers, which also labels it. The step is the
-   * commonest difference, and each absent step is a gap.
+   * commonest difference, and each absent step is a gap. A time that is spread over columns is
+   * named with commas, as in {@code "Year,Month,Day"}.
    */
   public ReadOptions time(String column) {
     return with(Setting.TIME, column);
@@ -218,6 +219,40 @@ public final class ReadOptions {
       throw new IllegalArgumentException(Messages.quote(order) + " is not dmy, mdy or ymd");
     }
     return with(Setting.DATE_ORDER, order);
+  }
+
+  /**
+   * Makes a sequence of each period of the calendar that has a row. It needs {@link #time}.
+   *
+   * @throws IllegalArgumentException unless it is {@code "year"}, {@code "quarter"}, {@code
+   *     "month"}, {@code "week"} or {@code "day"}
+   */
+  public ReadOptions period(String unit) {
+    if (!List.of("year", "quarter", "month", "week", "day").contains(unit)) {
+      throw new IllegalArgumentException(
+          Messages.quote(unit) + " is not year, quarter, month, week or day");
+    }
+    return with(Setting.PERIOD, unit);
+  }
+
+  /**
+   * Starts each year of {@link #period} in a month.
+   *
+   * @throws IllegalArgumentException unless it is from 1 to 12
+   */
+  public ReadOptions yearStarts(int month) {
+    if (month < 1 || month > 12) {
+      throw new IllegalArgumentException("there is no such month; give a number from 1 to 12");
+    }
+    return with(Setting.YEAR_STARTS, Integer.toString(month));
+  }
+
+  /**
+   * Reads a series, and its lengths, as running totals or levels. An item is then the change from
+   * the row before.
+   */
+  public ReadOptions cumulative() {
+    return with(Setting.CUMULATIVE, "");
   }
 
   /**

@@ -131,4 +131,28 @@ public final class SequenceEntry implements Entry {
   public boolean hasDates() {
     return series.hasDates();
   }
+
+  /**
+   * Returns the label of the row from which a segment runs. That is its first item's, or with
+   * {@link ReadOptions#cumulative} that of the row at which its change starts.
+   */
+  public Optional<String> startLabel(Segment segment) {
+    return Optional.ofNullable(series.startLabels()).map(labels -> labels.apply(start(segment)));
+  }
+
+  /**
+   * Returns a name such as 2012 or 2012-Q1, if this is one {@linkplain ReadOptions#period period}
+   * of a series.
+   */
+  public Optional<String> period() {
+    return Optional.ofNullable(series.period());
+  }
+
+  /**
+   * Returns so many steps in the step's own unit, such as "12 days", if this series has dates or
+   * times of day.
+   */
+  public Optional<String> duration(long steps) {
+    return Optional.ofNullable(series.durations()).map(durations -> durations.apply(steps));
+  }
 }

@@ -125,11 +125,13 @@ public final class Answerer {
    * told once.
    */
   public List<String> notes(Scope scope) {
-    if (!(scope.subject().data() instanceof TreeEntry tree)) {
-      return List.of();
+    List<String> notes;
+    if (scope.subject().data() instanceof TreeEntry tree) {
+      notes = QueryWarnings.of(command, request, tree, scope.nodeGroups());
+      notes.addAll(command.notes(request, scope));
+    } else {
+      notes = QueryWarnings.of(request, (SequenceEntry) scope.subject().data());
     }
-    List<String> notes = QueryWarnings.of(command, request, tree, scope.nodeGroups());
-    notes.addAll(command.notes(request, scope));
     notes.replaceAll(note -> Subject.shown(scope.subject().file()) + ": " + note);
     return notes;
   }

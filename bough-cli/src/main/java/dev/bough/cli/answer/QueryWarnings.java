@@ -9,13 +9,18 @@ import dev.bough.cli.option.Request;
 import dev.bough.cli.option.ValueType;
 import dev.bough.cli.result.Wording;
 import dev.bough.io.Messages;
+import dev.bough.io.SequenceEntry;
 import dev.bough.io.TreeEntry;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Warnings that a request may not mean, for some tree, what its user thinks. */
 final class QueryWarnings {
+  private static final int SAMPLED_INTERVALS = 1000;
+
   private QueryWarnings() {}
 
   static List<String> of(
@@ -54,6 +59,30 @@ final class QueryWarnings {
               + " is absent, empty, NA or the like for "
               + Wording.count(groups.withoutValue(), entry.isPhylogeny() ? "tip" : "node")
               + ", which no group holds");
+    }
+    return notes;
+  }
+
+  static List<String> of(Request request, SequenceEntry entry) {
+    List<String> notes = new ArrayList<>();
+    BigDecimal longest = request.get(Options.MAX_LENGTH);
+    BigDecimal shortest = request.get(Options.MIN_LENGTH);
+    if (entry.kind() != SequenceEntry.Kind.INTERVALS
+        || longest == null
+        || shortest == null
+        || request.has(Options.PER_BASE)) {
+      return notes;
+    }
+    BitSet gaps = entry.gaps();
+    BigDecimal leeway = longest.subtract(shortest).add(BigDecimal.ONE);
+    for (int item = gaps.nextClearBit(0);
+        notes.isEmpty() && item < Math.min(entry.size(), SAMPLED_INTERVALS);
+        item = gaps.nextClearBit(item + 1)) {
+      if (entry.sequence().segment(item, item + 1).length().compareTo(leeway) > 0) {
+        notes.add(
+            "segments hold whole intervals, so few or none have such a length; --per-base lets a"
+                + " window start at any base");
+      }
     }
     return notes;
   }

@@ -42,7 +42,9 @@ final class BestOfEachRows implements DeferredRows {
     } else {
       starts = all.bestOfEach(goal, most).iterator();
       boolean linear =
-          most == 1 && !request.hasBoundBesides(Options.MIN_WEIGHT, Options.MAX_WEIGHT);
+          most == 1
+              && !request.hasBoundBesides(
+                  Options.MIN_WEIGHT, Options.MAX_WEIGHT, Options.ABOVE, Options.BELOW);
       if (request.format() == OutputFormat.TEXT
           && (linear || (long) most * scope.tree().size() <= QUICK_SEARCH)) {
         tiedStarts = all.countTiedStarts(goal, most);

@@ -57,6 +57,8 @@ final class ClustersCommand extends Command {
         Options.MAX_SUM,
         Options.MIN_WEIGHT,
         Options.MAX_WEIGHT,
+        Options.ABOVE,
+        Options.BELOW,
         Options.LEAVES,
         Options.AMONG,
         Options.METADATA,
@@ -90,7 +92,8 @@ final class ClustersCommand extends Command {
     }
     if (method != ClusterMethod.SINGLE && request.hasBoundBesides(Options.MAX_SUM)) {
       throw new UsageException(
-          "--min-weight and --max-weight serve only --method single; leave them out");
+          "bounds on weights, such as --min-weight and --max-weight, serve only --method single;"
+              + " leave them out");
     }
   }
 

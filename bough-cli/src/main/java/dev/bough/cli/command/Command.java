@@ -143,6 +143,9 @@ public abstract class Command {
   /** Returns the fields of its rows, in the order of the columns of TSV. */
   public final List<Field<?>> fields(Request request) {
     List<Field<?>> fields = new ArrayList<>(List.of(Fields.FILE, Fields.TREE));
+    if (request.has(Options.PERIOD)) {
+      fields.add(Fields.PERIOD);
+    }
     List<Field<?>> own = ownFields(request);
     boolean byNode = own.contains(Fields.NODE) || own.contains(Fields.FROM);
     if (request.groupColumn() != null && (byNode || answersEachGroup(request))) {
@@ -164,7 +167,8 @@ public abstract class Command {
    */
   public boolean usuallyHas(Field<?> field, Request request, boolean ofSequences) {
     return field != Fields.TRACK
-        && !(request.has(Options.OVERALL) && (field == Fields.FILE || field == Fields.TREE));
+        && !(request.has(Options.OVERALL)
+            && (field == Fields.FILE || field == Fields.TREE || field == Fields.PERIOD));
   }
 
   /** Returns what gives the rows of {@code --overall}. */

@@ -156,6 +156,34 @@ public final class Options {
               "With longest, this finds spells, such as the most days in a row with no rain.")
           .atLeast(MIN_WEIGHT);
 
+  public static final Option<BigDecimal> ABOVE =
+      declare(
+          "--above",
+          Section.BOUNDS,
+          number("X"),
+          new Effect<>() {
+            @Override
+            Query onBounds(Query query, BigDecimal value) {
+              return query.weightAbove(value);
+            }
+          },
+          "Use only edges or items that weigh more than X.",
+          "With longest, this finds spells such as the most days in a row above 30 degrees.");
+
+  public static final Option<BigDecimal> BELOW =
+      declare(
+          "--below",
+          Section.BOUNDS,
+          number("X"),
+          new Effect<>() {
+            @Override
+            Query onBounds(Query query, BigDecimal value) {
+              return query.weightBelow(value);
+            }
+          },
+          "Use only edges or items that weigh less than X.",
+          "A dry day is often one with less than 1 mm of rain.");
+
   public static final Option<Boolean> DIRECTED =
       declare(
           "--directed",
@@ -544,6 +572,20 @@ public final class Options {
           "Say what starts the decimals, to settle numbers such as 1,234.",
           "The other mark may then group thousands.");
 
+  public static final Option<String> DATE_ORDER =
+      declare(
+          "--date-order",
+          Section.READING,
+          choice("ORDER", List.of("dmy", "mdy", "ymd")),
+          new Effect<>() {
+            @Override
+            ReadOptions onReading(ReadOptions options, String value) {
+              return options.dateOrder(value);
+            }
+          },
+          "Say which part comes first in dates such as 1/3/2021.",
+          "It is needed only if every date could be read in two ways.");
+
   public static final Option<String> WHERE =
       declare(
               "--where",
@@ -743,21 +785,52 @@ public final class Options {
             }
           },
           "Sort a series by this column of dates or times. Each absent step is a gap.",
-          "The step is the commonest difference between two times.");
+          "The step is the commonest difference between two times. For a time that is spread over"
+              + " columns, name them with commas, as in Year,Month,Day.");
 
-  public static final Option<String> DATE_ORDER =
+  public static final Option<String> PERIOD =
       declare(
-          "--date-order",
+              "--period",
+              Section.READING_SEQUENCES,
+              choice("UNIT", List.of("year", "quarter", "month", "week", "day")),
+              new Effect<>() {
+                @Override
+                ReadOptions onReading(ReadOptions options, String value) {
+                  return options.period(value);
+                }
+              },
+              "Give a result for each period of the calendar.",
+              "No segment crosses the edge of a period. It needs --time. Weeks start on Monday.")
+          .making(JobSize.IN_PARTS);
+
+  public static final Option<Long> YEAR_STARTS =
+      declare(
+          "--year-starts",
           Section.READING_SEQUENCES,
-          choice("ORDER", List.of("dmy", "mdy", "ymd")),
+          count("MONTH"),
           new Effect<>() {
             @Override
-            ReadOptions onReading(ReadOptions options, String value) {
-              return options.dateOrder(value);
+            ReadOptions onReading(ReadOptions options, Long value) {
+              return options.yearStarts((int) Math.min(value, Integer.MAX_VALUE));
             }
           },
-          "Say which part comes first in dates such as 1/3/2021.",
-          "It is needed only if every date could be read in two ways.");
+          "Start each year of --period year in this month, from 1 to 12.",
+          "A water year starts in month 10.");
+
+  public static final Option<Boolean> CUMULATIVE =
+      declare(
+          "--cumulative",
+          Section.READING_SEQUENCES,
+          FLAG,
+          new Effect<>() {
+            @Override
+            ReadOptions onReading(ReadOptions options, Boolean value) {
+              return options.cumulative();
+            }
+          },
+          "Read the series and its --length as running totals or levels.",
+          "An item is then the change from the row before, and a segment runs from the row at which"
+              + " its change starts.");
 
   public static final Option<Boolean> PER_BASE =
       declare(

@@ -79,6 +79,11 @@ public final class Request {
     }
     reading = read;
     route = query;
+    try {
+      bounded(query);
+    } catch (IllegalArgumentException contradiction) {
+      throw new UsageException(String.valueOf(contradiction.getMessage()));
+    }
   }
 
   private void refuseConflicts(Option<?> option) {

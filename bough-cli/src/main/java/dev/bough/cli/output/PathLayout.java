@@ -84,6 +84,11 @@ public final class PathLayout implements TextLayout {
         Object value = found.get(field);
         cells.addAll(value == null ? List.of() : List.of(value.toString()));
       }
+      SequenceEntry sequence = (SequenceEntry) found.subject().data();
+      sequence
+          .duration(1)
+          .filter(step -> !sequence.hasLengths())
+          .ifPresent(step -> underTable.add("length counts steps of " + step + "."));
       underTable.add("start and end are " + coordinates(found.subject().data()) + ".");
     }
     return cells;

@@ -107,7 +107,7 @@ final class SequencePlot {
     chart.drawValueAxis(
         title
             + " in bins of "
-            + Wording.count(width, Wording.unit(data))
+            + Wording.extent(data, width)
             + (bounds.isEmpty() ? "" : "; a dashed line is a bound on the mean"),
         0);
     shade(x, y);

@@ -12,11 +12,13 @@ public final class Fields {
   public static final Field<String> FILE = Field.text("file");
   public static final Field<String> TREE = Field.text("tree");
   public static final Field<String> TRACK = Field.text("track");
+  public static final Field<String> PERIOD = Field.text("period");
   public static final Field<String> GROUP = Field.text("group");
   public static final Field<String> OTHER_GROUP = Field.text("other_group");
 
   /** The fields that say where a row comes from, in order. */
-  public static final List<Field<String>> ORIGIN = List.of(FILE, TREE, TRACK, GROUP, OTHER_GROUP);
+  public static final List<Field<String>> ORIGIN =
+      List.of(FILE, TREE, TRACK, PERIOD, GROUP, OTHER_GROUP);
 
   // A path or segment.
   public static final Field<Boolean> FOUND = Field.flag("found");

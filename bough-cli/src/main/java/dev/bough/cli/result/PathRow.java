@@ -34,6 +34,7 @@ public final class PathRow extends ResultRow {
           Fields.FILE,
           Fields.TREE,
           Fields.TRACK,
+          Fields.PERIOD,
           Fields.FOUND,
           Fields.LENGTH,
           Fields.SUM,
@@ -120,8 +121,9 @@ public final class PathRow extends ResultRow {
       return field == Fields.START ? sequence.start(segment) : sequence.end(segment);
     }
     if (field == Fields.FROM || field == Fields.TO) {
-      return sequence
-          .label(field == Fields.FROM ? segment.start() : segment.end() - 1)
+      return (field == Fields.FROM
+              ? sequence.startLabel(segment)
+              : sequence.label(segment.end() - 1))
           .orElse(null);
     }
     return super.valueOf(field);

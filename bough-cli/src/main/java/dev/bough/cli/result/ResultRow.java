@@ -2,6 +2,7 @@ package dev.bough.cli.result;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.bough.io.SequenceEntry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,6 +85,11 @@ public sealed class ResultRow permits PathRow {
     }
     if (subject == null) {
       return null;
+    }
+    if (field == Fields.PERIOD) {
+      return subject.data() instanceof SequenceEntry sequence
+          ? sequence.period().orElse(null)
+          : null;
     }
     return field == Fields.FILE
         ? subject.file()

@@ -44,8 +44,8 @@ public final class Wording {
               ? "length "
                   + length
                   + " over "
-                  + count(segment.end() - segment.start(), unit(sequence))
-              : count(result.length().longValueExact(), unit(sequence));
+                  + extent(sequence, (long) segment.end() - segment.start())
+              : extent(sequence, result.length().longValueExact());
     }
     return length
         + ", sum "
@@ -53,11 +53,13 @@ public final class Wording {
         + (result.length().signum() == 0 ? "" : ", mean " + mean(result));
   }
 
-  /** Returns what the coordinates of a sequence count. */
-  public static String unit(SequenceEntry sequence) {
-    return sequence.kind() != SequenceEntry.Kind.ROWS
-        ? "base"
-        : sequence.time(0).isPresent() ? "step" : "row";
+  /** Returns so many coordinates of a sequence, such as "12 days" or "3 bases". */
+  public static String extent(SequenceEntry sequence, long count) {
+    String unit =
+        sequence.kind() != SequenceEntry.Kind.ROWS
+            ? "base"
+            : sequence.time(0).isPresent() ? "step" : "row";
+    return sequence.duration(count).orElse(count(count, unit));
   }
 
   public static Optional<String> track(Entry data) {
@@ -95,12 +97,13 @@ public final class Wording {
     if (subject.data() instanceof SequenceEntry sequence) {
       boolean onlySeries =
           sequence.kind() == SequenceEntry.Kind.ROWS && sequence.name().equals("1");
-      return onlySeries
-          ? subject.file()
-          : subject.file()
-              + sequence.track().map(", track "::concat).orElse("")
-              + ", "
-              + sequence.name();
+      return (onlySeries
+              ? subject.file()
+              : subject.file()
+                  + sequence.track().map(", track "::concat).orElse("")
+                  + ", "
+                  + sequence.name())
+          + sequence.period().map(", "::concat).orElse("");
     }
     return subject.file() + ", tree " + subject.data().name();
   }

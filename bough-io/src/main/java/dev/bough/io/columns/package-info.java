@@ -1,4 +1,4 @@
-/** Columns as options name them: their numbers, and tests on them. */
+/** Columns as options name them, and their numbers. */
 @NullMarked
 package dev.bough.io.columns;
 

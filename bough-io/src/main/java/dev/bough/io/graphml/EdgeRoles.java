@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.columns.Columns;
-import dev.bough.io.columns.RowFilter;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.sniff.WeightFinder;
+import dev.bough.io.where.RowFilter;
 import java.util.BitSet;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package dev.bough.io.items;
 
 import dev.bough.Sequence;
+import dev.bough.io.Messages;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import java.util.BitSet;
@@ -27,6 +28,23 @@ public enum Gaps {
   /** Returns the value of {@code --gaps}. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Tells a user who wants zeros that a chromosome gets none before its first row, whose coordinate
+   * is given.
+   */
+  public void tellIfLate(String chromosome, long start, Report report) {
+    if (this == ZERO && start > 0 && !report.hasNote("late")) {
+      report.note(
+          "late",
+          "--gaps zero fills only between rows, so "
+              + Messages.quote(chromosome)
+              + " starts after "
+              + start
+              + " bases and ends with its last row; to count the rest, add a row of zero at each"
+              + " end");
+    }
   }
 
   /** Returns a sequence with the gaps that are among its items as breaks, if they should be. */

@@ -1,6 +1,7 @@
 package dev.bough.io.items;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LongSummaryStatistics;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
@@ -76,6 +77,20 @@ public final class RowOrder {
     }
     rows = groups() == 1 ? order : deal(order, starts.clone(), groupOf);
     return true;
+  }
+
+  /** Leaves out the rows at some places. It must not be sorted after that. */
+  public void drop(BitSet places) {
+    int[] kept = new int[starts[groups()] - places.cardinality()];
+    for (int group = 0, place = 0, size = 0; group < groups(); group++) {
+      for (; place < starts[group + 1]; place++) {
+        if (!places.get(place)) {
+          kept[size++] = row(place);
+        }
+      }
+      starts[group + 1] = size;
+    }
+    rows = kept;
   }
 
   private boolean isSorted(IntToLongFunction keys) {

@@ -3,10 +3,10 @@ package dev.bough.io.metadata;
 import dev.bough.io.InputException;
 import dev.bough.io.Messages;
 import dev.bough.io.columns.CellNumbers;
-import dev.bough.io.columns.ColumnTest;
 import dev.bough.io.numbers.Missing;
 import dev.bough.io.report.Condition;
 import dev.bough.io.report.Report;
+import dev.bough.io.where.ColumnTest;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
@@ -70,7 +70,7 @@ public record NodeColumn(IntFunction<String> cells, IntToLongFunction lines, boo
     CellNumbers numbers = new CellNumbers(report);
     try {
       ColumnTest test =
-          new ColumnTest(condition, Messages.quote(text), this::isMissing, numbers, report);
+          new ColumnTest(condition, Messages.quote(text), false, this::isMissing, numbers, report);
       boolean passesWithoutValue = false;
       for (int node = 0; node < size; node++) {
         String cell = cells.apply(node);

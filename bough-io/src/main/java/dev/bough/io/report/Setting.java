@@ -30,6 +30,9 @@ public enum Setting {
   SPANNING("--spanning"),
   GAPS("--gaps"),
   PER_BASE("--per-base"),
+  PERIOD("--period"),
+  YEAR_STARTS("--year-starts"),
+  CUMULATIVE("--cumulative"),
   ROWS("", "rows", "rows");
 
   /** The value of an option that turns something off. */
@@ -63,7 +66,7 @@ public enum Setting {
 
   /** Tells whether its option is a flag alone. */
   public boolean takesNoValue() {
-    return this == PER_BASE || this == LITERAL_ENDS;
+    return this == PER_BASE || this == CUMULATIVE || this == LITERAL_ENDS;
   }
 
   /** Returns the option that gives it, or nothing if only the content can. */

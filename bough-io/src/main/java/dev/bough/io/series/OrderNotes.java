@@ -5,8 +5,11 @@ import dev.bough.io.Messages;
 import dev.bough.io.columns.Columns;
 import dev.bough.io.items.RowOrder;
 import dev.bough.io.lists.NameTable;
+import dev.bough.io.numbers.PlainIntegers;
 import dev.bough.io.report.Report;
 import dev.bough.io.sniff.SeriesColumns;
+import dev.bough.io.sniff.TimeColumns;
+import dev.bough.io.time.DateParser;
 import dev.bough.io.time.TimeCells;
 import dev.bough.io.time.Timeline;
 import dev.bough.io.time.Times;
@@ -31,6 +34,23 @@ final class OrderNotes {
   static void tell(SeriesRows rows, RowOrder order, Columns columns, Report report) {
     OrderNotes notes = new OrderNotes(rows, order, columns, report);
     SeriesColumns roles = rows.columns;
+    TimeColumns spread = roles.spread();
+    if (roles.time() == Columns.NONE && spread != null) {
+      report.note(
+          "parts",
+          columns.list(List.copyOf(spread.parts().values()))
+              + " look like the parts of a time, but the rows were taken as they stand; "
+              + spread.option(columns)
+              + " sorts them, and makes each absent step a gap");
+      return;
+    }
+    String ofLoci =
+        roles.time() == Columns.NONE && roles.label() != Columns.NONE
+            ? notes.ofLoci(roles.label())
+            : null;
+    if (ofLoci != null) {
+      report.note("loci", ofLoci);
+    }
     String ofDates = roles.clock() == Columns.NONE ? null : notes.ofDates(roles.clock());
     if (ofDates != null) {
       report.note("dates", ofDates);
@@ -125,6 +145,52 @@ final class OrderNotes {
       }
     }
     return false;
+  }
+
+  /** Looks for a jump among labels such as chr1:100. */
+  private @Nullable String ofLoci(int column) {
+    NameTable labels = rows.text(column);
+    String first = labels.get(0);
+    if (first.lastIndexOf(':') <= 0
+        || first.indexOf(':') != first.lastIndexOf(':')
+        || (first.length() < 5 && Character.isDigit(first.charAt(0)))
+        || DateParser.isDate(first)) {
+      return null;
+    }
+    long step = 0;
+    for (int place = 1, group = 0; place < rows.size(); place++) {
+      if (place == order.end(group)) {
+        group++;
+        continue;
+      }
+      String before = labels.get(order.row(place - 1));
+      String label = labels.get(order.row(place));
+      if (positionOf(before) < 0 || positionOf(label) < 0) {
+        return null;
+      }
+      step = step == 0 ? positionOf(label) - positionOf(before) : step;
+      if (!label.regionMatches(0, before, 0, before.indexOf(':') + 1)
+          || positionOf(label) - positionOf(before) != step) {
+        return columns.show(column)
+            + " jumps from "
+            + Messages.quote(before)
+            + " to "
+            + Messages.quote(label)
+            + " on "
+            + report.place(rows.lines.get(order.row(place)))
+            + ", and segments run across that; split it into two columns, and name them with"
+            + " --group and --time";
+      }
+    }
+    return null;
+  }
+
+  private static long positionOf(String locus) {
+    int start = locus.indexOf(':') + 1;
+    int dash = locus.indexOf('-', start);
+    return start == 0
+        ? -1
+        : PlainIntegers.parse(locus.substring(start, dash < 0 ? locus.length() : dash));
   }
 
   /** Looks for the first two labels to come again, or for names that each head a block of rows. */

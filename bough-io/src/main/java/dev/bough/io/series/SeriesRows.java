@@ -1,5 +1,7 @@
 package dev.bough.io.series;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bough.Decimals;
 import dev.bough.io.InputException;
 import dev.bough.io.columns.CellNumbers;
@@ -11,6 +13,7 @@ import dev.bough.io.lists.NameTable;
 import dev.bough.io.numbers.DecimalParser;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
+import dev.bough.io.report.Setting;
 import dev.bough.io.rows.CellType;
 import dev.bough.io.rows.PlainBlock;
 import dev.bough.io.rows.PlainRows;
@@ -20,6 +23,7 @@ import dev.bough.io.sniff.SampledTable;
 import dev.bough.io.sniff.SeriesColumns;
 import dev.bough.io.sniff.TotalRows;
 import dev.bough.io.table.TableRows;
+import dev.bough.io.time.DateParser;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -32,6 +36,9 @@ final class SeriesRows {
   final Decimals values;
   final Decimals lengths;
   final BitSet missing;
+
+  /** Those of the missing rows whose values failed {@code --where}. */
+  final BitSet failed = new BitSet();
 
   private final NumberColumn valueCells;
   private final NumberColumn lengthCells;
@@ -50,6 +57,7 @@ final class SeriesRows {
       }
     }
     TableRows rows = new TableRows(table, report);
+    rows.filter().makeGapsOf(columns.value());
     int expected = table.cursor().expectedRows();
     valueCells = new NumberColumn(columns.value(), numbers, expected);
     lengthCells = new NumberColumn(columns.length(), numbers, expected);
@@ -70,7 +78,7 @@ final class SeriesRows {
   }
 
   private @Nullable PlainRows plainRows(TableRows rows, CellNumbers numbers) {
-    PlainRows plain = rows.plain(numbers);
+    PlainRows plain = columns.time() == SeriesColumns.JOINED ? null : rows.plain(numbers);
     if (plain != null) {
       plain.assign(columns.value(), CellType.NUMBER);
       plain.assign(columns.length(), CellType.UNSIGNED);
@@ -91,11 +99,29 @@ final class SeriesRows {
                 + row.line()
                 + " was skipped; write NA there if it is a missing value");
       }
-      add(row);
+      if (!rows.filter().isGap() || hasPlace(row)) {
+        add(row, rows.filter().isGap());
+      }
       if (plain != null) {
         plain.takeAll(this::addAll);
       }
     }
+  }
+
+  /**
+   * A row that fails {@code --where} may be no data at all, such as a repeated header. It is then
+   * no gap either.
+   */
+  private boolean hasPlace(Rows row) throws InputException {
+    String time = columns.time() == Columns.NONE ? "0" : label(row, columns.time());
+    return (CellNumbers.isNumber(time) || time.contains(":") || DateParser.isDate(time))
+        && (columns.group() == Columns.NONE || !row.text(columns.group()).isEmpty());
+  }
+
+  private String label(Rows row, int column) throws InputException {
+    return column == SeriesColumns.JOINED
+        ? requireNonNull(columns.spread()).join(row)
+        : row.label(column);
   }
 
   private void addAll(PlainBlock rows) {
@@ -107,10 +133,20 @@ final class SeriesRows {
     lines.addRun(rows.firstLine(), rows.rows());
   }
 
-  private void add(Rows row) throws InputException {
-    valueCells.add(row);
-    DecimalParser length = lengthCells.exists() ? lengthCells.add(row) : null;
-    if (length != null && length.signum() < 0) {
+  private void add(Rows row, boolean fails) throws InputException {
+    failed.set(size(), fails);
+    if (fails) {
+      valueCells.addMissing();
+    } else {
+      valueCells.add(row);
+    }
+    // Such a row may be anything, so its length is read only if it is needed.
+    boolean needsLength = lengthCells.exists() && (!fails || Gaps.of(report) == Gaps.ZERO);
+    if (lengthCells.exists() && !needsLength) {
+      lengthCells.addMissing();
+    }
+    DecimalParser length = needsLength ? lengthCells.add(row) : null;
+    if (length != null && length.signum() < 0 && !report.isGiven(Setting.CUMULATIVE)) {
       throw new InputException(
           row.line(),
           "the length "
@@ -118,7 +154,7 @@ final class SeriesRows {
               + " is negative; correct it, or name it with --missing if it means \"no value\"");
     }
     for (int index = 0; index < texts.length; index++) {
-      texts[index].append(row.label(textColumns[index]));
+      texts[index].append(label(row, textColumns[index]));
     }
     lines.add(row.line());
   }

@@ -4,6 +4,7 @@ import dev.bough.io.InputException;
 import dev.bough.io.columns.ColumnNames;
 import dev.bough.io.columns.Columns;
 import dev.bough.io.report.Origin;
+import dev.bough.io.report.Purpose;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.rows.Sample;
@@ -235,6 +236,11 @@ final class EndFinder {
     List<String> rivals = new ArrayList<>();
     if (best.standing < WORDED && best.evidence.points <= EndEvidence.NO_NAMES) {
       rivals.addAll(SeriesColumns.asRivalOf(best.pair, table, report));
+    }
+    if (best.standing < WORDED
+        && report.isFor(Purpose.DESCRIPTION)
+        && !report.isGiven(Setting.SOURCE)) {
+      SeriesColumns.tellIfSeries(best.pair, table, report);
     }
     for (ScoredPair other : candidates) {
       if (rivals.size() < MAX_RIVALS

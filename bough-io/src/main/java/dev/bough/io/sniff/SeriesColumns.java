@@ -3,26 +3,42 @@ package dev.bough.io.sniff;
 import dev.bough.io.InputException;
 import dev.bough.io.columns.CellNumbers;
 import dev.bough.io.columns.Columns;
-import dev.bough.io.lists.IntList;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.rows.Sample;
 import dev.bough.io.time.DateParser;
-import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The roles of a series' columns, each of which may be {@link Columns#NONE} but the first.
  *
+ * @param time a column, or {@link #JOINED}, as the label may be too
+ * @param spread the columns over which the time is spread or, if it is not joined, may be
  * @param clock the column whose dates are watched for disorder, if none was named as the time
  */
-public record SeriesColumns(int value, int length, int label, int group, int time, int clock) {
+public record SeriesColumns(
+    int value,
+    int length,
+    int label,
+    int group,
+    int time,
+    @Nullable TimeColumns spread,
+    int clock) {
+  /** Stands for the column that the parts of a time make together. */
+  public static final int JOINED = Sample.MAX_CELLS << 8;
+
   public static SeriesColumns find(SampledTable table, Report report) throws InputException {
     Columns columns = table.columns();
     int value = columns.take(Setting.SERIES, report);
     int group = columns.take(Setting.GROUP, report);
-    int time = columns.take(Setting.TIME, report);
-    if (time == Columns.NONE && report.isGiven(Setting.DATE_ORDER)) {
+    TimeColumns spread = TimeColumns.given(table, report);
+    int time = spread == null ? columns.take(Setting.TIME, report) : JOINED;
+    if (time == Columns.NONE
+        && report.isGiven(Setting.DATE_ORDER)
+        && !report.isGiven(Setting.WHERE)) {
       throw new InputException(
           "--date-order means nothing without --time; name the column of dates, or leave it out");
     }
@@ -31,7 +47,11 @@ public record SeriesColumns(int value, int length, int label, int group, int tim
     if (label == Columns.NONE) {
       label = time != Columns.NONE ? time : group == 0 ? clock : value == 0 ? Columns.NONE : 0;
     }
-    columns.enter(label, Setting.LABEL, report);
+    if (label == JOINED) {
+      report.decide(Setting.LABEL, report.decided(Setting.TIME), List.of());
+    } else {
+      columns.enter(label, Setting.LABEL, report);
+    }
     if (time == Columns.NONE
         && clock == Columns.NONE
         && label != Columns.NONE
@@ -39,7 +59,13 @@ public record SeriesColumns(int value, int length, int label, int group, int tim
       clock = label;
     }
     return new SeriesColumns(
-        value, columns.take(Setting.LENGTH, report), label, group, time, clock);
+        value,
+        columns.take(Setting.LENGTH, report),
+        label,
+        group,
+        time,
+        spread == null ? TimeColumns.found(table, value) : spread,
+        clock);
   }
 
   private static int firstOfDates(SampledTable table, int value) {
@@ -62,16 +88,10 @@ public record SeriesColumns(int value, int length, int label, int group, int tim
 
   /** Returns the columns whose text is kept. The first may say that its row is a total. */
   public int[] texts() {
-    IntList texts = new IntList(0);
-    BitSet seen = new BitSet();
-    for (int column :
-        new int[] {value == 0 || length == 0 ? Columns.NONE : 0, label, group, time, clock}) {
-      if (column != Columns.NONE && !seen.get(column)) {
-        seen.set(column);
-        texts.add(column);
-      }
-    }
-    return texts.drain();
+    return IntStream.of(value == 0 || length == 0 ? Columns.NONE : 0, label, group, time, clock)
+        .filter(column -> column != Columns.NONE)
+        .distinct()
+        .toArray();
   }
 
   /**
@@ -96,6 +116,34 @@ public record SeriesColumns(int value, int length, int label, int group, int tim
               + ", or --source and --target if its rows are edges");
     }
     return List.of("a series, under " + series);
+  }
+
+  /**
+   * Tells a user who looks at a table, whose ends have no names as such, if it looks like a series.
+   */
+  static void tellIfSeries(EndNames.EndPair ends, SampledTable table, Report report) {
+    TimeColumns spread = TimeColumns.found(table, Columns.NONE);
+    Collection<Integer> times = spread == null ? List.of() : spread.parts().values();
+    ColumnProfile first = table.profile(ends.source());
+    boolean ordered =
+        spread != null
+            ? times.contains(ends.source()) || times.contains(ends.target())
+            : first.isUnique()
+                && (first.kind == ColumnProfile.CellKind.FRACTION
+                    || Vocabulary.TIMES.occursIn(first.name)
+                    || Vocabulary.namesAPosition(first.name));
+    for (int column = Math.min(table.columns().width(), Sample.MAX_CELLS) - 1;
+        ordered && column > ends.source();
+        column--) {
+      if (!times.contains(column) && table.profile(column).isNumeric()) {
+        report.note(
+            "series",
+            "this looks like a series; to read it as one, give --series "
+                + table.columns().word(column)
+                + (spread == null ? "" : " " + spread.option(table.columns())));
+        return;
+      }
+    }
   }
 
   /** Tells whether a column whose value stays the same for blocks of rows could name series. */

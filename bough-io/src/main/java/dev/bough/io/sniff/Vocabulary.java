@@ -24,6 +24,15 @@ enum Vocabulary {
       "x y z lat lon lng long latitude longitude date time year day month elev elevation invert"
           + " level depth measure meas chainage"),
   TIMES("date datum year jahr yr day month time timestamp datetime"),
+  YEARS("year yr yyyy jahr annee ann\u00e9e ano a\u00f1o anno"),
+  QUARTERS("quarter qtr quartal"),
+  WEEKS("week wk woche kw semaine semana"),
+  MONTHS("month mon mo monat mois mes mese"),
+  DAYS("day dy dd dom tag jour dia d\u00eda giorno"),
+  DAYS_OF_YEAR("doy yday jday dayofyear julian julianday"),
+  HOURS("hour hr hh hhmm stunde heure hora"),
+  MINUTES("minute min minuto"),
+  SECONDS("second sec ss sekunde"),
   PARENTS("parent father mother ancestor predecessor manager mgr boss supervisor reports"),
   /** Words for the node that a row's own leads to. */
   SUCCESSORS("next nextdown down downstream ds to"),

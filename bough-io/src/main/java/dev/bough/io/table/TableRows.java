@@ -4,7 +4,6 @@ import dev.bough.io.InputException;
 import dev.bough.io.bytes.Cursor;
 import dev.bough.io.columns.CellNumbers;
 import dev.bough.io.columns.Columns;
-import dev.bough.io.columns.RowFilter;
 import dev.bough.io.report.Origin;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.RowTally;
@@ -20,6 +19,7 @@ import dev.bough.io.rows.TrackLines;
 import dev.bough.io.sniff.RowShape;
 import dev.bough.io.sniff.SampledTable;
 import dev.bough.io.sniff.TotalRows;
+import dev.bough.io.where.RowFilter;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +62,7 @@ public final class TableRows {
     width = columns.width();
     row = new Rows(table.cursor(), dialect.separator(), dialect.comments(), report);
     filter = new RowFilter(columns, report);
+    filter.preview(table.body());
     totals = new TotalRows(report);
     aligned = dialect.separator().is(Separator.SPACES) ? new AlignedCells(width, report) : null;
     footerLine =
@@ -97,6 +98,10 @@ public final class TableRows {
   /** Returns the row in hand, which is the same object throughout. */
   public Rows row() {
     return row;
+  }
+
+  public RowFilter filter() {
+    return filter;
   }
 
   public TotalRows totals() {

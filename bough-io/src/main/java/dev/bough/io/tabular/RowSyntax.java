@@ -97,7 +97,20 @@ public final class RowSyntax implements Syntax {
           LITERAL_ENDS,
           SPANNING);
     } else {
-      allow("a series", report, SERIES, LENGTH, LABEL, MISSING, GAPS, GROUP, TIME, DATE_ORDER);
+      allow(
+          "a series",
+          report,
+          SERIES,
+          LENGTH,
+          LABEL,
+          MISSING,
+          GAPS,
+          GROUP,
+          TIME,
+          DATE_ORDER,
+          Setting.PERIOD,
+          Setting.YEAR_STARTS,
+          Setting.CUMULATIVE);
     }
     if (table.columns().width() == 0) {
       // Either there is nothing but comments, or the first row has a fault to report.
@@ -111,6 +124,7 @@ public final class RowSyntax implements Syntax {
     List<Setting> usable =
         new ArrayList<>(List.of(SEPARATOR, COMMENT, HEADER, FOOTER, DECIMAL_MARK, WHERE));
     usable.addAll(List.of(own));
+    usable.addAll(report.isGiven(WHERE) ? List.of(DATE_ORDER) : List.of());
     report.allowOnly(format, usable.toArray(new Setting[0]));
   }
 }

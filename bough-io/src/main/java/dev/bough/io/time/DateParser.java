@@ -37,9 +37,12 @@ public final class DateParser implements NameTable.BytesPredicate {
     if (cell.length() < 5 || DecimalParser.isNumber(cell)) {
       return false;
     }
+    return new DateParser(DateOrder.DMY).parse(cell) || new DateParser(DateOrder.MDY).parse(cell);
+  }
+
+  boolean parse(String cell) {
     byte[] bytes = cell.getBytes(UTF_8);
-    return new DateParser(DateOrder.DMY).test(bytes, 0, bytes.length)
-        || new DateParser(DateOrder.MDY).test(bytes, 0, bytes.length);
+    return test(bytes, 0, bytes.length);
   }
 
   @Override

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The stage from the cells of a column to times. The whole column decides how each is read. */
 public final class TimeCells {
@@ -67,7 +68,8 @@ public final class TimeCells {
   /** Reads the times, or throws if a cell is none or could be two. */
   public Times read() throws InputException {
     List<Attempt> attempts = attempts();
-    Attempt best = attempts.get(0);
+    Attempt yearFirst = attempts.get(0).read < size ? unusualYearFirst() : null;
+    Attempt best = yearFirst == null ? attempts.get(0) : yearFirst;
     if (best.read < size) {
       String first = cells.get(0);
       // A counter may pass for a month, or for an hour; hardly for a day.
@@ -89,7 +91,8 @@ public final class TimeCells {
                 + ", and no other date shows which; give --date-order "
                 + best.order.word()
                 + " or --date-order "
-                + rival.order.word());
+                + rival.order.word()
+                + (unusualYearFirst() == null ? "" : ", or --date-order ymd if the year is first"));
       }
     }
     if (best.parser.neededOrder) {
@@ -105,6 +108,25 @@ public final class TimeCells {
               + "; write them in full if they are others");
     }
     return dates(best);
+  }
+
+  /** Returns the cells as dates like 21/06/07 with the year first, or null if they cannot be so. */
+  public @Nullable Times yearFirst() throws InputException {
+    Attempt attempt = unusualYearFirst();
+    return attempt == null ? null : dates(attempt);
+  }
+
+  /** With any sign but a dash, a year of two digits usually stands last. */
+  private @Nullable Attempt unusualYearFirst() {
+    DateParser first = new DateParser(DateOrder.YMD);
+    if (report.isGiven(Setting.DATE_ORDER)
+        || !cells.test(0, first)
+        || !first.neededOrder
+        || first.parts.separator == '-') {
+      return null;
+    }
+    Attempt attempt = new Attempt(DateOrder.YMD);
+    return attempt.read == size ? attempt : null;
   }
 
   /** Returns each way in which all the cells are dates. It tells nothing. */
@@ -187,8 +209,10 @@ public final class TimeCells {
       return Times.ofDates(
           micros, attempt.clockOnly.isEmpty() ? Times.TimeKind.DATES : Times.TimeKind.CLOCKS);
     }
-    Arrays.setAll(micros, row -> micros[row] - attempt.zones.get(row) * DateParts.MICROS_A_SECOND);
-    return Times.ofDates(micros, Times.TimeKind.INSTANTS);
+    long[] instants = new long[size];
+    Arrays.setAll(
+        instants, row -> micros[row] - attempt.zones.get(row) * DateParts.MICROS_A_SECOND);
+    return Times.ofInstants(instants, micros);
   }
 
   /** Numbers with more digits than a tick holds are rounded; such digits are noise of doubles. */
@@ -227,6 +251,6 @@ public final class TimeCells {
               .setScale(0, RoundingMode.HALF_EVEN)
               .longValueExact();
     }
-    return new Times(ticks, scale, Times.TimeKind.NUMBERS);
+    return new Times(ticks, ticks, scale, Times.TimeKind.NUMBERS);
   }
 }

@@ -1,6 +1,7 @@
 package dev.bough.io.time;
 
 import dev.bough.io.items.UnitPositions;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
@@ -20,6 +21,7 @@ public final class Timeline {
 
   private final UnitPositions places = new UnitPositions();
   private int firstUneven = -1;
+  private int holes;
 
   public Timeline(Times times, long[] ticks) {
     this.times = times;
@@ -33,6 +35,7 @@ public final class Timeline {
       long difference = marks[row] - marks[row - 1];
       long steps = difference == step ? 1 : Math.max(1, (difference + step / 2) / step);
       firstUneven = firstUneven < 0 && steps * step != difference ? row : firstUneven;
+      holes += steps > 1 ? 1 : 0;
       places.add(places.next() - 1 + steps, 1);
     }
   }
@@ -116,13 +119,16 @@ public final class Timeline {
 
   /** Returns, for example, "1 day", or nothing for a single time. */
   public String describeStep() {
-    if (ticks.length == 1) {
-      return "";
-    }
+    return ticks.length == 1 ? "" : describe(1);
+  }
+
+  /** Returns so many steps in the step's own unit, such as "12 days". */
+  public String describe(long steps) {
     if (monthly) {
-      return step % 12 == 0 ? count(step / 12, "year") : count(step, "month");
+      return step % 12 == 0 ? count(steps, step / 12, "year") : count(steps, step, "month");
     }
-    String plain = times.value(step).stripTrailingZeros().toPlainString();
+    String plain =
+        times.value(step).multiply(BigDecimal.valueOf(steps)).stripTrailingZeros().toPlainString();
     if (times.kind() == Times.TimeKind.NUMBERS) {
       return plain;
     }
@@ -130,13 +136,46 @@ public final class Timeline {
     return seconds < 0
         ? plain + " seconds"
         : seconds % 86_400 == 0
-            ? count(seconds / 86_400, "day")
+            ? count(steps, seconds / 86_400, "day")
             : seconds % 3600 == 0
-                ? count(seconds / 3600, "hour")
-                : seconds % 60 == 0 ? count(seconds / 60, "minute") : count(seconds, "second");
+                ? count(steps, seconds / 3600, "hour")
+                : seconds % 60 == 0
+                    ? count(steps, seconds / 60, "minute")
+                    : count(steps, seconds, "second");
   }
 
-  private static String count(long count, String unit) {
-    return count + " " + unit + (count == 1 ? "" : "s");
+  private static String count(long steps, long each, String unit) {
+    return steps * each + " " + unit + (steps * each == 1 ? "" : "s");
+  }
+
+  /** Tells whether so many times follow a hole that the step says little. */
+  public boolean isRagged() {
+    return holes >= 3 && 3L * holes > ticks.length;
+  }
+
+  public long absentSteps() {
+    return places.next() - places.size();
+  }
+
+  /**
+   * Returns how many absent steps fall on weekends, if these are days and none that is present
+   * does; and otherwise 0.
+   */
+  public long absentOnWeekends() {
+    if (!times.areDates() || monthly || step != DateParser.MICROS_A_DAY || firstUneven >= 0) {
+      return 0;
+    }
+    for (long tick : ticks) {
+      if (Math.floorMod(daysFromAMonday(tick), 7) >= 5) {
+        return 0;
+      }
+    }
+    return 2
+        * (Math.floorDiv(daysFromAMonday(ticks[ticks.length - 1]), 7)
+            - Math.floorDiv(daysFromAMonday(ticks[0]), 7));
+  }
+
+  private static long daysFromAMonday(long tick) {
+    return Math.floorDiv(tick, DateParser.MICROS_A_DAY) + 3;
   }
 }

@@ -6,10 +6,11 @@ import java.time.LocalDateTime;
 /**
  * The times of a column, as whole ticks.
  *
+ * @param local the same on the clocks of their own zones
  * @param scale a tick is 10 to the minus this power, of a second if these are dates
  */
 @SuppressWarnings("ArrayRecordComponent") // A large array that is shared, and never compared.
-public record Times(long[] ticks, int scale, TimeKind kind) {
+public record Times(long[] ticks, long[] local, int scale, TimeKind kind) {
   private static final int MICROS = 6;
 
   /** What the cells hold. */
@@ -23,7 +24,11 @@ public record Times(long[] ticks, int scale, TimeKind kind) {
   }
 
   static Times ofDates(long[] micros, TimeKind kind) {
-    return new Times(micros, MICROS, kind);
+    return new Times(micros, micros, MICROS, kind);
+  }
+
+  static Times ofInstants(long[] micros, long[] local) {
+    return new Times(micros, local, MICROS, TimeKind.INSTANTS);
   }
 
   public boolean areDates() {
@@ -34,7 +39,7 @@ public record Times(long[] ticks, int scale, TimeKind kind) {
     return BigDecimal.valueOf(tick, scale);
   }
 
-  static LocalDateTime date(long micros) {
+  public static LocalDateTime date(long micros) {
     return LocalDateTime.of(1970, 1, 1, 0, 0)
         .plusDays(Math.floorDiv(micros, DateParser.MICROS_A_DAY))
         .plusNanos(1000 * Math.floorMod(micros, DateParser.MICROS_A_DAY));

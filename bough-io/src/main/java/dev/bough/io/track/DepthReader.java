@@ -39,6 +39,7 @@ final class DepthReader implements EntryReader {
     requireNew(name);
     UnitItems items = new UnitItems(Gaps.of(report), 0);
     long last = 0;
+    Gaps.of(report).tellIfLate(name, rows.start() - 1, report);
     do {
       long position = rows.start();
       if (position != last + 1) {

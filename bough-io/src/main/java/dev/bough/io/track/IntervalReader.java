@@ -53,6 +53,7 @@ final class IntervalReader implements EntryReader {
   private void checkNeighbours() throws InputException {
     long pairs = 0;
     long oneApart = 0;
+    long firstAfterHole = 0;
     for (int chromosome = 0; chromosome < order.groups(); chromosome++) {
       for (int place = order.start(chromosome) + 1; place < order.end(chromosome); place++) {
         int earlier = order.row(place - 1);
@@ -70,6 +71,10 @@ final class IntervalReader implements EntryReader {
                   + " --where");
         }
         pairs++;
+        firstAfterHole =
+            firstAfterHole == 0 && intervals.start(later) > intervals.end(earlier)
+                ? intervals.line(later)
+                : firstAfterHole;
         oneApart += intervals.start(later) == intervals.end(earlier) + 1 ? 1 : 0;
       }
     }
@@ -79,6 +84,13 @@ final class IntervalReader implements EntryReader {
           "each interval starts one past the end of the last, so the track looks 1-based; it was"
               + " read as 0-based, with a gap of one base between intervals. If it is 1-based,"
               + " subtract 1 from each start");
+    } else if (firstAfterHole > 0 && !intervals.hasZero() && !report.isGiven(Setting.GAPS)) {
+      report.note(
+          "absent",
+          "the track has no row of zero, and leaves out a stretch before "
+              + report.place(firstAfterHole)
+              + "; "
+              + Gaps.CHOICES);
     }
   }
 
@@ -98,6 +110,7 @@ final class IntervalReader implements EntryReader {
     int[] rows = new int[order.end(next) - order.start(next)];
     Arrays.setAll(rows, index -> order.row(order.start(next) + index));
     Gaps gaps = Gaps.of(report);
+    gaps.tellIfLate(names.get(next), intervals.start(rows[0]), report);
     sink.intervals(
         names.get(next),
         tracks.get(next),

@@ -21,6 +21,7 @@ final class Intervals {
   private final Decimals.Builder values = Decimals.builder(0);
   private final BitSet missing = new BitSet();
   private final Lines lines = new Lines();
+  private boolean hasZero;
 
   void add(TrackRows row) throws InputException {
     if (row.end() <= row.start()) {
@@ -40,6 +41,7 @@ final class Intervals {
     } else {
       requireModestProduct(value, row);
       value.addTo(values);
+      hasZero |= value.signum() == 0;
     }
     starts.add(row.start());
     ends.add(row.end());
@@ -55,6 +57,10 @@ final class Intervals {
     } catch (IllegalArgumentException oversized) {
       throw new InputException(row.line(), "the value times the width, " + oversized.getMessage());
     }
+  }
+
+  boolean hasZero() {
+    return hasZero;
   }
 
   long start(int row) {
