@@ -144,7 +144,7 @@ public final class TreeParser {
               : 1.03 * room * (double) (cursor.size() - firstByte) / (double) read;
       long most = Math.min((long) MOST_GROWTH * room, Runtime.getRuntime().maxMemory() / 128);
       // With no estimate, or past it, the lists grow by themselves.
-      room = (int) Math.min(likely, Math.min(most, 1 << 28));
+      room = (int) Math.min((long) likely, Math.min(most, 1 << 28));
       if (room > parents.size()) {
         parents.expect(room);
         edges.expect(room);
