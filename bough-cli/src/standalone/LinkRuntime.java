@@ -24,7 +24,9 @@ final class LinkRuntime {
     Path descriptor =
         Files.writeString(
             work.resolve("module-info.java"),
-            "module " + MODULE + " { requires java.logging; requires java.xml; }");
+            "module "
+                + MODULE
+                + " { requires java.logging; requires java.xml; requires jdk.httpserver; }");
     run(JDK, "javac", "--patch-module", MODULE + "=" + jar, "-d", work, descriptor);
     run(
         JDK,

@@ -20,10 +20,10 @@ _bough() {
           --input-format --encoding --sheet --separator --comment --header --footer --decimal-mark --date-order --where --missing --weight --length --label
           --source --target --missing-weight --outlet --literal-ends --spanning
           --series --group --time --period --year-starts --cumulative --per-base --letters --gaps
-          --format --output --plot --quiet
-          --engine --threads --completion --man --service --help --version'
+          --format --output --plot --title --quiet
+          --engine --threads --port --no-open --completion --man --service --help --version'
       elif ((COMP_CWORD == 1)); then
-        choices='longest shortest heaviest lightest densest sparsest count list summary histogram clusters matrix info'
+        choices='longest shortest heaviest lightest densest sparsest count list summary histogram clusters matrix info view'
       fi
       ;;
   esac

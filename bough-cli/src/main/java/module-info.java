@@ -5,5 +5,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.bough.cli {
   requires com.fasterxml.jackson.core;
   requires dev.bough.io;
+  requires jdk.httpserver;
   requires static org.jspecify;
 }

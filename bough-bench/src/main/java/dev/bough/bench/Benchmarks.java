@@ -26,7 +26,8 @@ public final class Benchmarks {
           "castor",
           "phylogeny",
           "usher",
-          "python");
+          "python",
+          "page");
 
   private Benchmarks() {}
 
@@ -82,6 +83,7 @@ public final class Benchmarks {
       case "phylogeny" -> PhylogenySuite.commands(folder);
       case "usher" -> PhylogenySuite.usher(folder);
       case "python" -> PackageSuite.run(folder);
+      case "page" -> PageSuite.run(folder);
       default -> throw new IllegalArgumentException(suite);
     }
   }

@@ -14,6 +14,7 @@ import dev.bough.cli.run.Failures;
 import dev.bough.cli.run.OutputException;
 import dev.bough.cli.run.Run;
 import dev.bough.cli.service.Service;
+import dev.bough.cli.view.PageServer;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -76,7 +77,12 @@ public final class Main {
           .putIfAbsent(
               "java.util.concurrent.ForkJoinPool.common.parallelism",
               Integer.toString(request.threads() - 1));
-      Run.execute(command, request, operands.subList(1, operands.size()), console);
+      List<String> files = operands.subList(1, operands.size());
+      if (command.givesRows()) {
+        Run.execute(command, request, files, console);
+      } else {
+        PageServer.serve(request, files, console);
+      }
     }
   }
 

@@ -79,7 +79,8 @@ class ArchitectureTest {
       cli.help cli.option+ cli.command
       cli.run cli.command+ cli.answer
       cli.service cli.run+
-      cli cli.service cli.run cli.help cli.command cli.option
+      cli.view cli.service+
+      cli cli.view cli.service cli.run cli.help cli.command cli.option
       """;
 
   @Test

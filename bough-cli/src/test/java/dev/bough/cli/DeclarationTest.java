@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Fails if a step is left out of adding an option or a command. */
@@ -112,14 +113,20 @@ class DeclarationTest {
           "--sweep");
 
   private static final List<Option<?>> TESTED_ELSEWHERE =
-      List.of(Options.PAIRS, Options.METADATA, Options.OUTPUT, Options.PLOT, Options.QUIET);
+      List.of(
+          Options.PAIRS,
+          Options.METADATA,
+          Options.OUTPUT,
+          Options.PLOT,
+          Options.TITLE,
+          Options.QUIET);
 
   static Stream<String> trials() {
     return TRIALS.lines();
   }
 
   static List<Command> commands() {
-    return Commands.ALL;
+    return Commands.withRows();
   }
 
   @Test
@@ -234,7 +241,7 @@ class DeclarationTest {
   }
 
   @ParameterizedTest
-  @MethodSource("commands")
+  @FieldSource("dev.bough.cli.command.Commands#ALL")
   void everyExampleInTheHelpIsAValidCommandLine(Command command) {
     assertThat(command.examples()).isNotEmpty();
     assertThat(Outcome.of("", command.name() + " --help").answer()).contains(command.examples());

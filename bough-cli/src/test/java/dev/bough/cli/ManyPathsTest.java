@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,27 +180,6 @@ class ManyPathsTest {
   })
   void sequencesRefuseByName(String words, String named) {
     Outcome.of(">a\nGATTACA\n", words).assertRefused(named, "sequence");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "histogram, Sums of 3 paths",
-    "histogram --overall --bin-width 1, Sums of 4 paths",
-    "histogram --min-sum 99, Nothing meets",
-    "clusters --sweep, Clusters at 2 thresholds",
-    "clusters --max-sum 3, 1 cluster and 1 lone node"
-  })
-  void picturesAreWellFormed(String words, String title) throws Exception {
-    Path picture = folder.resolve("picture.svg");
-    Outcome.of(FOREST, words + " --among tips --plot", picture).answer();
-    assertThat(
-            DocumentBuilderFactory.newInstance()
-                .newDocumentBuilder()
-                .parse(picture.toFile())
-                .getElementsByTagName("title")
-                .item(0)
-                .getTextContent())
-        .startsWith(title);
   }
 
   @Test

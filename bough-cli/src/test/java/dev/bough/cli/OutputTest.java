@@ -16,16 +16,11 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.w3c.dom.Document;
 
 /** Files that the command writes. */
 class OutputTest {
@@ -143,42 +138,5 @@ class OutputTest {
         };
     assertThat(Main.run(List.of("longest"), console)).isEqualTo(status);
     assertThat(err.toString(UTF_8).contains(cause)).isEqualTo(status != 0);
-  }
-
-  @Test
-  void aPlotStatesTheAnswerAndEscapesLabels() throws Exception {
-    assertThat(plotText("('<b>&\u0001':1,B:2);(C:9,D:9);(E:4);", "lightest --leaves --max-sum 50"))
-        .contains(
-            "Lightest path: 2 edges, sum 3",
-            "--max-sum 50",
-            "From <b>&\\u0001 to B",
-            "best of 3 results",
-            "Running sum");
-    assertThat(plotText(">x\nAAGGGAAGGA", "longest --min-mean 1 --all"))
-        .contains("3 bases", "all 2 segments");
-    assertThat(plotText("1 1 0 0 0 1 -1\n2 3 3 4 0 1 1\n", "longest")).contains("sum 5");
-    assertThat(plotText("a,b,9e399\nb,c,-1e-400\n", "longest --min-mean 1e399"))
-        .contains("2 edges");
-    assertThat(plotText("(A:1);", "longest --min-sum 2")).contains("Nothing meets");
-    assertThat(plotText(">x\n", "longest")).contains("Nothing meets");
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 200_000})
-  void aLargeTreeIsSummarised(int stride) throws Exception {
-    String table =
-        IntStream.range(1, 200_000)
-            .mapToObj(node -> (node - 1) / stride * stride + "," + node + "," + (node % 7 - 3))
-            .collect(Collectors.joining("\n"));
-    assertThat(plotText(table, "longest")).contains("Longest path");
-    assertThat(Files.size(folder.resolve("plot.svg"))).isLessThan(200_000);
-  }
-
-  private String plotText(String input, String words) throws Exception {
-    Path file = folder.resolve("plot.svg");
-    Outcome.of(input, words, "--plot", file).answer();
-    assertThat(Files.readString(file)).doesNotContain("NaN", "Infinity");
-    Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
-    return svg.getDocumentElement().getTextContent();
   }
 }

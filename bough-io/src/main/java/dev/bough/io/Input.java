@@ -155,6 +155,14 @@ public final class Input implements Closeable {
     return new ReadOptions(report.pins(), Set.of(), report.threads());
   }
 
+  /**
+   * Returns the first 200 columns or attributes that options can name, each as an option takes it.
+   * Other formats have none.
+   */
+  public List<String> columns() {
+    return List.copyOf(report.columns());
+  }
+
   @Override
   public void close() throws IOException {
     stream.close();
@@ -164,6 +172,8 @@ public final class Input implements Closeable {
     InputException damage = source.findDamage();
     return damage != null
         ? damage.in(name, "", List.of(), Origin.TEXT.placeNoun())
-        : fault.in(name, report.hint(), report.notes(), report.origin().placeNoun());
+        : fault
+            .in(name, report.hint(), report.notes(), report.origin().placeNoun())
+            .among(report.columns());
   }
 }

@@ -16,6 +16,8 @@ public final class InputException extends IOException {
   /** Absent in an exception that was serialised before there were notes. */
   private final String @Nullable [] notes;
 
+  private String @Nullable [] columns;
+
   /**
    * Makes a fault at a place, to which {@link Input} adds the file's name.
    *
@@ -49,6 +51,19 @@ public final class InputException extends IOException {
     String place =
         (line > 0 ? ", " + placeNoun + " " + line : "") + (column > 0 ? ", column " + column : "");
     return new InputException(line, column, file + place + ": " + getMessage() + hint, notes);
+  }
+
+  InputException among(List<String> choices) {
+    columns = choices.toArray(new String[0]);
+    return this;
+  }
+
+  /**
+   * Returns the {@linkplain Input#columns columns} that were known at the fault, so that a program
+   * can offer them.
+   */
+  public List<String> columns() {
+    return columns == null ? List.of() : List.of(columns);
   }
 
   /** Returns the line of the fault from 1, or 0 if it concerns the whole file. */

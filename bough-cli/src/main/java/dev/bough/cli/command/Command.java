@@ -88,6 +88,11 @@ public abstract class Command {
     return false;
   }
 
+  /** Tells whether it answers with rows, as all but the page do. */
+  public boolean givesRows() {
+    return true;
+  }
+
   public JobSize jobSize() {
     return JobSize.USUAL;
   }
@@ -193,8 +198,11 @@ public abstract class Command {
 
   public final boolean takes(Option<?> option) {
     boolean bySection =
-        OF_EVERY_COMMAND.contains(option.section()) || sections().contains(option.section());
-    return (bySection && !option.is(Option.Trait.OPT_IN)) || ownOptions().contains(option);
+        (OF_EVERY_COMMAND.contains(option.section())
+                && (givesRows() || option.section() != Section.OUTPUT))
+            || sections().contains(option.section());
+    return (bySection && !option.is(Option.Trait.OPT_IN))
+        || ownOptions().contains(option == Options.TITLE ? Options.PLOT : option);
   }
 
   public final boolean takesSequences() {
@@ -213,6 +221,9 @@ public abstract class Command {
       }
     }
     Request request = new Request(name, options);
+    if (request.has(Options.TITLE) && !request.has(Options.PLOT)) {
+      throw new UsageException("--title is for a picture; add --plot FILE.svg");
+    }
     checkOwnOptions(request);
     if (!formats(request).contains(request.format())) {
       throw new UsageException(

@@ -21,9 +21,15 @@ public final class Commands {
           new HistogramCommand(),
           new ClustersCommand(),
           new MatrixCommand(),
-          new InfoCommand());
+          new InfoCommand(),
+          new ViewCommand());
 
   private Commands() {}
+
+  /** Returns those that the packages and the page ask. */
+  public static List<Command> withRows() {
+    return ALL.stream().filter(Command::givesRows).toList();
+  }
 
   /** Returns the command of a name, or throws a {@link UsageException}. */
   public static Command named(String typed) {

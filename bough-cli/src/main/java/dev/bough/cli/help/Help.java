@@ -29,13 +29,15 @@ public final class Help {
   }
 
   static String files() {
+    return formats() + " With no file, it reads standard input.";
+  }
+
+  private static String formats() {
     StringJoiner formats = new StringJoiner(", ");
     for (Format format : Format.values()) {
       formats.add(format.title());
     }
-    return "Bough reads these formats, plain or compressed: "
-        + formats
-        + ". With no file, it reads standard input.";
+    return "Bough reads these formats, plain or compressed: " + formats + ".";
   }
 
   private static String overview() {
@@ -55,9 +57,17 @@ public final class Help {
     StringBuilder help =
         new StringBuilder("Usage: bough " + command.name() + " [OPTION...] [FILE...]\n\n");
     help.append(command.summary())
-        .append(command.takesSequences() ? "\nEach tree or sequence" : "\nEach tree")
-        .append(" gets its own answer.\n\n")
-        .append(wrapped(files(), 0))
+        .append(
+            !command.givesRows()
+                ? "\nIt prints the page's address, and ends with Ctrl-C."
+                : command.takesSequences()
+                    ? "\nEach tree or sequence gets its own answer."
+                    : "\nEach tree gets its own answer.")
+        .append("\n\n")
+        .append(
+            wrapped(
+                command.givesRows() ? files() : formats() + " You may also drop files on the page.",
+                0))
         .append("\n\nExamples:\n  ")
         .append(String.join("\n  ", command.examples()))
         .append('\n');

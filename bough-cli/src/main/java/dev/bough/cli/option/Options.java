@@ -913,6 +913,16 @@ public final class Options {
           .with(OPT_IN, INCIDENTAL)
           .excluding(EACH);
 
+  public static final Option<String> TITLE =
+      declare(
+              "--title",
+              Section.OUTPUT,
+              text("TEXT"),
+              lookedUp(),
+              "Write this in the picture, in place of the command line.",
+              "It needs --plot.")
+          .with(OPT_IN, INCIDENTAL);
+
   public static final Option<Boolean> QUIET =
       declare(
               "--quiet",
@@ -948,6 +958,27 @@ public final class Options {
               "Use at most N threads. The default is one for each core.",
               "The output never depends on it.")
           .with(INCIDENTAL);
+
+  public static final Option<Long> PORT =
+      declare(
+              "--port",
+              Section.RUNNING,
+              count("N"),
+              lookedUp(),
+              "Serve the page on this port, and not on any free one.",
+              "The page is reachable only from this machine, and only by the address that is"
+                  + " printed.")
+          .with(OPT_IN, INCIDENTAL);
+
+  public static final Option<Boolean> NO_OPEN =
+      declare(
+              "--no-open",
+              Section.RUNNING,
+              FLAG,
+              lookedUp(),
+              "Only print the page's address, and open no browser.",
+              "With --port, this suits a page that you reach through an SSH tunnel.")
+          .with(OPT_IN, INCIDENTAL);
 
   public static final Option<String> COMPLETION =
       declare(

@@ -108,7 +108,7 @@ public final class InfoPrinter implements Printer {
             + "\n");
     out.write(
         "\nThese options pin the reading down:\n  "
-            + Messages.escape(ValueText.shellWords(file.pinned()))
+            + Messages.escape(ShellSyntax.usual().line(file.pinned()))
             + "\n");
   }
 

@@ -72,9 +72,9 @@ public final class TsvPrinter implements Printer {
     return switch (type) {
       case TEXT, NODE -> cell((String) value);
       case PATH -> cell(String.join(" > ", (List<String>) value));
-      case WORDS -> cell(ValueText.shellWords((List<?>) value));
+      case WORDS -> cell(ShellSyntax.POSIX.line((List<?>) value));
       // These start with dashes, and are for a shell.
-      case ARGUMENTS -> Messages.escape(ValueText.shellWords((List<?>) value));
+      case ARGUMENTS -> Messages.escape(ShellSyntax.POSIX.line((List<?>) value));
       case BOOLEAN, INTEGER, NUMBER, MEAN, NUMBERS, DECIMALS, INTERNAL -> ValueText.plain(value);
     };
   }

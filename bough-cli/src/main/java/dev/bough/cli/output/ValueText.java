@@ -1,7 +1,6 @@
 package dev.bough.cli.output;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -17,17 +16,5 @@ final class ValueText {
           .collect(Collectors.joining(" "));
     }
     return value instanceof BigDecimal decimal ? decimal.toPlainString() : value.toString();
-  }
-
-  /** Returns words as a shell would need them. */
-  static String shellWords(List<?> words) {
-    return words.stream()
-        .map(String::valueOf)
-        .map(
-            word ->
-                word.matches("[\\p{L}\\w@%+=:,./-]+")
-                    ? word
-                    : "'" + word.replace("'", "'\\''") + "'")
-        .collect(Collectors.joining(" "));
   }
 }

@@ -19,9 +19,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A tree whose largest clusters have colours. A branch has that of the nodes below it if they all
- * share one cluster, and a bar beside each row shows the shares of its nodes, since a row may stand
- * for a whole subtree.
+ * A tree whose largest clusters have colours. A branch belongs to a cluster if it lies between two
+ * of its members. A bar beside each row shows the shares of its nodes, since a row may stand for a
+ * whole subtree.
  */
 public final class ClusterFigure implements RowsPlot.Figure {
   /**
@@ -33,7 +33,10 @@ public final class ClusterFigure implements RowsPlot.Figure {
 
   private static final int OTHER = SHADES.size() - 2;
   private static final int LONE = SHADES.size() - 1;
-  private static final int MIXED = -1;
+
+  /** Of each coloured cluster, at least so many branches are drawn. */
+  private static final int BRANCHES_SHOWN = 12;
+
   private static final int BARS = 620;
   private static final int BAR_WIDTH = 60;
 
@@ -72,11 +75,16 @@ public final class ClusterFigure implements RowsPlot.Figure {
                 ? LONE
                 : largest.contains(cluster) ? largest.indexOf(cluster) : OTHER;
 
+    int[] branches = clustersOfBranches(rooted, clusters, sizes);
     Dendrogram figure =
         Dendrogram.of(
-            tree, rooted, new int[0], drawLegend(svg, largest, sizes, top + 10) + 14, BARS - 12);
+            tree,
+            rooted,
+            landmarks(rooted, branches, largest),
+            drawLegend(svg, largest, sizes, top + 10) + 14,
+            BARS - 12);
     figure.draw(svg, new int[0], tree.isPhylogeny());
-    drawBranches(svg, figure, rooted, clusters, shades);
+    drawBranches(svg, figure, branches, shades);
     drawBars(svg, figure, rooted, clusters, shades);
     for (int place : figure.named()) {
       String name =
@@ -110,25 +118,63 @@ public final class ClusterFigure implements RowsPlot.Figure {
     return top + 18 * Math.ceil(entry / 4.0);
   }
 
-  private static void drawBranches(
-      Svg svg,
-      Dendrogram figure,
-      RootedTree<Integer, Integer> rooted,
-      int[] clusters,
-      IntUnaryOperator shades) {
-    int[] below = clusters.clone();
-    List<BitSet> edges = Stream.generate(BitSet::new).limit(SHADES.size()).toList();
+  /**
+   * Returns the cluster of the branch above each place, or 0. Clusters never share a branch, so at
+   * most one has some but not all of its members below a place.
+   */
+  private static int[] clustersOfBranches(
+      RootedTree<Integer, Integer> rooted, int[] clusters, int[] sizes) {
+    int[] open = new int[rooted.size()];
+    int[] members = new int[rooted.size()];
     for (int place = rooted.size() - 1; place > 0; place--) {
-      int parent = rooted.parent(place);
-      if (below[place] != 0) {
-        below[parent] = below[parent] == 0 || below[parent] == below[place] ? below[place] : MIXED;
+      if (clusters[place] > 0 && (open[place] == 0 || open[place] == clusters[place])) {
+        open[place] = clusters[place];
+        members[place]++;
       }
-      if (below[place] > 0 && figure.shows(place)) {
-        edges.get(shades.applyAsInt(below[place])).set(place);
+      open[place] = members[place] < sizes[open[place]] ? open[place] : 0;
+      int parent = rooted.parent(place);
+      if (open[place] > 0 && (open[parent] == 0 || open[parent] == open[place])) {
+        open[parent] = open[place];
+        members[parent] += members[place];
       }
     }
-    for (int shade = 0; shade < LONE; shade++) {
-      svg.stroke(figure.branches(edges.get(shade)), SHADES.get(shade), 2);
+    open[0] = 0;
+    return open;
+  }
+
+  /**
+   * Returns the places from the root down into the top of each of some clusters, which a large tree
+   * would otherwise fold away.
+   */
+  private static int[] landmarks(
+      RootedTree<Integer, Integer> rooted, int[] branches, List<Integer> clusters) {
+    BitSet places = new BitSet();
+    for (int cluster : clusters) {
+      IntStream.range(0, branches.length)
+          .filter(place -> branches[place] == cluster)
+          .limit(BRANCHES_SHOWN)
+          .forEach(
+              branch -> {
+                for (int place = branch;
+                    place >= 0 && !places.get(place);
+                    place = rooted.parent(place)) {
+                  places.set(place);
+                }
+              });
+    }
+    return places.stream().toArray();
+  }
+
+  private static void drawBranches(
+      Svg svg, Dendrogram figure, int[] branches, IntUnaryOperator shades) {
+    List<BitSet> edges = Stream.generate(BitSet::new).limit(SHADES.size()).toList();
+    for (int place = 1; place < branches.length; place++) {
+      if (branches[place] > 0 && figure.shows(place)) {
+        edges.get(shades.applyAsInt(branches[place])).set(place);
+      }
+    }
+    for (int shade = LONE - 1; shade >= 0; shade--) {
+      svg.stroke(figure.branches(edges.get(shade)), SHADES.get(shade), shade == OTHER ? 1.4 : 2.4);
     }
   }
 

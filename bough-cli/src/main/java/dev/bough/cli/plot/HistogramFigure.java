@@ -48,7 +48,7 @@ public final class HistogramFigure implements RowsPlot.Figure {
       }
     }
     svg.fill(bars, Svg.BOUND, 1);
-    Chart.drawScale(svg, x, y.from(), "sum of weights", 0, Chart::label);
+    Chart.drawScale(svg, x, y.from(), AxisTitles.sum(first.subject()), 0, Chart::label);
     return y.from() + Chart.FOOT;
   }
 }

@@ -1,13 +1,17 @@
 package dev.bough.cli.plot;
 
 import dev.bough.cli.option.Option;
+import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.result.Subject;
 import dev.bough.cli.result.Wording;
 import java.io.File;
 import java.util.StringJoiner;
 
-/** A picture with its heading: a title, the command that made it, and where its data came from. */
+/**
+ * A picture with its heading: a title, the command that made it or the user's own words, and where
+ * its data came from.
+ */
 final class Page {
   static final String NOTHING = "Nothing meets the bounds";
 
@@ -16,9 +20,9 @@ final class Page {
   private double top;
 
   Page(Request request, String title) {
-    description = title + ". " + query(request);
+    description = title + ". " + request.get(Options.TITLE, query(request));
     top = svg.paragraph(Svg.MARGIN - 4, title, Svg.LARGE, Svg.INK);
-    top = svg.paragraph(top, query(request), Svg.NORMAL, Svg.INK);
+    top = svg.paragraph(top, request.get(Options.TITLE, query(request)), Svg.NORMAL, Svg.INK);
   }
 
   /** Returns the command without what only says where and how to write. */

@@ -8,7 +8,6 @@ import dev.bough.cli.result.PathRow;
 import dev.bough.cli.result.ResultRow;
 import dev.bough.cli.result.Subject;
 import dev.bough.cli.result.Wording;
-import dev.bough.io.SequenceEntry;
 import dev.bough.io.TreeEntry;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -67,9 +66,8 @@ public final class PathPlot implements Plot {
     page.addOrigin(subject, results > 1 ? "; " + among + results + " results is drawn" : "");
     return page.finish(
         subject.data() instanceof TreeEntry tree
-            ? new TreePlot(page.svg, tree, best == null ? null : best.path(), request)
+            ? new TreePlot(page.svg, subject, tree, best == null ? null : best.path(), request)
                 .draw(page.top())
-            : new SequencePlot(page.svg, (SequenceEntry) subject.data(), segments, request)
-                .draw(page.top()));
+            : new SequencePlot(page.svg, subject, segments, request).draw(page.top()));
   }
 }

@@ -3,8 +3,10 @@ package dev.bough.cli.plot;
 import static java.util.Objects.requireNonNull;
 
 import dev.bough.Segment;
+import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
+import dev.bough.cli.result.Subject;
 import dev.bough.cli.result.Wording;
 import dev.bough.io.Messages;
 import dev.bough.io.SequenceEntry;
@@ -13,10 +15,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A sequence's binned mean with the segments shaded, and a closer view if the best is a sliver. */
+/**
+ * A sequence with its segments shaded and its bounds drawn, and a closer view if the best segment
+ * is a sliver.
+ */
 final class SequencePlot {
   private static final int BINS = 240;
   private static final int HEIGHT = 200;
@@ -28,15 +33,17 @@ final class SequencePlot {
   private final SequenceEntry data;
   private final List<Segment> segments;
   private final Request request;
-  private final BitSet allGaps;
+  private final Subject subject;
+  private final BinnedValues binned;
 
   /** Makes a plot of some segments, the best first. */
-  SequencePlot(Svg svg, SequenceEntry data, List<Segment> segments, Request request) {
+  SequencePlot(Svg svg, Subject subject, List<Segment> segments, Request request) {
     this.svg = svg;
-    this.data = data;
+    this.subject = subject;
+    data = (SequenceEntry) subject.data();
     this.segments = segments;
     this.request = request;
-    allGaps = data.gaps();
+    binned = new BinnedValues(data);
   }
 
   /** Draws from some height down, and returns the y below. */
@@ -44,7 +51,7 @@ final class SequencePlot {
     long first = data.position(0);
     long last = data.position(data.size());
     if (segments.isEmpty()) {
-      return first == last ? top : drawPanel(top + 40, first, last, "Mean");
+      return first == last ? top : drawPanel(top + 40, first, last, "");
     }
     Segment best = segments.get(0);
     long start = data.start(best);
@@ -53,7 +60,7 @@ final class SequencePlot {
     String where =
         !data.hasLabels()
             ? start + " to " + end
-            : Messages.shorten(label(best.start()), 100)
+            : Messages.shorten(data.startLabel(best).orElseThrow(), 100)
                 + " to "
                 + Messages.shorten(label(best.end() - 1), 100);
     double y =
@@ -67,7 +74,7 @@ final class SequencePlot {
                     : ""),
             Svg.NORMAL,
             Svg.INK);
-    y = drawPanel(y + 40, first, last, "Mean");
+    y = drawPanel(y + 40, first, last, "");
     long margin = Math.max(10, end - start);
     return (end - start) * SLIVER >= last - first
         ? y
@@ -75,7 +82,7 @@ final class SequencePlot {
             y + 34,
             Math.max(first, start - margin),
             Math.min(last, end + margin),
-            "Around the best segment: mean");
+            "Around the best segment: ");
   }
 
   private double drawPanel(double top, long from, long to, String title) {
@@ -84,34 +91,51 @@ final class SequencePlot {
         Math.max(
             (to - from - 1) / BINS + 1,
             data.kind() == SequenceEntry.Kind.LETTERS ? Math.min(20, (to - from) / 30) : 1);
-    double[] means = new double[(int) ((to - from - 1) / width + 1)];
-    Arrays.setAll(means, bin -> mean(from + bin * width, Math.min(to, from + (bin + 1) * width)));
+    BinnedValues.BinValues[] bins = new BinnedValues.BinValues[(int) ((to - from - 1) / width + 1)];
+    Arrays.setAll(
+        bins, bin -> binned.between(from + bin * width, Math.min(to, from + (bin + 1) * width)));
+    double[] means = Arrays.stream(bins).mapToDouble(BinnedValues.BinValues::mean).toArray();
     DoubleSummaryStatistics range =
-        Arrays.stream(means).filter(Double::isFinite).summaryStatistics();
+        Arrays.stream(bins)
+            .flatMapToDouble(bin -> Arrays.stream(new double[] {bin.least(), bin.greatest()}))
+            .filter(Double::isFinite)
+            .summaryStatistics();
     LinearScale x = new LinearScale((double) from, (double) to, Chart.LEFT, Chart.RIGHT);
     LinearScale y =
         new LinearScale(
-                range.getCount() == 0 ? 0 : range.getMin(),
-                range.getCount() == 0 ? 0 : range.getMax(),
-                top + HEIGHT,
-                top)
-            .reaching(request.get(Options.MIN_MEAN))
-            .reaching(request.get(Options.MAX_MEAN))
-            .padded();
-
+            range.getCount() == 0 ? 0 : range.getMin(),
+            range.getCount() == 0 ? 0 : range.getMax(),
+            top + HEIGHT,
+            top);
+    List<Option<BigDecimal>> bounds = bounds();
+    for (Option<BigDecimal> bound : bounds) {
+      y = y.reaching(request.get(bound));
+    }
+    y = y.padded();
     Chart chart = new Chart(svg, x, y);
-    List<BigDecimal> bounds =
-        Stream.of(request.get(Options.MIN_MEAN), request.get(Options.MAX_MEAN))
-            .filter(Objects::nonNull)
-            .toList();
+    boolean banded = width > 1 && binned.hasExtremes();
     chart.drawValueAxis(
         title
-            + " in bins of "
-            + Wording.extent(data, width)
-            + (bounds.isEmpty() ? "" : "; a dashed line is a bound on the mean"),
+            + AxisTitles.value(subject, data)
+            + (width > 1 ? ", as the mean of each " + Wording.extent(data, width) : "")
+            + (banded ? ", with the range in grey" : "")
+            + bounds.stream()
+                .map(bound -> bound.flag() + " " + request.texts(bound).get(0))
+                .collect(Collectors.joining(", ", bounds.isEmpty() ? "" : "; dashed: ", "")),
         0);
     shade(x, y);
-    bounds.forEach(bound -> chart.drawBound(Svg.value(bound), 0));
+    SvgPath band = new SvgPath();
+    for (int bin = 0; banded && bin < bins.length; bin++) {
+      if (bins[bin].least() < bins[bin].greatest()) {
+        band.box(
+            x.at((double) (from + bin * width)),
+            y.at(bins[bin].greatest()),
+            x.at((double) Math.min(to, from + (bin + 1) * width)),
+            y.at(bins[bin].least()));
+      }
+    }
+    svg.fill(band, Svg.CONTEXT, 0.4);
+    bounds.forEach(bound -> chart.drawBound(Svg.value(requireNonNull(request.get(bound))), 0));
     SvgPath signal = new SvgPath();
     for (int bin = 0; bin < means.length; bin++) {
       if (Double.isFinite(means[bin])) {
@@ -129,6 +153,17 @@ final class SequencePlot {
     return y.from() + Chart.FOOT;
   }
 
+  /** Returns the given bounds that are levels of the values. With lengths, a value is no weight. */
+  private List<Option<BigDecimal>> bounds() {
+    Stream<Option<BigDecimal>> onWeights =
+        data.hasLengths()
+            ? Stream.empty()
+            : Stream.of(Options.MIN_WEIGHT, Options.MAX_WEIGHT, Options.ABOVE, Options.BELOW);
+    return Stream.concat(Stream.of(Options.MIN_MEAN, Options.MAX_MEAN), onWeights)
+        .filter(request::has)
+        .toList();
+  }
+
   private void drawScale(LinearScale x, double level) {
     if (data.time(0).isPresent()) {
       new TimeAxis(data, x).draw(svg, level, requireNonNull(request.get(Options.TIME)));
@@ -137,11 +172,11 @@ final class SequencePlot {
           svg,
           x,
           level,
-          "",
+          AxisTitles.label(subject),
           1,
           tick ->
-              data.position(itemAt(tick.longValue())) == tick.longValue()
-                  ? label(itemAt(tick.longValue()))
+              data.position(binned.itemAt(tick.longValue())) == tick.longValue()
+                  ? label(binned.itemAt(tick.longValue()))
                   : "");
     } else {
       Chart.drawScale(
@@ -181,53 +216,7 @@ final class SequencePlot {
     }
   }
 
-  /**
-   * Returns the mean between two positions, leaving out gaps; not finite if there are only gaps.
-   */
-  private double mean(long from, long to) {
-    int last = itemAt(to - 1);
-    int first = itemAt(from);
-    first += data.end(item(first)) <= from ? 1 : 0;
-    BitSet gaps = allGaps.get(first, Math.max(first, last + 1));
-    double sum = 0;
-    double length = 0;
-    for (int start = gaps.nextClearBit(0), end;
-        first + start <= last;
-        start = gaps.nextClearBit(end)) {
-      end = gaps.nextSetBit(start) < 0 ? last + 1 - first : gaps.nextSetBit(start);
-      Segment run = data.sequence().segment(first + start, first + end);
-      // Only an interval can reach out of a bin.
-      double before = (double) Math.max(0, from - data.start(run));
-      double after = (double) Math.max(0, data.end(run) - to);
-      sum += Svg.value(run.sum()) - before * density(run.start()) - after * density(run.end() - 1);
-      length += Svg.value(run.length()) - before - after;
-    }
-    return sum / length;
-  }
-
-  private Segment item(int item) {
-    return data.sequence().segment(item, item + 1);
-  }
-
   private String label(int item) {
     return data.label(item).orElseThrow();
-  }
-
-  private double density(int item) {
-    return Svg.value(item(item).mean().orElse(BigDecimal.ZERO));
-  }
-
-  private int itemAt(long position) {
-    int low = 0;
-    int high = data.size() - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (data.position(middle) <= position) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
   }
 }

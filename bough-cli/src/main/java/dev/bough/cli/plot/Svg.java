@@ -28,7 +28,7 @@ public final class Svg {
   }
 
   /** Converts a decimal, keeping even one of 400 digits finite. */
-  static double value(BigDecimal decimal) {
+  public static double value(BigDecimal decimal) {
     return Math.max(-1e290, Math.min(1e290, decimal.doubleValue()));
   }
 

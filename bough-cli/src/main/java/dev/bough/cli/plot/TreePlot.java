@@ -5,6 +5,7 @@ import dev.bough.TreePath;
 import dev.bough.cli.option.Option;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
+import dev.bough.cli.result.Subject;
 import dev.bough.cli.result.Wording;
 import dev.bough.io.Messages;
 import dev.bough.io.TreeEntry;
@@ -29,14 +30,21 @@ final class TreePlot {
   private static final int CHART_HEIGHT = 170;
 
   private final Svg svg;
+  private final Subject subject;
   private final TreeEntry tree;
   private final @Nullable TreePath<Integer, Integer> path;
   private final Request request;
   private final RootedTree<Integer, Integer> rooted;
   private final int[] places;
 
-  TreePlot(Svg svg, TreeEntry tree, @Nullable TreePath<Integer, Integer> path, Request request) {
+  TreePlot(
+      Svg svg,
+      Subject subject,
+      TreeEntry tree,
+      @Nullable TreePath<Integer, Integer> path,
+      Request request) {
     this.svg = svg;
+    this.subject = subject;
     this.tree = tree;
     this.path = path;
     this.request = request;
@@ -131,13 +139,15 @@ final class TreePlot {
             .padded();
     Chart chart = new Chart(svg, x, y);
     chart.drawValueAxis(
-        "Running sum along the path" + (drawBounds(chart) ? "; dashed lines are the bounds" : ""),
+        "Along the path: "
+            + AxisTitles.sum(subject)
+            + (drawBounds(chart) ? "; dashed lines are the bounds" : ""),
         0);
     Chart.drawScale(
         svg,
         x,
         y.from(),
-        tree.hasLengths() ? "length from the start" : "edges from the start",
+        tree.hasLengths() ? AxisTitles.length(subject) + " from the start" : "edges from the start",
         tree.hasLengths() ? 0 : 1,
         Chart::label);
     svg.stroke(

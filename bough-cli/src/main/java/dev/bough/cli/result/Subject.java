@@ -10,7 +10,8 @@ import java.util.Map;
  *
  * @param file the input as the user named it
  * @param ordinal its place among all of the run, from 0
- * @param decisions how its file was understood, by key; only {@code info} asks for these
+ * @param decisions how its file was understood, by key; only {@code info} and pictures ask for
+ *     these
  * @param pinned the words that would have its file read so again; likewise
  */
 public record Subject(

@@ -1,6 +1,7 @@
 package dev.bough.cli.run;
 
 import dev.bough.cli.command.Command;
+import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.option.UsageException;
 import dev.bough.cli.result.Subject;
@@ -44,7 +45,8 @@ final class Inputs implements AutoCloseable {
   /** Checks at once that every file is there, so that a slip is not found after hours of work. */
   Inputs(List<String> names, Command command, Request request, Console console, Progress progress) {
     reading = command.reading(request);
-    describing = command.describesReading();
+    // A picture names its axes by the columns.
+    describing = command.describesReading() || request.has(Options.PLOT);
     this.console = console;
     this.progress = progress;
     files = orStandardInput(names).iterator();

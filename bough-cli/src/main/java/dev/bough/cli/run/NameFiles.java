@@ -11,10 +11,10 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
@@ -22,7 +22,7 @@ import java.util.function.Supplier;
  * one.
  */
 public final class NameFiles implements NameSource {
-  final List<String> files = new ArrayList<>();
+  final Set<String> files = ConcurrentHashMap.newKeySet();
   private final int threads;
 
   private final String folder;
@@ -89,7 +89,8 @@ public final class NameFiles implements NameSource {
     };
   }
 
-  private interface Parser<T> {
+  /** Reads a stream, whose name appears in messages. */
+  public interface Parser<T> {
     T read(InputStream stream, String name) throws IOException;
   }
 

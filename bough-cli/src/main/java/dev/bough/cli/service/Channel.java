@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * of the buffers that follow it. R cannot pass bytes through its pipes, so a message may name a
  * "spool" file that holds its buffers.
  */
-final class Channel {
+public final class Channel {
   private static final JsonFactory JSON =
       JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
@@ -36,13 +36,13 @@ final class Channel {
   private final InputStream in;
   private final OutputStream out;
 
-  Channel(InputStream in, OutputStream out) {
+  public Channel(InputStream in, OutputStream out) {
     this.in = new BufferedInputStream(in);
     this.out = new BufferedOutputStream(out);
   }
 
   /** Returns the next message, or null at the end of the input. */
-  @Nullable Message receive() throws IOException {
+  public @Nullable Message receive() throws IOException {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     for (int next = in.read(); next != '\n'; next = in.read()) {
       if (next < 0) {
@@ -50,13 +50,7 @@ final class Channel {
       }
       line.write(next);
     }
-    Message message = new Message();
-    try (JsonParser parser = JSON.createParser(line.toByteArray())) {
-      if (parser.nextToken() != JsonToken.START_OBJECT) {
-        throw new IOException("a message must be an object");
-      }
-      readMembers(parser, message.members());
-    }
+    Message message = parse(line.toByteArray());
     try (InputStream spool =
         message.has("spool") && !message.list("buffers").isEmpty()
             ? new FileInputStream(message.text("spool"))
@@ -105,7 +99,19 @@ final class Channel {
     };
   }
 
-  synchronized void send(Message message) throws IOException {
+  /** Returns the text of a JSON object as a message with no buffers. */
+  public static Message parse(byte[] json) throws IOException {
+    Message message = new Message();
+    try (JsonParser parser = JSON.createParser(json)) {
+      if (parser.nextToken() != JsonToken.START_OBJECT) {
+        throw new IOException("a message must be an object");
+      }
+      readMembers(parser, message.members());
+    }
+    return message;
+  }
+
+  public synchronized void send(Message message) throws IOException {
     message.with("buffers", message.buffers().stream().map(ByteBuffer::remaining).toList());
     boolean spooled = message.has("spool") && !message.buffers().isEmpty();
     if (spooled) {

@@ -30,36 +30,46 @@ import java.util.stream.IntStream;
  * Makes trees or sequences of what a package sends: a file's "path" or "content", a "table" of
  * series, or edges between "nodes".
  */
-final class Loader {
+public final class Loader {
   private final Message message;
   private final String name;
   private final ReadOptions options;
   private final List<String> notes = new ArrayList<>();
+  private List<String> columns = List.of();
 
-  private Loader(Message message) {
+  public Loader(Message message) {
     this.message = message;
     name = message.text("name");
     options = new Request("read", Arguments.parse(message.list("words")).options()).reading();
   }
 
-  /** Returns at least one, and adds the notes even if it throws. */
-  static List<Subject> load(Message message, List<String> notes) {
-    Loader loader = new Loader(message);
+  /** Returns at least one, or throws a {@link UsageException}. */
+  public List<Subject> load() {
     try {
-      return message.has("nodes") ? loader.fromEdges() : loader.fromBytes();
+      return message.has("nodes") ? fromEdges() : fromBytes();
     } catch (InputException fault) {
-      loader.notes.addAll(fault.notes());
+      notes.addAll(fault.notes());
+      columns = fault.columns();
       throw new UsageException(String.valueOf(fault.getMessage()));
     } catch (IOException failure) {
-      throw UsageException.unreadable(loader.name, failure);
-    } finally {
-      loader.notes.stream().distinct().forEach(note -> notes.add(loader.name + ": " + note));
+      throw UsageException.unreadable(name, failure);
     }
+  }
+
+  /** Returns what a user should know, even if loading failed. */
+  public List<String> notes() {
+    return notes.stream().distinct().map(note -> name + ": " + note).toList();
+  }
+
+  /** Returns the columns that options can name, even if loading failed. */
+  public List<String> columns() {
+    return columns;
   }
 
   private List<Subject> fromBytes() throws IOException {
     List<Subject> subjects = new ArrayList<>();
     try (Input input = open()) {
+      columns = input.columns();
       for (Optional<Entry> entry = input.next(); entry.isPresent(); entry = input.next()) {
         if (Thread.currentThread().isInterrupted()) {
           throw new CancellationException();

@@ -12,42 +12,42 @@ import java.util.Objects;
  * A JSON object, and the arrays of bytes that travel with it. Its members refer to those by their
  * numbers from 0.
  */
-record Message(Map<String, Object> members, List<ByteBuffer> buffers) {
+public record Message(Map<String, Object> members, List<ByteBuffer> buffers) {
   /** Starts a message to fill in. */
-  Message() {
+  public Message() {
     this(new LinkedHashMap<>(), new ArrayList<>());
   }
 
-  Message with(String key, Object value) {
+  public Message with(String key, Object value) {
     members.put(key, value);
     return this;
   }
 
   /** Adds a buffer, and returns its number. */
-  int attach(ByteBuffer buffer) {
+  public int attach(ByteBuffer buffer) {
     buffers.add(buffer);
     return buffers.size() - 1;
   }
 
-  boolean has(String key) {
+  public boolean has(String key) {
     return members.containsKey(key);
   }
 
-  boolean is(String key) {
+  public boolean is(String key) {
     return Boolean.TRUE.equals(members.get(key));
   }
 
-  String text(String key) {
+  public String text(String key) {
     return (String) require(key);
   }
 
-  long number(String key) {
+  public long number(String key) {
     return (Long) require(key);
   }
 
   /** Returns an array, which is empty if it is absent. */
   @SuppressWarnings("unchecked") // The protocol fixes the type of each member.
-  <T> List<T> list(String key) {
+  public <T> List<T> list(String key) {
     return (List<T>) members.getOrDefault(key, List.of());
   }
 
@@ -63,7 +63,7 @@ record Message(Map<String, Object> members, List<ByteBuffer> buffers) {
     return new Message((Map<String, Object>) require(key), buffers);
   }
 
-  ByteBuffer buffer(String key) {
+  public ByteBuffer buffer(String key) {
     return buffers.get((int) number(key)).duplicate().order(ByteOrder.LITTLE_ENDIAN);
   }
 

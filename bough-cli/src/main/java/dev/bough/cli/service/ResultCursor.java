@@ -28,6 +28,10 @@ final class ResultCursor {
     fields = new ArrayList<>(command.fields(request));
     usual =
         fields.stream().filter(field -> command.usuallyHas(field, request, ofSequences)).toList();
+    // The request holds no options for reading, so only the rows can show that there are periods.
+    if (ofSequences) {
+      fields.add(fields.indexOf(Fields.TREE) + 1, Fields.PERIOD);
+    }
     if (fields.contains(Fields.SUMS)) {
       fields.add(Fields.COLUMNS);
     }

@@ -3,10 +3,7 @@ package dev.bough.cli.service;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.bough.cli.answer.Answerer;
 import dev.bough.cli.command.Command;
-import dev.bough.cli.command.Commands;
-import dev.bough.cli.option.Arguments;
 import dev.bough.cli.option.Options;
 import dev.bough.cli.option.Request;
 import dev.bough.cli.option.UsageException;
@@ -68,7 +65,13 @@ final class Session {
 
   private void load(Message request, Message reply, List<String> notes) {
     rowsMade.set(0);
-    List<Subject> subjects = Loader.load(request, notes);
+    Loader loader = new Loader(request);
+    List<Subject> subjects;
+    try {
+      subjects = loader.load();
+    } finally {
+      notes.addAll(loader.notes());
+    }
     data.put(request.number("handle"), subjects);
     reply
         .with("count", subjects.size())
@@ -82,14 +85,12 @@ final class Session {
 
   private void ask(Message message, Message reply, List<String> notes) {
     rowsMade.set(0);
-    Arguments arguments = Arguments.parse(message.list("words"));
-    Command command = Commands.named(arguments.operands().get(0));
-    // Text would work out more than the fields hold.
-    arguments.options().put(Options.FORMAT, List.of("json"));
-    Request request = command.request(arguments.options());
     List<Subject> subjects = requireNonNull(data.get(message.number("handle")));
-    Iterator<ResultRow> rows =
-        new Answerer(command, request, new Attachments(message)).answer(subjects, notes::add);
+    // Text would work out more than the fields hold.
+    Question question = Question.of(message.list("words"), "json");
+    Command command = question.command();
+    Request request = question.request();
+    Iterator<ResultRow> rows = question.answer(subjects, new Attachments(message), notes::add);
     if (request.has(Options.PLOT)) {
       Plot plot = command.picture(request);
       rows.forEachRemaining(

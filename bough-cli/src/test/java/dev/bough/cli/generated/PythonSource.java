@@ -48,7 +48,7 @@ final class PythonSource {
             def _answer(self, command: str, keywords: Mapping[str, Any]) -> Any:
                 raise NotImplementedError
         """);
-    Commands.ALL.forEach(command -> source.append(method(command)));
+    Commands.withRows().forEach(command -> source.append(method(command)));
     return source.toString();
   }
 

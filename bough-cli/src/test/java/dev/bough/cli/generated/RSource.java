@@ -34,7 +34,7 @@ final class RSource {
         "\nbough <- function(\n  x,\n"
             + String.join(",\n", parameters(Keywords.ofReading()))
             + "\n) {\n  make_data(as.list(environment()))\n}\n");
-    for (Command command : Commands.ALL) {
+    for (Command command : Commands.withRows()) {
       source.append(
           "\n"
               + function(command)
@@ -62,7 +62,7 @@ final class RSource {
     return "# "
         + ORIGIN
         + "\n\nexport(bough)\n"
-        + Commands.ALL.stream()
+        + Commands.withRows().stream()
             .map(command -> "export(" + function(command) + ")\n")
             .collect(Collectors.joining())
         + "export(bough_plot)\nS3method(print, bough)\n";
@@ -85,7 +85,7 @@ final class RSource {
             "tree <- bough(data.frame(from = c(\"a\", \"b\"), to = c(\"b\", \"c\"), weight = c(0.1,"
                 + " 0.2)))\n"
                 + "  print(bough_longest(tree, max_sum = 0.3))"));
-    for (Command command : Commands.ALL) {
+    for (Command command : Commands.withRows()) {
       String threshold = command.name().equals("clusters") ? ", max_sum = 1" : "";
       pages.put(
           function(command) + ".Rd",

@@ -6,6 +6,7 @@ import dev.bough.io.numbers.PlainIntegers;
 import dev.bough.io.report.Report;
 import dev.bough.io.report.Setting;
 import dev.bough.io.rows.Sample;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,6 +21,7 @@ public record Columns(List<String> names, int width) {
   public static final int NONE = -1;
 
   private static final int MAX_LISTED = 30;
+  private static final int MAX_OFFERED = 200;
 
   /** Returns a column's name, which may be empty. */
   public String name(int column) {
@@ -54,6 +56,21 @@ public record Columns(List<String> names, int width) {
             && !name.startsWith("--")
             && Messages.escape(name).equals(name);
     return usable ? name : Integer.toString(column + 1);
+  }
+
+  /** Returns that for each of the first columns, as they are asked for. */
+  public List<String> arguments() {
+    return new AbstractList<>() {
+      @Override
+      public String get(int column) {
+        return argument(column);
+      }
+
+      @Override
+      public int size() {
+        return Math.min(width, MAX_OFFERED);
+      }
+    };
   }
 
   /** Returns that as one word of a command line. */

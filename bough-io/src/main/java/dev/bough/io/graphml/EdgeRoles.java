@@ -27,6 +27,7 @@ record EdgeRoles(int weight, int length, int label, RowFilter filter, int known)
       keys.expect("weight");
     }
     Columns columns = keys.columns();
+    report.seeColumns(columns.arguments());
     int length = columns.take(Setting.LENGTH, report);
     int label = columns.take(Setting.LABEL, report);
     BitSet numeric = new BitSet();

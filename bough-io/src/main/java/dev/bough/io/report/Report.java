@@ -34,6 +34,7 @@ public final class Report {
   private final Set<String> offers = new LinkedHashSet<>();
 
   private Origin origin = Origin.TEXT;
+  private List<String> columns = List.of();
 
   public Report(Map<Setting, List<String>> given, Set<Purpose> purposes, int threads) {
     this.threads = threads;
@@ -192,6 +193,15 @@ public final class Report {
   /** Keeps options that would give another reading, in case this one fails on later rows. */
   public void offer(String options) {
     offers.add(options);
+  }
+
+  /** Enters the words by which options can pick each column. */
+  public void seeColumns(List<String> words) {
+    columns = words;
+  }
+
+  public List<String> columns() {
+    return columns;
   }
 
   /** Returns the value of a decision, or nothing if it has not been made. */

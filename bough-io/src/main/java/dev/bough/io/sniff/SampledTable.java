@@ -53,6 +53,7 @@ public final class SampledTable {
     Sample.Split split = sample.with(dialect.comments()).split(dialect.separator());
     headerFinder = new HeaderFinder(split, report);
     header = headerFinder.find();
+    report.seeColumns(header.columns().arguments());
     units = report.isFor(Purpose.METADATA) ? List.of() : UnitRows.find(header, report);
     keepData(split);
     keepTrackLines(split);
