@@ -4,7 +4,7 @@
 
   <groupId>dev.bough</groupId>
   <artifactId>bough-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Bough</name>

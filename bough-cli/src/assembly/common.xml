@@ -20,7 +20,7 @@
       <directory>..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>CITATION.cff</include>

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -30,6 +32,8 @@ class ManualIT {
   private static final Pattern SESSION = Pattern.compile("```console\n(.*?)```", Pattern.DOTALL);
   private static final Pattern PROGRAM =
       Pattern.compile("```java\n(.*?)```\\s+(?:[^`\n]*\\s+)?```text\n(.*?)```", Pattern.DOTALL);
+
+  private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]+))?\\)");
 
   @TempDir static Path scratch;
   private static Shell shell;
@@ -44,7 +48,8 @@ class ManualIT {
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Shell.ROOT.resolve("docs"))) {
       return Stream.concat(
-          Stream.of(Shell.ROOT.resolve("README.md")),
+          Stream.of("README.md", "CHANGELOG.md", "CONTRIBUTING.md", "bough-cli/src/dist/README.md")
+              .map(Shell.ROOT::resolve),
           docs.filter(page -> page.toString().endsWith(".md")))
           .sorted()
           .toList()
@@ -64,6 +69,21 @@ class ManualIT {
                     step[0], () -> assertThat(shell.run(step[0])).isEqualTo(step[1])));
   }
 
+  /** The page never ends by itself, so it is left to its own tests. */
+  @Test
+  void theCommandsInTheReadmesTableCanBePasted() throws Exception {
+    List<String> commands =
+        Pattern.compile("\\| `(\\./bough (?!view)[^`]+)` \\|")
+            .matcher(read(Shell.ROOT.resolve("README.md")))
+            .results()
+            .map(cell -> cell.group(1))
+            .toList();
+    assertThat(commands).isNotEmpty();
+    for (String command : commands) {
+      assertThat(shell.run(command + "; echo status $?")).as(command).endsWith("\nstatus 0\n");
+    }
+  }
+
   @TestFactory
   Stream<DynamicTest> programsPrintWhatIsShown() throws IOException {
     return pages()
@@ -81,23 +101,42 @@ class ManualIT {
     String text = read(page);
     assertThat(PROGRAM.matcher(text).results().count())
         .isEqualTo(text.lines().filter("```java"::equals).count());
-    Pattern.compile("]\\(([^):#]+)[^):]*\\)")
-        .matcher(text)
-        .results()
-        .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+    for (Matcher link = LINK.matcher(text); link.find(); ) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).contains(link.group(2));
+      }
+    }
   }
 
-  @Test
-  void thePictureIsTheOneThatItsCommandDraws() throws Exception {
-    shell.run("./bough longest --min-sum 0.08 --max-sum 0.12 examples/oaks.nwk --plot drawn.svg");
+  private static Stream<String> anchors(Path page) {
+    return read(page)
+        .lines()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "oaks.svg, longest --min-sum 0.08 --max-sum 0.12 examples/oaks.nwk",
+    "clusters.svg, clusters --among tips --method clade --max-sum 0.045 --min-support 0.9 --title"
+        + " \"Clades within 0.045 substitutions per site\" examples/epidemic.nwk"
+  })
+  void aFigureIsTheOneThatItsCommandDraws(String figure, String words) throws Exception {
+    shell.run("bough " + words + " --plot drawn.svg");
     assertThat(home.resolve("drawn.svg"))
-        .hasSameTextualContentAs(Shell.ROOT.resolve("docs/oaks.svg"));
+        .hasSameTextualContentAs(Shell.ROOT.resolve("docs/" + figure));
   }
 
   @Test
   void theArchiveIsCompleteAndItsJarRunsAlone() throws Exception {
     assertThat(
             List.of(
+                "README.md",
+                "CHANGELOG.md",
                 "bin/bough.cmd",
                 "completions/bough.bash",
                 "completions/_bough",

@@ -28,6 +28,7 @@ record Shell(Path home) {
         new ProcessBuilder("sh", "-c", command).directory(home.toFile()).redirectErrorStream(true);
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder.environment().put("BOUGH_CACHE", home.resolveSibling("cache").toString());
+    builder.environment().merge("PATH", home + "/bin", (usual, bin) -> bin + ":" + usual);
     // The JVM announces these on standard error.
     builder
         .environment()
