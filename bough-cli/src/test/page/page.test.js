@@ -30,9 +30,7 @@ async function open(context, ...words) {
     assert.deepEqual(faults, []);
   });
   await page.goto(address);
-  if (words.length > 0) {
-    await settled(page);
-  }
+  await settled(page);
   return page;
 }
 
@@ -66,9 +64,7 @@ async function dropFile(page, zone, name, text) {
   );
   await page.dispatchEvent("body", "dragenter", { dataTransfer });
   assert.ok(await page.isVisible("#drop"));
-  const dropped = page.waitForResponse(/call$/);
   await page.dispatchEvent(`[data-drop=${zone}]`, "drop", { dataTransfer });
-  await dropped;
   await settled(page);
 }
 

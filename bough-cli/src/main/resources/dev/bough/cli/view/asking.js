@@ -73,6 +73,7 @@ export class Asking {
   async about(subject, notes) {
     this.#subject = subject;
     this.#readingNotes = notes;
+    this.#answer = null;
     this.#beside = { key: "", reply: null };
     Object.values(this.#lanes).forEach((lane) => lane.forget());
     byId("asking").hidden = byId("output").hidden = !subject;
@@ -123,7 +124,7 @@ export class Asking {
     const subject = this.#subject;
     this.#answer = null;
     this.#lanes.answer.forget();
-    setBusy(true);
+    setBusy(subject !== null);
     if (subject?.isPhylogeny && !state.hasAnyOf("PATHS")) {
       state.suggest("--among", "tips");
     }
@@ -175,43 +176,55 @@ export class Asking {
 
   async #ask() {
     const { state } = this;
+    const present = () => [state.question, ...state.words(state.offered())];
+    const words = present();
     setBusy(true);
-    const words = [state.question, ...state.words(state.offered())];
-    const beside = this.#askBeside();
     const reply = await this.#send(this.#lanes.answer, words);
-    if (reply) {
-      const tree = this.#subject?.tree;
-      const numbers = reply.members.error ? new Float64Array() : reply.numbers("clusters");
-      this.#answer = reply;
-      this.#clusters = tree && numbers.length > 0 ? new Clusters(tree, numbers) : null;
-      this.#show();
-      await beside;
-      setBusy(words.join() !== [state.question, ...state.words(state.offered())].join());
+    if (!reply) {
+      return;
+    }
+    const tree = this.#subject?.tree;
+    const numbers = reply.members.error ? new Float64Array() : reply.numbers("clusters");
+    this.#answer = reply;
+    this.#clusters = tree && numbers.length > 0 ? new Clusters(tree, numbers) : null;
+    const isLatest = () => this.#answer === reply && words.join() === present().join();
+    const beside = this.#besideWords();
+    if (this.#beside.key !== beside.join()) {
+      this.#beside = { key: "", reply: null };
+    }
+    this.#show();
+    // While a slider still moves, the cores go to the next answer.
+    if (isLatest() && this.#beside.key !== beside.join()) {
+      await this.#askBeside(beside);
+    }
+    if (isLatest()) {
+      setBusy(false);
     }
   }
 
-  /** Asks for the median of a histogram, or for the sweep of clusters. */
-  async #askBeside() {
+  /** Returns the question for the median of a histogram, or for the sweep of clusters, or none. */
+  #besideWords() {
     const { state } = this;
     const without = (/** @type {string} */ flag) =>
       state.words(state.offered().filter((option) => option.flag !== flag));
-    const grouped = state.has("--within") || state.has("--between");
-    const words =
-      state.question === "clusters"
-        ? ["clusters", "--sweep", ...without("--max-sum")]
-        : state.question === "histogram" && !grouped
-          ? ["summary", "--quantiles=0.5", ...without("--bin-width")]
-          : [];
-    if (this.#beside.key !== words.join()) {
-      const beside = (this.#beside = {
-        key: words.join(),
-        reply: /** @type {Reply | null} */ (null),
-      });
-      const reply = words.length > 0 ? await this.#send(this.#lanes.beside, words) : null;
-      beside.reply = reply?.members.error ? null : reply;
-      if (beside.reply && beside === this.#beside) {
-        this.#show();
-      }
+    if (state.question === "clusters") {
+      return ["clusters", "--sweep", ...without("--max-sum")];
+    }
+    return state.question === "histogram" && !state.has("--within") && !state.has("--between")
+      ? ["summary", "--quantiles=0.5", ...without("--bin-width")]
+      : [];
+  }
+
+  /** @param {string[]} words */
+  async #askBeside(words) {
+    const beside = (this.#beside = {
+      key: words.join(),
+      reply: /** @type {Reply | null} */ (null),
+    });
+    const reply = await this.#send(this.#lanes.beside, words);
+    if (reply && !reply.members.error && beside === this.#beside) {
+      beside.reply = reply;
+      this.#show();
     }
   }
 

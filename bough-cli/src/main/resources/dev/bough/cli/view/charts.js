@@ -13,16 +13,17 @@ const SHOWN_SHARE = 0.99;
 /**
  * @param {Scene} scene
  * @param {Scale} x
+ * @param {Scale} y
  * @param {number} value
  * @param {string} words
  */
-function drawMarker(scene, x, value, words) {
+function drawMarker(scene, x, y, value, words) {
   const leftOfMiddle = x.at(value) < (x.from + x.to) / 2;
-  scene.layer("answer", 2)(x.at(value), TOP, x.at(value), scene.height - FOOT);
+  scene.layer("answer", 2)(x.at(value), y.to, x.at(value), y.from);
   scene.label(
     words,
     x.at(value) + (leftOfMiddle ? 6 : -6),
-    TOP + 6,
+    y.to + 6,
     "answer",
     leftOfMiddle ? "start" : "end",
   );
@@ -61,7 +62,7 @@ export function drawHistogram(scene, bins, median, measure) {
   }
   drawBottomAxis(scene, x, measure);
   if (median !== undefined) {
-    drawMarker(scene, x, Number(median), `median ${median}`);
+    drawMarker(scene, x, y, Number(median), `median ${median}`);
   }
 }
 
@@ -108,7 +109,7 @@ export function drawSweep(scene, steps, threshold, measure) {
         line(end, level, end, y.at(steps[step + 3 + column]));
       }
     }
+    drawMarker(scene, x, y, Number(threshold), threshold);
   }
   drawBottomAxis(scene, x, `threshold, as ${measure}`);
-  drawMarker(scene, x, Number(threshold), threshold);
 }

@@ -72,14 +72,13 @@ async function open() {
  */
 async function add(added, asMetadata) {
   for (const file of added) {
-    if (file.size > start.mostDropped) {
-      return showProblem(
-        `${file.name} is over ${start.mostDropped >> 20} MB; name it on the command line of bough view.`,
-      );
-    }
-    const { name, error } = (await drop(file)).members;
+    setBusy(true);
+    const tooLarge = `${file.name} is over ${start.mostDropped >> 20} MB; name it on the command line of bough view.`;
+    const { name, error } =
+      file.size > start.mostDropped ? { name: "", error: tooLarge } : (await drop(file)).members;
     if (error) {
-      return showProblem(error);
+      showProblem(error);
+      return setBusy(false);
     }
     if (asMetadata) {
       state.set("--metadata", name);
@@ -177,4 +176,6 @@ byId("theme").onclick = () => {
 if (files.length > 0) {
   state.file = files[0];
   await open();
+} else {
+  setBusy(false);
 }

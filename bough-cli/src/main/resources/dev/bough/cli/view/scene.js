@@ -4,6 +4,9 @@ import { make } from "./dom.js";
 
 const FONT = "system-ui, Helvetica, Arial, sans-serif";
 
+/** A level or upright line of up to this width is painted as a box, which is much quicker than a stroke. */
+const WIDEST_BOX = 3;
+
 /** @typedef {{text: string, x: number, y: number, colour: string, align: "start" | "center" | "end"}} Label */
 
 /** @type {Map<string, string>} */
@@ -90,6 +93,9 @@ export class Scene {
         const [x1, y1, x2, y2] = [corners[at], corners[at + 1], corners[at + 2], corners[at + 3]];
         if (width === 0) {
           context.fillRect(x1, y1, x2 - x1, y2 - y1);
+        } else if ((x1 === x2 || y1 === y2) && dash === 0 && width <= WIDEST_BOX) {
+          const [left, top] = [Math.min(x1, x2) - width / 2, Math.min(y1, y2) - width / 2];
+          context.fillRect(left, top, Math.abs(x2 - x1) + width, Math.abs(y2 - y1) + width);
         } else {
           context.moveTo(x1, y1);
           context.lineTo(x2, y2);

@@ -44,29 +44,41 @@ export class Clusters {
   constructor(tree, numbers) {
     this.numbers = numbers;
     this.sizes = new Int32Array(tree.size + 1);
-    numbers.forEach((cluster) => (this.sizes[cluster] += cluster > 0 ? 1 : 0));
+    // Plain loops, since this runs over all nodes at each move of a slider.
+    for (let node = 0; node < tree.size; node++) {
+      this.sizes[numbers[node]]++;
+    }
+    this.sizes[0] = 0;
     this.shared = 0;
     this.lone = 0;
     /** @type {number[]} */
     this.largest = [];
-    this.sizes.forEach((size, cluster) => {
-      this.lone += size === 1 ? 1 : 0;
-      this.shared += size > 1 ? 1 : 0;
-      if (size > (this.sizes[this.largest[COLOURED - 1]] ?? 1)) {
+    this.shades = new Uint8Array(tree.size + 1).fill(NO_SHADE);
+    for (let cluster = 1; this.sizes[cluster] > 0; cluster++) {
+      if (this.sizes[cluster] === 1) {
+        this.lone++;
+        continue;
+      }
+      this.shared++;
+      this.shades[cluster] = COLOURED;
+      if (
+        this.largest.length < COLOURED ||
+        this.sizes[cluster] > this.sizes[this.largest[COLOURED - 1]]
+      ) {
         this.largest = [...this.largest, cluster]
           .sort((one, other) => this.sizes[other] - this.sizes[one])
           .slice(0, COLOURED);
       }
-    });
-    this.shades = Uint8Array.from(this.sizes, (size) => (size > 1 ? COLOURED : NO_SHADE));
+    }
     this.largest.forEach((cluster, shade) => (this.shades[cluster] = shade));
 
     /** A branch belongs to a cluster if some of its members lie below it, but not all. */
     this.branches = new Uint8Array(tree.size).fill(NO_SHADE);
-    const open = Int32Array.from(numbers);
-    const below = open.map(Math.sign);
+    const open = new Int32Array(numbers);
+    const below = new Int32Array(tree.size);
     for (let node = tree.size - 1; node > 0; node--) {
       const parent = tree.parents[node];
+      below[node] += numbers[node] > 0 ? 1 : 0;
       if (below[node] < this.sizes[open[node]]) {
         this.branches[node] = this.shades[open[node]];
         open[parent] ||= open[node];
