@@ -35,8 +35,9 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <build.folder>target</build.folder>
     <formatter.version>1.28.0</formatter.version>
-    <!-- In the build's short runs, the optimising compiler takes more time than it gives back. -->
-    <short.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</short.jvm>
+    <!-- In the build's short runs, the optimising compiler takes more time than it gives back.
+         A small young generation in huge pages spares page faults; only Linux knows that flag. -->
+    <short.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms768m -Xmn128m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</short.jvm>
     <jmh.version>1.37</jmh.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
   </properties>

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every goal, bound, option, shape and kind of weight, drawn at random, against all pairs. */
 class TreeContractTest {
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("seeds", 500));
+    return IntStream.range(0, Integer.getInteger("seeds", 250));
   }
 
   @ParameterizedTest

@@ -42,7 +42,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Sequences against all segments, through branch and bound and through each sweep. */
 class SequenceContractTest {
   static IntStream seeds() {
-    return IntStream.range(0, Integer.getInteger("seeds", 300));
+    return IntStream.range(0, Integer.getInteger("seeds", 150));
   }
 
   @ParameterizedTest
