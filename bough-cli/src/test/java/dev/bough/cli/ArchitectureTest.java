@@ -26,8 +26,8 @@ class ArchitectureTest {
    */
   private static final String ALLOWED =
       """
-      number
       work
+      number work
       region number
       join region number work
       tree region number work

@@ -1,5 +1,6 @@
 package dev.bough.number;
 
+import dev.bough.work.Workers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -172,9 +173,18 @@ public final class DecimalArray {
     DecimalArray gathered = new DecimalArray(count);
     gathered.size = count;
     gathered.scales = scales == null ? null : new short[count];
-    int[] batch = new int[Math.min(GATHER_BATCH, count)];
-    for (int from = 1; from < count; from += batch.length) {
-      int length = Math.min(batch.length, count - from);
+    Workers.inRanges(count, (from, to) -> gatherRange(Math.max(1, from), to, indices, gathered));
+    if (longDigits != null) {
+      gathered.longDigits = new BigInteger[count];
+      Arrays.setAll(gathered.longDigits, at -> at == 0 ? null : longDigits(indices.applyAsInt(at)));
+    }
+    return gathered;
+  }
+
+  private void gatherRange(int first, int end, IntUnaryOperator indices, DecimalArray gathered) {
+    int[] batch = new int[Math.min(GATHER_BATCH, end)];
+    for (int from = first; from < end; from += batch.length) {
+      int length = Math.min(batch.length, end - from);
       for (int at = 0; at < length; at++) {
         batch[at] = indices.applyAsInt(from + at);
       }
@@ -186,11 +196,6 @@ public final class DecimalArray {
         gathered.scales[from + at] = scales[batch[at]];
       }
     }
-    if (longDigits != null) {
-      gathered.longDigits = new BigInteger[count];
-      Arrays.setAll(gathered.longDigits, at -> at == 0 ? null : longDigits(indices.applyAsInt(at)));
-    }
-    return gathered;
   }
 
   /** Returns the live digits, brought to one scale. They must all fit a long there. */

@@ -83,6 +83,7 @@ public final class Forest {
     for (int end = nodeCount; end > 0; end -= BATCH) {
       place(records, order, Math.max(0, end - BATCH), end);
     }
+    Workers.inRanges(nodeCount, this::writePlaces);
     records = new int[0];
     findParents();
     int trees = nodeCount - sources.length;
@@ -175,8 +176,16 @@ public final class Forest {
       }
       records[record + NEXT_FREE] = position + 1;
       records[record + END] = position + size;
-      ends[position] = position + size;
-      origins[position] = (long) (record / FIELDS) << Integer.SIZE | records[record + LINKS];
+    }
+  }
+
+  /** These scattered writes do not depend on each other, so they are left for two threads. */
+  private void writePlaces(int fromNode, int toNode) {
+    for (int node = fromNode; node < toNode; node++) {
+      int record = node * FIELDS;
+      int position = records[record + END] - records[record + DESCENDANTS] - 1;
+      ends[position] = records[record + END];
+      origins[position] = (long) node << Integer.SIZE | records[record + LINKS];
     }
   }
 

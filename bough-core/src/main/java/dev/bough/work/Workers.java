@@ -34,6 +34,27 @@ public final class Workers {
     }
   }
 
+  /** A job on the items from one index up to another. */
+  public interface RangeJob {
+    void run(int from, int to);
+  }
+
+  /** Covers some items with ranges that share nothing, and lets one helper take part of them. */
+  public static void inRanges(int items, RangeJob job) {
+    if (items <= MIN_SHARED_ITEMS) {
+      job.run(0, items);
+    } else {
+      new Workers(2)
+          .run(
+              (items - 1) / MIN_SHARED_ITEMS + 1,
+              () ->
+                  range -> {
+                    int from = range * MIN_SHARED_ITEMS;
+                    job.run(from, from + Math.min(MIN_SHARED_ITEMS, items - from));
+                  });
+    }
+  }
+
   /** Tells whether these workers serve the current thread. */
   public boolean isMine() {
     return caller.equals(Thread.currentThread());

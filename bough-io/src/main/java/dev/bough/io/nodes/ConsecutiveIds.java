@@ -8,26 +8,47 @@ public final class ConsecutiveIds implements NodeNames {
   /** The id of node 0. */
   private final int first;
 
+  private final int size;
+
+  /** The edges, until the order of the nodes is first asked for. A single search never asks. */
+  private int[] sources;
+
+  private int[] targets;
+
   /** For each node, the first cell that names it, counting two a row. */
-  private final int[] mentions;
+  private volatile int @Nullable [] mentions;
 
   private ConsecutiveIds(int first, int size, int[] sources, int[] targets) {
     this.first = first;
-    mentions = new int[size];
-    for (int row = sources.length - 1; row >= 0; row--) {
-      mentions[targets[row]] = 2 * row + 1;
-      mentions[sources[row]] = 2 * row;
-    }
+    this.size = size;
+    this.sources = sources;
+    this.targets = targets;
   }
 
   @Override
   public int size() {
-    return mentions.length;
+    return size;
   }
 
   @Override
   public int rank(int node) {
-    return mentions[node];
+    int[] known = mentions;
+    return (known == null ? findMentions() : known)[node];
+  }
+
+  private synchronized int[] findMentions() {
+    int[] found = mentions;
+    if (found == null) {
+      found = new int[size];
+      for (int row = sources.length - 1; row >= 0; row--) {
+        found[targets[row]] = 2 * row + 1;
+        found[sources[row]] = 2 * row;
+      }
+      mentions = found;
+      sources = new int[0];
+      targets = new int[0];
+    }
+    return found;
   }
 
   /**
