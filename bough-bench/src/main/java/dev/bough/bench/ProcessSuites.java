@@ -43,7 +43,8 @@ final class ProcessSuites {
       Path file = table(race.shape(), workload, nodes);
       Timed theirs =
           Timed.command(baseline, file, 1, workload.maxLength, workload.minSum, workload.maxSum);
-      Timed ours = Timed.median(RUNS, () -> Timed.longest("", workload, file));
+      // One run, as a user would make: a second finds the memory of the first, and is faster.
+      Timed ours = Timed.longest("", workload, file);
       Tables.requireSame(theirs.output().strip(), ours.length(), race.toString());
       ratios.add(theirs.seconds() / ours.seconds());
       Tables.row(

@@ -3,6 +3,7 @@ package dev.bough.bench;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -22,6 +23,7 @@ final class TrackSuite {
     perBase(folder);
     for (int count : List.of(100_000, 1_000_000)) {
       series(folder.resolve("series.csv"), count);
+      periods(folder.resolve("periods.csv"), count);
     }
   }
 
@@ -78,6 +80,18 @@ final class TrackSuite {
     }
     time(stations + " groups", "longest --max-sum 9 --series rain --group station", file);
     time(stations + " gaps", "longest --max-sum 9 --series rain --time day", file);
+  }
+
+  private static void periods(Path file, int days) throws Exception {
+    SplittableRandom random = new SplittableRandom(1);
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write("time,rain\n");
+      for (int row = 0; row < 3 * days; row++) {
+        out.write(
+            LocalDate.EPOCH.atStartOfDay().plusHours(8L * row) + "," + random.nextInt(9) + "\n");
+      }
+    }
+    time(days + " periods", "longest --max-sum 9 --series rain --time time --period day", file);
   }
 
   private static void time(String input, String command, Path file) throws Exception {

@@ -137,7 +137,7 @@ public final class PageServer {
           .redirectOutput(ProcessBuilder.Redirect.DISCARD)
           .redirectError(ProcessBuilder.Redirect.DISCARD)
           .start();
-      console.say("the page is opening in your browser; press Ctrl-C to end it");
+      console.say("if no browser opens, open that address in one; press Ctrl-C to end the page");
     } catch (IOException noBrowser) {
       console.say("open that address in a browser; press Ctrl-C to end the page");
     }
