@@ -175,9 +175,27 @@ public final class PathSet<N, E> {
    * their number. One that could run either way comes once.
    */
   public Stream<TreePath<N, E>> stream() {
-    PathLister lister = new PathLister(paths);
+    if (byGroup != null || !tree.layout.isOfParents()) {
+      return stream(paths, position -> position);
+    }
+    // The order follows the layout, and must not depend on how the tree was built.
+    Tree<N, E> ofEdges = tree.asOfEdges();
+    int[] positionOfNode = new int[tree.layout.size()];
+    for (int position = 0; position < positionOfNode.length; position++) {
+      positionOfNode[tree.layout.node(position)] = position;
+    }
+    return stream(
+        ofEdges.paths(query).paths, position -> positionOfNode[ofEdges.layout.node(position)]);
+  }
+
+  private Stream<TreePath<N, E>> stream(PathSource source, IntUnaryOperator ownPosition) {
+    PathLister lister = new PathLister(source);
     return Views.stream(
-        () -> lister.advance() ? queried.orientedPath(lister.first(), lister.last()) : null);
+        () ->
+            lister.advance()
+                ? queried.orientedPath(
+                    ownPosition.applyAsInt(lister.first()), ownPosition.applyAsInt(lister.last()))
+                : null);
   }
 
   /**

@@ -313,6 +313,11 @@ public final class Tree<N, E> implements Searchable<TreePath<N, E>> {
     return layout.node(first) > layout.node(last) && route.isReversible(first, last);
   }
 
+  /** Returns the same tree, laid out as if it had been built from its edges. */
+  Tree<N, E> asOfEdges() {
+    return new Tree<>(layout.asOfEdges(), nodes, edges, drains, ranks);
+  }
+
   int rootPosition() {
     return layout.naturalRoot(drains);
   }

@@ -284,4 +284,21 @@ class LibraryTest {
           .isSortedAccordingTo(Comparator.comparingInt(rank));
     }
   }
+
+  @Test
+  void pathsAreListedInOneOrderHoweverTheTreeWasBuilt() {
+    Random random = new Random(1);
+    int[] children = IntStream.range(1, 200).toArray();
+    int[] parents =
+        IntStream.range(0, 200).map(node -> random.nextInt(Math.max(1, node))).toArray();
+    Decimals weights = Decimals.of(random.longs(children.length, 1, 9).toArray());
+    Tree<Integer, Integer> ofEdges =
+        Tree.of(Arrays.copyOfRange(parents, 1, 200), children, weights);
+    Tree<Integer, Integer> ofParents =
+        Tree.ofParents(parents, IntStream.range(-1, 199).toArray(), weights);
+    Query close = Query.anyPath().among(Nodes.tips()).maxSum(20);
+    assertThat(ofParents.paths(close).stream().map(TreePath::edges))
+        .isNotEmpty()
+        .containsExactlyElementsOf(ofEdges.paths(close).stream().map(TreePath::edges).toList());
+  }
 }

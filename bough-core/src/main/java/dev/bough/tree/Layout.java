@@ -1,5 +1,7 @@
 package dev.bough.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.bough.number.Axis;
 import dev.bough.number.DecimalArray;
 import dev.bough.region.Measure;
@@ -26,6 +28,9 @@ public final class Layout {
   /** For a contraction, where each node lies in the whole tree. */
   private final int @Nullable [] wholePositions;
 
+  /** For a layout that was made of parents, the weights by edge, with which to lay it out anew. */
+  private final @Nullable DecimalArray weightsIfOfParents;
+
   /**
    * Makes a layout that owns the given arrays.
    *
@@ -40,6 +45,17 @@ public final class Layout {
       long[] origins,
       DecimalArray weights,
       @Nullable DecimalArray lengths) {
+    this(parents, ends, origins, weights, lengths, false);
+  }
+
+  private Layout(
+      int[] parents,
+      int[] ends,
+      long[] origins,
+      DecimalArray weights,
+      @Nullable DecimalArray lengths,
+      boolean ofParents) {
+    weightsIfOfParents = ofParents ? weights : null;
     this.parents = parents;
     this.ends = ends;
     this.origins = origins;
@@ -67,6 +83,7 @@ public final class Layout {
     lengths = whole.lengths.select(wholePositions);
     sums = whole.sums.select(wholePositions);
     countsEdges = false;
+    weightsIfOfParents = null;
   }
 
   /**
@@ -80,7 +97,23 @@ public final class Layout {
     for (int node = 1; node < positions.length; node++) {
       origins[positions[node]] = (long) node << Integer.SIZE | 2L * edges[node];
     }
-    return new Layout(order.parents(), order.ends(), origins, weights, null);
+    return new Layout(order.parents(), order.ends(), origins, weights, null, true);
+  }
+
+  public boolean isOfParents() {
+    return weightsIfOfParents != null;
+  }
+
+  /** Takes a layout that was made of parents to the one that {@link Forest} gives its edges. */
+  public Layout asOfEdges() {
+    int[] sources = new int[size() - 1];
+    int[] targets = new int[size() - 1];
+    for (int position = 1; position < size(); position++) {
+      sources[edge(position)] = node(parents[position]);
+      targets[edge(position)] = node(position);
+    }
+    return requireNonNull(Forest.of(size(), sources, targets))
+        .layout(0, requireNonNull(weightsIfOfParents), null);
   }
 
   static int nodeOf(long origin) {
