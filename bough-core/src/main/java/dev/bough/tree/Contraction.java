@@ -28,12 +28,12 @@ public final class Contraction {
       }
       parents[node] = parent;
     }
-    Preorder order = Preorder.of(parents, kept.length);
+    Preorder order = new Preorder(parents, kept.length);
     int[] wholePositions = new int[kept.length];
-    for (int node = 0; node < kept.length; node++) {
-      wholePositions[order.positions()[node]] = kept[node];
+    for (int position = 0; position < kept.length; position++) {
+      wholePositions[position] = kept[order.nodeAt(position)];
     }
-    return new Layout(tree, wholePositions, order.parents(), order.ends());
+    return new Layout(tree, wholePositions, order.parents, order.ends);
   }
 
   /** Merges two rising lists, and drops repeats. */

@@ -91,13 +91,8 @@ public final class Layout {
    * has neither.
    */
   public static Layout ofParents(int[] parents, int[] edges, DecimalArray weights) {
-    Preorder order = Preorder.of(parents, weights.size() + 1);
-    int[] positions = order.positions();
-    long[] origins = new long[positions.length];
-    for (int node = 1; node < positions.length; node++) {
-      origins[positions[node]] = (long) node << Integer.SIZE | 2L * edges[node];
-    }
-    return new Layout(order.parents(), order.ends(), origins, weights, null, true);
+    Preorder order = new Preorder(parents, weights.size() + 1);
+    return new Layout(order.parents, order.ends, order.originsWith(edges), weights, null, true);
   }
 
   public boolean isOfParents() {

@@ -1,43 +1,63 @@
 package dev.bough.tree;
 
 /**
- * The places of a tree's nodes in the order of a {@link Layout}.
- *
- * @param positions the position of each node
- * @param parents each position's parent; -1 for the root
- * @param ends the first position past each subtree
+ * The arrays of a {@link Layout}, for nodes that are numbered so that each comes after its parent.
  */
-@SuppressWarnings("ArrayRecordComponent") // It only carries the arrays to their layout.
-record Preorder(int[] positions, int[] parents, int[] ends) {
-  /** Places nodes that are numbered from the root, 0, so that each comes after its parent. */
-  static Preorder of(int[] parentOfNode, int size) {
-    // Fresh memory is slow to come by, so two arrays first hold something else.
-    int[] positions = new int[size];
-    int[] parents = new int[size];
-    int[] descendants = positions;
-    int[] nextFree = parents;
+final class Preorder {
+  private static final long HIGH_HALF = -1L << Integer.SIZE;
+
+  final int[] parents;
+  final int[] ends;
+
+  /**
+   * The high half of each entry holds the node at that position. Fresh memory is slow to come by,
+   * so until the edges are written there, the low half serves the node of that number: first to
+   * count its descendants, and then for its position.
+   */
+  private final long[] origins;
+
+  Preorder(int[] parentOfNode, int size) {
+    parents = new int[size];
+    ends = new int[size];
+    origins = new long[size];
     for (int node = size - 1; node > 0; node--) {
-      descendants[parentOfNode[node]] += descendants[node] + 1;
+      origins[parentOfNode[node]] += origins[node] + 1;
     }
-    int[] ends = new int[size];
-    positions[0] = 0;
-    nextFree[0] = 1;
-    ends[0] = size;
+    place(parentOfNode);
+    parents[0] = -1;
     for (int node = 1; node < size; node++) {
+      parents[(int) origins[node]] = (int) origins[parentOfNode[node]];
+    }
+  }
+
+  int nodeAt(int position) {
+    return Layout.nodeOf(origins[position]);
+  }
+
+  /** Returns the origins of the layout, given the number of the edge above each node. */
+  long[] originsWith(int[] edgeOfNode) {
+    for (int position = 1; position < origins.length; position++) {
+      origins[position] = (origins[position] & HIGH_HALF) | 2L * edgeOfNode[nodeAt(position)];
+    }
+    return origins;
+  }
+
+  private void place(int[] parentOfNode) {
+    int[] nextFree = parents;
+    origins[0] = 0;
+    nextFree[0] = 1;
+    ends[0] = ends.length;
+    for (int node = 1; node < ends.length; node++) {
       // A heavy child takes the end of its parent's range, any other the next free place.
-      int parent = positions[parentOfNode[node]];
-      int subtree = descendants[node] + 1;
+      int parent = (int) origins[parentOfNode[node]];
+      int subtree = (int) origins[node] + 1;
       int heavy = (ends[parent] - parent - 2 * subtree) >> 31;
       int position = (heavy & (ends[parent] - subtree)) | (~heavy & nextFree[parent]);
       nextFree[parent] += ~heavy & subtree;
-      positions[node] = position;
+      origins[node] = (origins[node] & HIGH_HALF) | position;
+      origins[position] |= (long) node << Integer.SIZE;
       nextFree[position] = position + 1;
       ends[position] = position + subtree;
     }
-    parents[0] = -1;
-    for (int node = 1; node < size; node++) {
-      parents[positions[node]] = positions[parentOfNode[node]];
-    }
-    return new Preorder(positions, parents, ends);
   }
 }
