@@ -44,13 +44,20 @@ final class SideScanner {
     maxLength = region.length().high();
     maxSum = tree.sums().neverFalls() ? region.sum().high() : Long.MAX_VALUE;
 
+    // A side that nothing can thin out gets all its room at once, which spares a second scan.
+    boolean whole =
+        route.isFree()
+            && maxLength >= tree.lengths().scale().reach()
+            && maxSum >= tree.sums().scale().reach();
+    int someRoom = Math.min(firstRoom, part.size());
+
     takeRole(pass, !pass.leftToRight());
-    right.reset(Math.min(firstRoom, part.size()) + 1);
+    right.reset((whole ? part.to() - cut : someRoom) + 1);
     do {
       scan(cut, part.to(), cutNode, right);
     } while (hasOverflowed(right, part.to() - cut));
     takeRole(pass, pass.leftToRight());
-    left.reset(Math.min(firstRoom, part.size()) + 1);
+    left.reset((whole ? cut - part.from() : someRoom) + 1);
     if (right.size() > 0) {
       do {
         climbSpine(part.from(), cut, left);
