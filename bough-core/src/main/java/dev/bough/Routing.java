@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
   static final Routing NONE = new Routing(Map.of(), Set.of(), Set.of());
 
-  /** A method of the query. One that takes no argument has an empty string for it. */
   /**
    * Two weights that differ do so by more than this, so it turns a strict bound into an inclusive
    * one.
@@ -32,6 +31,7 @@ record Routing(Map<Rule, Object> rules, Set<Nodes> starts, Set<Nodes> ends) {
   private static final BigDecimal BELOW_ANY_DIFFERENCE =
       BigDecimal.valueOf(1, Numbers.MAX_DIGITS + 1);
 
+  /** A method of the query. One that takes no argument has an empty string for it. */
   enum Rule {
     DIRECTED("directed"),
     REVERSED("reversed"),

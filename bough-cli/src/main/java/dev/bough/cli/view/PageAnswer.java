@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * picture.
  */
 final class PageAnswer {
-  /** Enough for any histogram. */
-  private static final int MOST_BINS = Distribution.MAX_BINS;
-
   private static final int MOST_ROWS = 100;
 
   /** More paths or segments than this would take too long to find while a slider moves. */
@@ -56,7 +53,7 @@ final class PageAnswer {
 
   /** Takes a row, and returns whether it wants more. */
   boolean add(ResultRow row) throws IOException {
-    if (++count <= (row.get(Fields.LOW) == null ? MOST_ROWS : MOST_BINS)) {
+    if (++count <= (row.get(Fields.LOW) == null ? MOST_ROWS : Distribution.MAX_BINS)) {
       printer.print(row);
     }
     Integer member = row.get(Fields.NODE_NUMBER);

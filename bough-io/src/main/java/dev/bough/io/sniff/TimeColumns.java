@@ -21,6 +21,21 @@ import org.jspecify.annotations.Nullable;
  * the smallest.
  */
 public record TimeColumns(Map<TimePart, Integer> parts) {
+  private record NamedPart(TimePart part, Vocabulary names) {}
+
+  /** The first that has a column's name wins. */
+  private static final List<NamedPart> NAMED =
+      List.of(
+          new NamedPart(TimePart.YEAR, Vocabulary.YEARS),
+          new NamedPart(TimePart.QUARTER, Vocabulary.QUARTERS),
+          new NamedPart(TimePart.WEEK, Vocabulary.WEEKS),
+          new NamedPart(TimePart.MONTH, Vocabulary.MONTHS),
+          new NamedPart(TimePart.DAY, Vocabulary.DAYS),
+          new NamedPart(TimePart.DAY_OF_YEAR, Vocabulary.DAYS_OF_YEAR),
+          new NamedPart(TimePart.HOUR, Vocabulary.HOURS),
+          new NamedPart(TimePart.MINUTE, Vocabulary.MINUTES),
+          new NamedPart(TimePart.SECOND, Vocabulary.SECONDS));
+
   private static final List<TimePart> USUAL =
       List.of(
           TimePart.YEAR,
@@ -133,23 +148,12 @@ public record TimeColumns(Map<TimePart, Integer> parts) {
     if (compact || (DateParser.isDate(cell) && (colon < 0 || isAlwaysMidnight(table, column)))) {
       return TimePart.DATE;
     }
-    return Vocabulary.YEARS.has(name)
-        ? TimePart.YEAR
-        : Vocabulary.QUARTERS.has(name)
-            ? TimePart.QUARTER
-            : Vocabulary.WEEKS.has(name)
-                ? TimePart.WEEK
-                : Vocabulary.MONTHS.has(name)
-                    ? TimePart.MONTH
-                    : Vocabulary.DAYS.has(name)
-                        ? TimePart.DAY
-                        : Vocabulary.DAYS_OF_YEAR.has(name)
-                            ? TimePart.DAY_OF_YEAR
-                            : Vocabulary.HOURS.has(name)
-                                ? TimePart.HOUR
-                                : Vocabulary.MINUTES.has(name)
-                                    ? TimePart.MINUTE
-                                    : Vocabulary.SECONDS.has(name) ? TimePart.SECOND : null;
+    for (NamedPart named : NAMED) {
+      if (named.names.has(name)) {
+        return named.part;
+      }
+    }
+    return null;
   }
 
   private static boolean isAlwaysMidnight(SampledTable table, int column) {

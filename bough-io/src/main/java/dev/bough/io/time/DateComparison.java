@@ -101,10 +101,8 @@ public final class DateComparison {
                 + first.order.meaning
                 + " or "
                 + rival.order.meaning
-                + "; give --date-order "
-                + first.order.word()
-                + " or --date-order "
-                + rival.order.word()
+                + "; "
+                + first.order.adviceBeside(rival.order)
                 + ", or write all dates like 2021-03-01");
       }
     }

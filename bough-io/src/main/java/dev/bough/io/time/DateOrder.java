@@ -17,4 +17,9 @@ enum DateOrder {
   String word() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  /** Returns the advice for dates that could be in this order or in another. */
+  String adviceBeside(DateOrder rival) {
+    return "give --date-order " + word() + " or --date-order " + rival.word();
+  }
 }

@@ -44,8 +44,7 @@ public final class Periods {
       case "year" -> Math.floorDiv(months, 12);
       case "quarter" -> months / 3;
       case "month" -> months;
-      // 1970 began on a Thursday.
-      case "week" -> Math.floorDiv(day + 3, 7);
+      case "week" -> Math.floorDiv(Times.daysFromAMonday(tick), 7);
       default -> day;
     };
   }

@@ -88,10 +88,8 @@ public final class TimeCells {
                 + best.order.meaning
                 + " or "
                 + rival.order.meaning
-                + ", and no other date shows which; give --date-order "
-                + best.order.word()
-                + " or --date-order "
-                + rival.order.word()
+                + ", and no other date shows which; "
+                + best.order.adviceBeside(rival.order)
                 + (unusualYearFirst() == null ? "" : ", or --date-order ymd if the year is first"));
       }
     }

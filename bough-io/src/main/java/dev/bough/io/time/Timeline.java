@@ -166,16 +166,12 @@ public final class Timeline {
       return 0;
     }
     for (long tick : ticks) {
-      if (Math.floorMod(daysFromAMonday(tick), 7) >= 5) {
+      if (Math.floorMod(Times.daysFromAMonday(tick), 7) >= 5) {
         return 0;
       }
     }
     return 2
-        * (Math.floorDiv(daysFromAMonday(ticks[ticks.length - 1]), 7)
-            - Math.floorDiv(daysFromAMonday(ticks[0]), 7));
-  }
-
-  private static long daysFromAMonday(long tick) {
-    return Math.floorDiv(tick, DateParser.MICROS_A_DAY) + 3;
+        * (Math.floorDiv(Times.daysFromAMonday(ticks[ticks.length - 1]), 7)
+            - Math.floorDiv(Times.daysFromAMonday(ticks[0]), 7));
   }
 }

@@ -59,4 +59,9 @@ public record Times(long[] ticks, long[] local, int scale, TimeKind kind) {
       case INSTANTS -> date(tick) + "Z";
     };
   }
+
+  /** 1970 began on a Thursday. */
+  static long daysFromAMonday(long micros) {
+    return Math.floorDiv(micros, DateParser.MICROS_A_DAY) + 3;
+  }
 }
